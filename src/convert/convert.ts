@@ -1,0 +1,91 @@
+import { checkOneOf } from "../arguments.ts";
+import { Decimal } from "../decimal/decimal.ts";
+import { DOUBLE_DIGITS, fromFloat, fromInteger, SINGLE_DIGITS } from "../decimal/from-number.ts";
+import { toInteger } from "../decimal/to-number.ts";
+import { OverflowException } from "../errors.ts";
+import { fits, INTEGER_TYPES, type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
+import { type ProfileOptions, profileOf } from "../options.ts";
+import { castFloat } from "./float-to-integer.ts";
+import { bigIntegerToDouble, integerToSingle } from "./integer-to-float.ts";
+import { NUMBER_TYPES, type NumberInput, type NumberTypeName, type NumberTypes, readSource } from "./number-types.ts";
+import { roundToWhole } from "./round.ts";
+
+/** System.Convert knows no BigInteger. */
+export type ConvertibleTypeName = Exclude<NumberTypeName, "biginteger">;
+
+type Source = Decimal | number | bigint;
+
+/** `Convert.ToInt32(value)` and its kin: ties go to even, and what does not fit is an OverflowException. */
+export function convert<From extends ConvertibleTypeName, To extends ConvertibleTypeName>(
+  value: NumberInput<From>,
+  from: From,
+  to: To,
+  options?: ProfileOptions,
+): NumberTypes[To];
+export function convert(
+  value: NumberInput<NumberTypeName>,
+  from: ConvertibleTypeName,
+  to: ConvertibleTypeName,
+  options?: ProfileOptions,
+): Source {
+  const convertible = NUMBER_TYPES.slice(0, -1);
+  checkOneOf("from", from, convertible);
+  checkOneOf("to", to, convertible);
+  profileOf(options);
+  const source = readSource(value, from);
+  if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to);
+  if (source instanceof Decimal) return checked(toInteger(source.parts, "ToEven"), INTEGER_TYPES[to]);
+  return checked(typeof source === "number" ? roundToWhole(source, "ToEven") : source, INTEGER_TYPES[to]);
+}
+
+/**
+ * C#'s unchecked `(int)value`. It truncates; then an integer wraps, a float saturates,
+ * and a decimal or a BigInteger that does not fit is an OverflowException.
+ */
+export function cast<From extends NumberTypeName, To extends NumberTypeName>(
+  value: NumberInput<From>,
+  from: From,
+  to: To,
+  options?: ProfileOptions,
+): NumberTypes[To];
+export function cast(
+  value: NumberInput<NumberTypeName>,
+  from: NumberTypeName,
+  to: NumberTypeName,
+  options?: ProfileOptions,
+): Source {
+  checkOneOf("to", to, NUMBER_TYPES);
+  const profile = profileOf(options);
+  const source = readSource(value, from);
+  if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to);
+  if (to === "biginteger") return truncate(source);
+  const type = INTEGER_TYPES[to];
+  if (typeof source === "number") return represent(castFloat(source, type, profile), type);
+  if (from === "decimal" || from === "biginteger") return checked(truncate(source), type);
+  return represent(wrap(truncate(source), type), type);
+}
+
+function toFraction(source: Source, from: NumberTypeName, to: "decimal" | "double" | "single"): Decimal | number {
+  if (to === "decimal") {
+    if (source instanceof Decimal) return source;
+    if (typeof source === "bigint") return new Decimal(fromInteger(source));
+    return new Decimal(fromFloat(source, from === "single" ? SINGLE_DIGITS : DOUBLE_DIGITS));
+  }
+  if (typeof source === "bigint" && from !== "biginteger")
+    return to === "single" ? integerToSingle(source) : Number(source);
+  const double =
+    source instanceof Decimal ? source.toNumber() : typeof source === "bigint" ? bigIntegerToDouble(source) : source;
+  return to === "single" ? Math.fround(double) : double;
+}
+
+function truncate(source: Source): bigint {
+  if (source instanceof Decimal) return toInteger(source.parts, "ToZero");
+  if (typeof source === "bigint") return source;
+  if (!Number.isFinite(source)) throw new OverflowException(`A BigInteger cannot hold ${source}.`);
+  return BigInt(Math.trunc(source));
+}
+
+function checked(whole: Integer, type: IntegerType): Integer {
+  if (!fits(whole, type)) throw new OverflowException(`The value is too large or too small for ${type.name}.`);
+  return represent(whole, type);
+}

@@ -1,0 +1,22 @@
+import { fits, INTEGER_TYPES, type IntegerType, wrap } from "../integer-types.ts";
+import type { Profile } from "../profile.ts";
+
+/** C#'s unchecked cast from a float. The types below 32 bits go by way of Int32, so they wrap even where it saturates. */
+export function castFloat(value: number, type: IntegerType, profile: Profile): bigint {
+  const whole = Math.trunc(value);
+  const register = type.bits < 32 ? INTEGER_TYPES.int32 : type;
+  return wrap(profile.saturatingCasts ? saturate(whole, register) : convertAsX64(whole, register), type);
+}
+
+function saturate(whole: number, type: IntegerType): bigint {
+  if (Number.isNaN(whole)) return 0n;
+  return BigInt(whole < type.min ? type.min : whole > type.max ? type.max : whole);
+}
+
+/** x64 converts only to signed types, and answers their minimum for whatever does not fit. */
+function convertAsX64(whole: number, type: IntegerType): bigint {
+  if (type === INTEGER_TYPES.uint64 && !(whole < 2 ** 63))
+    return convertAsX64(whole - 2 ** 63, INTEGER_TYPES.int64) + 2n ** 63n;
+  const register = type.signed ? type : INTEGER_TYPES.int64;
+  return BigInt(fits(whole, register) ? whole : register.min);
+}

@@ -1,0 +1,27 @@
+const DOUBLE_BITS = 53;
+
+/** The nearest single. Going through the nearest double would round twice, so the dropped bits leave a mark instead. */
+export function integerToSingle(value: bigint): number {
+  const { kept, dropped } = truncateToDouble(value);
+  const marked = kept << dropped === abs(value) ? kept : kept | 1n;
+  return Math.fround(withSignOf(value, Number(marked << dropped)));
+}
+
+/** .NET truncates a BigInteger's extra bits, where it rounds an Int64's. */
+export function bigIntegerToDouble(value: bigint): number {
+  const { kept, dropped } = truncateToDouble(value);
+  return withSignOf(value, Number(kept << dropped));
+}
+
+function truncateToDouble(value: bigint): { kept: bigint; dropped: bigint } {
+  const dropped = BigInt(Math.max(abs(value).toString(2).length - DOUBLE_BITS, 0));
+  return { kept: abs(value) >> dropped, dropped };
+}
+
+function abs(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+function withSignOf(value: bigint, magnitude: number): number {
+  return value < 0n ? -magnitude : magnitude;
+}

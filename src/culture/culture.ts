@@ -1,0 +1,63 @@
+/** The data of a .NET `CultureInfo` that formatting and parsing read. */
+export interface Culture {
+  /** Such as `de-DE`; empty for the invariant culture. */
+  readonly name: string;
+  readonly numberFormat: NumberFormat;
+  readonly dateTimeFormat: DateTimeFormat;
+}
+
+/** The properties of .NET's `NumberFormatInfo`, in camelCase. */
+export interface NumberFormat {
+  readonly negativeSign: string;
+  readonly positiveSign: string;
+  readonly nanSymbol: string;
+  readonly positiveInfinitySymbol: string;
+  readonly negativeInfinitySymbol: string;
+  readonly numberDecimalDigits: number;
+  readonly numberDecimalSeparator: string;
+  readonly numberGroupSeparator: string;
+  readonly numberGroupSizes: readonly number[];
+  readonly numberNegativePattern: number;
+  readonly currencySymbol: string;
+  readonly currencyDecimalDigits: number;
+  readonly currencyDecimalSeparator: string;
+  readonly currencyGroupSeparator: string;
+  readonly currencyGroupSizes: readonly number[];
+  readonly currencyPositivePattern: number;
+  readonly currencyNegativePattern: number;
+  readonly percentSymbol: string;
+  readonly perMilleSymbol: string;
+  readonly percentDecimalDigits: number;
+  readonly percentDecimalSeparator: string;
+  readonly percentGroupSeparator: string;
+  readonly percentGroupSizes: readonly number[];
+  readonly percentPositivePattern: number;
+  readonly percentNegativePattern: number;
+}
+
+/** The properties of .NET's `DateTimeFormatInfo` that formatting reads, in camelCase. */
+export interface DateTimeFormat {
+  /** The name of the calendar's class, such as `GregorianCalendar`. */
+  readonly calendar: string;
+  readonly eraName: string;
+  readonly amDesignator: string;
+  readonly pmDesignator: string;
+  readonly dateSeparator: string;
+  readonly timeSeparator: string;
+  readonly shortDatePattern: string;
+  readonly longDatePattern: string;
+  readonly shortTimePattern: string;
+  readonly longTimePattern: string;
+  readonly fullDateTimePattern: string;
+  readonly monthDayPattern: string;
+  readonly yearMonthPattern: string;
+  /** From Sunday. */
+  readonly dayNames: readonly string[];
+  readonly abbreviatedDayNames: readonly string[];
+  readonly monthNames: readonly string[];
+  readonly abbreviatedMonthNames: readonly string[];
+  readonly monthGenitiveNames: readonly string[];
+  readonly abbreviatedMonthGenitiveNames: readonly string[];
+  /** Where the calendar is another one, the data for the Gregorian calendar: the `U` format switches to it. */
+  readonly gregorian?: DateTimeFormat;
+}

@@ -1,0 +1,43 @@
+import { roundToWhole } from "../convert/round.ts";
+import { decompose } from "../digits/float-exact.ts";
+import { bigPowerOfTen, powerOfTen } from "../digits/powers.ts";
+import type { Integer } from "../integer-types.ts";
+import { fitDecimal, orOverflow } from "./fit.ts";
+import { type DecimalParts, MAX_SCALE, smallParts, ZERO } from "./parts.ts";
+import { withoutTrailingZeros } from "./scale.ts";
+
+export const DOUBLE_DIGITS = 15;
+export const SINGLE_DIGITS = 7;
+
+export function fromInteger(value: Integer): DecimalParts {
+  if (typeof value === "number") return smallParts(value < 0, Math.abs(value), 0);
+  return orOverflow(fitDecimal(value < 0n, value < 0n ? -value : value, 0));
+}
+
+/**
+ * C#'s `(decimal)value`, which keeps `digits` significant digits. .NET scales the value in floating point before
+ * it rounds, so the last digit is not always the correctly rounded one, and the same arithmetic is needed here.
+ */
+export function fromFloat(value: number, digits: number): DecimalParts {
+  const magnitude = Math.abs(value);
+  if (!(magnitude < 2 ** 96)) return orOverflow(undefined);
+  if (magnitude < 2 ** -95) return ZERO;
+  const { scaled, scale } = scaleToDigits(magnitude, digits);
+  const coefficient = roundToWhole(scaled, "ToEven");
+  if (coefficient === 0) return ZERO;
+  if (scale < 0) return orOverflow(fitDecimal(value < 0, BigInt(coefficient) * bigPowerOfTen(-scale), 0));
+  // At most `digits` - 1 zeros go, so a value that rounds up to a power of ten keeps one.
+  const trimmed = withoutTrailingZeros(smallParts(value < 0, coefficient, scale));
+  return scale - trimmed.scale < digits ? trimmed : smallParts(value < 0, 10, trimmed.scale + 1);
+}
+
+/** The scale is estimated from the binary exponent, and corrected by a second multiplication if a digit is missing. */
+function scaleToDigits(magnitude: number, digits: number): { scaled: number; scale: number } {
+  const bitsBeforePoint = decompose(magnitude).exponent + 53;
+  const estimate = Math.min(digits - 1 - Math.floor(bitsBeforePoint * Math.log10(2)), MAX_SCALE);
+  const scale = estimate === -1 && magnitude < powerOfTen(digits) ? 0 : estimate;
+  const scaled = scale >= 0 ? magnitude * powerOfTen(scale) : magnitude / powerOfTen(-scale);
+  return scaled < powerOfTen(digits - 1) && scale < MAX_SCALE
+    ? { scaled: scaled * 10, scale: scale + 1 }
+    : { scaled, scale };
+}

@@ -1,0 +1,27 @@
+/** What .NET itself would throw. `name` is the short name of its exception. */
+export class DotNetException extends Error {}
+
+export class FormatException extends DotNetException {
+  override name = "FormatException";
+}
+
+export class OverflowException extends DotNetException {
+  override name = "OverflowException";
+}
+
+export class DivideByZeroException extends DotNetException {
+  override name = "DivideByZeroException";
+}
+
+export class ArgumentException extends DotNetException {
+  override name = "ArgumentException";
+}
+
+export class ArgumentOutOfRangeException extends ArgumentException {
+  override name = "ArgumentOutOfRangeException";
+}
+
+/** .NET has an answer, but it is past a stated limit of this library or needs a calendar that it lacks. */
+export class UnsupportedError extends RangeError {
+  override name = "UnsupportedError";
+}

@@ -1,0 +1,102 @@
+import { checkNumber } from "../arguments.ts";
+import type { NumberFormat } from "../culture/culture.ts";
+import { type Digits, makeDigits, roundDigits } from "../digits/digits.ts";
+import { exactDigits } from "../digits/float-exact.ts";
+import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
+import { digitsToPlaces, significantDigits } from "../digits/float-rounded.ts";
+import { shortestDoubleDigits, shortestSingleDigits } from "../digits/float-shortest.ts";
+import type { FormatOptions, FormatOrOptions } from "../options.ts";
+import type { Profile } from "../profile.ts";
+import { layOutCustom } from "./custom-layout.ts";
+import { applyFormatter, type Formatter } from "./formatter.ts";
+import { compileNumericFormat, isCustom, type NumericFormat } from "./specifier.ts";
+import { layOutGeneral, layOutPlaces, placesOf } from "./standard.ts";
+
+/** .NET's `double.ToString(format, provider)`. */
+export function formatDouble(value: number, format?: FormatOrOptions, options?: FormatOptions): string {
+  return applyFormatter(doubleFormatter, checkNumber("value", value), format, options);
+}
+
+/** .NET's `float.ToString(format, provider)`, for `Math.fround(value)`. */
+export function formatSingle(value: number, format?: FormatOrOptions, options?: FormatOptions): string {
+  return applyFormatter(singleFormatter, Math.fround(checkNumber("value", value)), format, options);
+}
+
+interface FloatType {
+  /** What a custom format sees of a value. */
+  readonly trustedDigits: number;
+  /** Enough to tell any two values apart. */
+  readonly roundTripDigits: number;
+  readonly shortestDigits: (value: number) => Digits;
+  readonly nearest: (number: Magnitude) => number;
+}
+
+const DOUBLE: FloatType = {
+  trustedDigits: 15,
+  roundTripDigits: 17,
+  shortestDigits: shortestDoubleDigits,
+  nearest: nearestDouble,
+};
+const SINGLE: FloatType = {
+  trustedDigits: 7,
+  roundTripDigits: 9,
+  shortestDigits: shortestSingleDigits,
+  nearest: nearestSingle,
+};
+
+export const doubleFormatter: Formatter<number> = (value, format, info, profile) =>
+  formatFloat(value, DOUBLE, format, info, profile);
+
+const singleFormatter: Formatter<number> = (value, format, info, profile) =>
+  formatFloat(value, SINGLE, format, info, profile);
+
+function formatFloat(value: number, type: FloatType, format: string, info: NumberFormat, profile: Profile): string {
+  // The format is not even read for these, so an invalid one passes.
+  if (Number.isNaN(value)) return info.nanSymbol;
+  if (!Number.isFinite(value)) return value > 0 ? info.positiveInfinitySymbol : info.negativeInfinitySymbol;
+  const compiled = compileNumericFormat(format, profile);
+  return profile.exactFloatDigits
+    ? formatExactly(value, type, compiled, info)
+    : formatFromFewDigits(value, type, compiled, info, profile);
+}
+
+function formatExactly(value: number, type: FloatType, format: NumericFormat, info: NumberFormat): string {
+  // A custom format rounds twice, so 2.675 with `0.00` is 2.68 where `F2` gives 2.67.
+  if (isCustom(format)) return layOutCustom(significantDigits(value, type.trustedDigits), format, info);
+  const { letter, precision, lowerCase } = format;
+  if (letter === "G" && precision > 0)
+    return layOutGeneral(significantDigits(value, precision), precision, lowerCase, info);
+  if (letter === "G" || letter === "R")
+    return layOutGeneral(type.shortestDigits(value), type.roundTripDigits, lowerCase, info);
+  const places = placesOf(format, info);
+  const digits =
+    letter === "E" ? significantDigits(value, places + 1) : digitsToPlaces(value, letter === "P" ? places + 2 : places);
+  return layOutPlaces(digits, format, places, info);
+}
+
+/** The rules before .NET Core 3.0: every format starts from 15 digits (7 for a single), or 17 (9) if it asks for more. */
+function formatFromFewDigits(
+  value: number,
+  type: FloatType,
+  format: NumericFormat,
+  info: NumberFormat,
+  profile: Profile,
+): string {
+  const digitsFor = (wanted: number): Digits => {
+    const { negative, digits, point } = roundDigits(
+      exactDigits(value),
+      wanted > type.trustedDigits ? type.roundTripDigits : type.trustedDigits,
+    );
+    return makeDigits(negative, digits, point, profile.negativeZero);
+  };
+  if (isCustom(format)) return layOutCustom(digitsFor(0), format, info);
+  const { letter, precision, lowerCase } = format;
+  if (letter === "G")
+    return layOutGeneral(digitsFor(precision), precision > 0 ? precision : type.trustedDigits, lowerCase, info);
+  if (letter === "R") {
+    const count = type.nearest(digitsFor(0)) === Math.abs(value) ? type.trustedDigits : type.roundTripDigits;
+    return layOutGeneral(digitsFor(count), count, false, info);
+  }
+  const places = placesOf(format, info);
+  return layOutPlaces(digitsFor(letter === "E" ? places + 1 : 0), format, places, info);
+}

@@ -1,0 +1,27 @@
+import type { NumberFormat } from "../culture/culture.ts";
+import { checkResultLength } from "../limits.ts";
+import {
+  type FormatOptions,
+  type FormatOrOptions,
+  formatIn,
+  numberFormatOf,
+  optionsIn,
+  profileOf,
+} from "../options.ts";
+import type { Profile } from "../profile.ts";
+
+/** One number type's `ToString(format, provider)`, for arguments that have been checked. */
+export type Formatter<Value> = (value: Value, format: string, info: NumberFormat, profile: Profile) => string;
+
+/** Calls a formatter with the arguments of a public function. */
+export function applyFormatter<Value>(
+  formatter: Formatter<Value>,
+  value: Value,
+  format: FormatOrOptions | undefined,
+  options: FormatOptions | undefined,
+): string {
+  const given = optionsIn(format, options);
+  const text = formatter(value, formatIn(format), numberFormatOf(given), profileOf(given));
+  checkResultLength(text.length);
+  return text;
+}

@@ -1,0 +1,49 @@
+import { outOfRange, wrongType } from "./arguments.ts";
+
+export type IntegerTypeName = "sbyte" | "byte" | "int16" | "uint16" | "int32" | "uint32" | "int64" | "uint64";
+
+/** A whole number: a `number` if it is a safe integer, or a `bigint` of any size. */
+export type Integer = number | bigint;
+
+export interface IntegerType {
+  readonly name: string;
+  readonly bits: number;
+  readonly signed: boolean;
+  readonly min: Integer;
+  readonly max: Integer;
+}
+
+export const INTEGER_TYPES: Readonly<Record<IntegerTypeName, IntegerType>> = {
+  sbyte: { name: "SByte", bits: 8, signed: true, min: -0x80, max: 0x7f },
+  byte: { name: "Byte", bits: 8, signed: false, min: 0, max: 0xff },
+  int16: { name: "Int16", bits: 16, signed: true, min: -0x8000, max: 0x7fff },
+  uint16: { name: "UInt16", bits: 16, signed: false, min: 0, max: 0xffff },
+  int32: { name: "Int32", bits: 32, signed: true, min: -0x8000_0000, max: 0x7fff_ffff },
+  uint32: { name: "UInt32", bits: 32, signed: false, min: 0, max: 0xffff_ffff },
+  int64: { name: "Int64", bits: 64, signed: true, min: -0x8000_0000_0000_0000n, max: 0x7fff_ffff_ffff_ffffn },
+  uint64: { name: "UInt64", bits: 64, signed: false, min: 0, max: 0xffff_ffff_ffff_ffffn },
+};
+
+export function fits(value: Integer, type: IntegerType): boolean {
+  return value >= type.min && value <= type.max;
+}
+
+/** The low bits of a value, read as the type reads them. */
+export function wrap(value: bigint, type: IntegerType): bigint {
+  return type.signed ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value);
+}
+
+/** How a value of the type is handed out: a `bigint` for the 64-bit types, else a `number`. */
+export function represent(value: Integer, type: IntegerType): Integer {
+  return type.bits === 64 ? BigInt(value) : Number(value) + 0;
+}
+
+/** Without a type, any size will do. */
+export function checkInteger(name: string, value: Integer, type?: IntegerType): Integer {
+  if (typeof value !== "bigint") {
+    if (typeof value !== "number") throw wrongType(name, "a number or a bigint", value);
+    if (!Number.isSafeInteger(value)) throw outOfRange(name, "a safe integer or a bigint", value);
+  }
+  if (type && !fits(value, type)) throw outOfRange(name, `from ${type.min} to ${type.max} (${type.name})`, value);
+  return value;
+}

@@ -1,0 +1,31 @@
+import { withoutTrailingZeros } from "../digits/digits.ts";
+import { checkResultLength } from "../limits.ts";
+import { allowsBits, readBigBits } from "./bits.ts";
+import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
+import { HUGE_EXPONENT, type ScannedNumber, scanNumber } from "./scan.ts";
+import { NumberStyles, WHITE_STYLES } from "./styles.ts";
+
+export const parseBigInteger: Parse<bigint> = (text, options) => parseWith(bigIntegerParser, text, options);
+export const tryParseBigInteger: TryParse<bigint> = (text, options) => tryParseWith(bigIntegerParser, text, options);
+
+const bigIntegerParser: Parser<bigint> = {
+  typeName: "BigInteger",
+  defaultStyles: NumberStyles.Integer,
+  // Other flags are an error beside hex, but are ignored beside binary.
+  withBits: { hex: WHITE_STYLES, binary: NumberStyles.Any },
+  read(text, styles, info, profile) {
+    if (allowsBits(styles)) return readBigBits(text, styles);
+    const number = scanNumber(text, styles, info, profile);
+    return number ? toBigInteger(number) : "malformed";
+  },
+};
+
+function toBigInteger({ negative, digits, point }: ScannedNumber): bigint | Failure {
+  if (digits === "") return 0n;
+  const significant = withoutTrailingZeros(digits);
+  if (point > 0.75 * HUGE_EXPONENT) return "overflow";
+  if (significant.length > point) return "malformed";
+  checkResultLength(point);
+  const magnitude = BigInt(significant.padEnd(point, "0"));
+  return negative ? -magnitude : magnitude;
+}

@@ -1,0 +1,60 @@
+import type { NumberFormat } from "../culture/culture.ts";
+import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
+import type { Profile } from "../profile.ts";
+import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
+import { scanNumber } from "./scan.ts";
+import { NumberStyles } from "./styles.ts";
+
+export const parseDouble: Parse<number> = (text, options) => parseWith(doubleParser, text, options);
+export const parseSingle: Parse<number> = (text, options) => parseWith(singleParser, text, options);
+export const tryParseDouble: TryParse<number> = (text, options) => tryParseWith(doubleParser, text, options);
+export const tryParseSingle: TryParse<number> = (text, options) => tryParseWith(singleParser, text, options);
+
+const doubleParser = /* @__PURE__ */ floatParser("Double", nearestDouble);
+const singleParser = /* @__PURE__ */ floatParser("Single", nearestSingle);
+
+function floatParser(typeName: string, nearest: (number: Magnitude) => number): Parser<number> {
+  return {
+    typeName,
+    defaultStyles: NumberStyles.Float | NumberStyles.AllowThousands,
+    read(text, styles, info, profile) {
+      const number = scanNumber(text, styles, info, profile);
+      if (!number) return readSymbol(text, info, profile);
+      const magnitude = nearest(number);
+      if (magnitude === Infinity && !profile.parseOverflowsToInfinity) return "overflow";
+      return number.negative && (magnitude !== 0 || profile.negativeZero) ? -magnitude : magnitude;
+    },
+  };
+}
+
+// What char.IsWhiteSpace accepts. The symbols are trimmed of it whatever the styles say.
+const WHITE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+
+function readSymbol(text: string, info: NumberFormat, profile: Profile): number | Failure {
+  const fold = profile.lenientFloatSymbols ? foldCase : String;
+  const written = fold(trim(text));
+  const is = (symbol: string) => written === fold(symbol);
+  if (is(info.positiveInfinitySymbol)) return Infinity;
+  if (is(info.negativeInfinitySymbol)) return -Infinity;
+  if (is(info.nanSymbol)) return Number.NaN;
+  if (!profile.lenientFloatSymbols) return "malformed";
+  if (written.startsWith(fold(info.positiveSign))) {
+    if (is(info.positiveSign + info.positiveInfinitySymbol)) return Infinity;
+    return is(info.positiveSign + info.nanSymbol) ? Number.NaN : "malformed";
+  }
+  return is(info.negativeSign + info.nanSymbol) ? Number.NaN : "malformed";
+}
+
+function trim(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && WHITE.test(text.charAt(start))) start++;
+  while (start < end && WHITE.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** .NET's OrdinalIgnoreCase: letter by letter, and never from another script into ASCII, as `ı` to `I` would be. */
+function foldCase(text: string): string {
+  return text.replace(/[^ıſ]/gu, (letter) =>
+    letter.toUpperCase().length === letter.length ? letter.toUpperCase() : letter,
+  );
+}

@@ -1,0 +1,91 @@
+import type { NumberFormat } from "../culture/culture.ts";
+import { withoutTrailingZeros } from "../digits/digits.ts";
+import {
+  fits,
+  INTEGER_TYPES,
+  type Integer,
+  type IntegerType,
+  type IntegerTypeName,
+  represent,
+} from "../integer-types.ts";
+import type { Profile } from "../profile.ts";
+import { allowsBits, readBits } from "./bits.ts";
+import { allowsHyphen, Cursor } from "./cursor.ts";
+import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
+import { type ScannedNumber, scanNumber } from "./scan.ts";
+import { NumberStyles, WHITE_STYLES } from "./styles.ts";
+
+export const parseSByte: Parse<number> = /* @__PURE__ */ parseAs("sbyte");
+export const parseByte: Parse<number> = /* @__PURE__ */ parseAs("byte");
+export const parseInt16: Parse<number> = /* @__PURE__ */ parseAs("int16");
+export const parseUInt16: Parse<number> = /* @__PURE__ */ parseAs("uint16");
+export const parseInt32: Parse<number> = /* @__PURE__ */ parseAs("int32");
+export const parseUInt32: Parse<number> = /* @__PURE__ */ parseAs("uint32");
+export const parseInt64: Parse<bigint> = /* @__PURE__ */ parseAs("int64");
+export const parseUInt64: Parse<bigint> = /* @__PURE__ */ parseAs("uint64");
+
+export const tryParseSByte: TryParse<number> = /* @__PURE__ */ tryParseAs("sbyte");
+export const tryParseByte: TryParse<number> = /* @__PURE__ */ tryParseAs("byte");
+export const tryParseInt16: TryParse<number> = /* @__PURE__ */ tryParseAs("int16");
+export const tryParseUInt16: TryParse<number> = /* @__PURE__ */ tryParseAs("uint16");
+export const tryParseInt32: TryParse<number> = /* @__PURE__ */ tryParseAs("int32");
+export const tryParseUInt32: TryParse<number> = /* @__PURE__ */ tryParseAs("uint32");
+export const tryParseInt64: TryParse<bigint> = /* @__PURE__ */ tryParseAs("int64");
+export const tryParseUInt64: TryParse<bigint> = /* @__PURE__ */ tryParseAs("uint64");
+
+const MAX_UINT64_DIGITS = 20;
+
+function parseAs<Value extends Integer>(name: IntegerTypeName): Parse<Value> {
+  const parser = integerParser(INTEGER_TYPES[name]);
+  return (text, options) => parseWith(parser, text, options) as Value;
+}
+
+function tryParseAs<Value extends Integer>(name: IntegerTypeName): TryParse<Value> {
+  const parser = integerParser(INTEGER_TYPES[name]);
+  return (text, options) => tryParseWith(parser, text, options) as Value | undefined;
+}
+
+function integerParser(type: IntegerType): Parser<Integer> {
+  return {
+    typeName: type.name,
+    defaultStyles: NumberStyles.Integer,
+    withBits: { hex: WHITE_STYLES, binary: WHITE_STYLES },
+    read(text, styles, info, profile) {
+      if (allowsBits(styles)) return readBits(text, styles, type);
+      const scan = (styles & ~NumberStyles.Integer) === 0 ? scanPlainInteger : scanNumber;
+      const number = scan(text, styles, info, profile);
+      return number ? toInteger(number, type) : "malformed";
+    },
+  };
+}
+
+/** .NET reads the default styles more strictly: the signs must match exactly, and no space may follow them. */
+function scanPlainInteger(
+  text: string,
+  styles: number,
+  info: NumberFormat,
+  profile: Profile,
+): ScannedNumber | undefined {
+  const cursor = new Cursor(text);
+  if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
+  let negative = false;
+  if (styles & NumberStyles.AllowLeadingSign) {
+    negative = allowsHyphen(info, profile) && cursor.skipExactly("-");
+    if (!negative && !cursor.skipExactly(info.positiveSign)) negative = cursor.skipExactly(info.negativeSign);
+  }
+  const written = cursor.takeDigits();
+  if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
+  if (written === "" || !cursor.isAtEnd()) return undefined;
+  const digits = written.replace(/^0+/, "");
+  return { negative, digits, point: digits.length, hasDecimalPoint: false };
+}
+
+/** A fraction is an overflow, not a format error. So is `-0.0` for an unsigned type, although `-0` is fine. */
+function toInteger({ negative, digits, point, hasDecimalPoint }: ScannedNumber, type: IntegerType): Integer | Failure {
+  if (digits === "") return negative && hasDecimalPoint && !type.signed ? "overflow" : represent(0, type);
+  const significant = withoutTrailingZeros(digits);
+  if (significant.length > point || point > MAX_UINT64_DIGITS) return "overflow";
+  const magnitude = BigInt(significant.padEnd(point, "0"));
+  const value = negative ? -magnitude : magnitude;
+  return fits(value, type) ? represent(value, type) : "overflow";
+}

@@ -1,0 +1,62 @@
+import { checkString, quote } from "../arguments.ts";
+import type { NumberFormat } from "../culture/culture.ts";
+import { ArgumentException, FormatException, OverflowException } from "../errors.ts";
+import { type FormatOptions, numberFormatOf, profileOf } from "../options.ts";
+import type { Profile } from "../profile.ts";
+import { NumberStyles, stylesFrom } from "./styles.ts";
+
+export interface ParseOptions extends FormatOptions {
+  /** `NumberStyles` flags, or their names as in `"Float, AllowThousands"`. Default: the type's own, as in .NET. */
+  readonly styles?: number | string | undefined;
+}
+
+/** Returned rather than thrown, so that `tryParse` pays for no stack trace. */
+export type Failure = "malformed" | "overflow";
+
+/** One number type's `Parse`. */
+export interface Parser<Value> {
+  readonly typeName: string;
+  readonly defaultStyles: number;
+  /** The flags that may stand beside AllowHexSpecifier and beside AllowBinarySpecifier, if it takes those at all. */
+  readonly withBits?: { readonly hex: number; readonly binary: number };
+  read(text: string, styles: number, info: NumberFormat, profile: Profile): Value | Failure;
+}
+
+/** .NET's `T.Parse(text, styles, provider)`. */
+export type Parse<Value> = (text: string, options?: ParseOptions) => Value;
+
+/** .NET's `T.TryParse`: `undefined` for text that is malformed or too large. Invalid styles still throw. */
+export type TryParse<Value> = (text: string, options?: ParseOptions) => Value | undefined;
+
+export function parseWith<Value>(parser: Parser<Value>, text: string, options: ParseOptions | undefined): Value {
+  const result = read(parser, text, options);
+  if (typeof result !== "string") return result;
+  throw result === "malformed"
+    ? new FormatException(`${quote(text)} is not a valid ${parser.typeName} in these styles and this culture.`)
+    : new OverflowException(`${quote(text)} is too large or too small for ${parser.typeName}.`);
+}
+
+export function tryParseWith<Value>(
+  parser: Parser<Value>,
+  text: string,
+  options: ParseOptions | undefined,
+): Value | undefined {
+  const result = read(parser, text, options);
+  return typeof result === "string" ? undefined : result;
+}
+
+function read<Value>(parser: Parser<Value>, text: string, options: ParseOptions | undefined): Value | Failure {
+  const profile = profileOf(options);
+  const styles =
+    options?.styles === undefined ? parser.defaultStyles : checkStyles(stylesFrom(options.styles), parser, profile);
+  return parser.read(checkString("text", text), styles, numberFormatOf(options), profile);
+}
+
+function checkStyles(styles: number, { withBits, typeName }: Parser<unknown>, profile: Profile): number {
+  const isValid =
+    (styles & ~NumberStyles.Any) === 0 ||
+    (withBits && (styles & ~withBits.hex) === NumberStyles.AllowHexSpecifier) ||
+    (withBits && (styles & ~withBits.binary) === NumberStyles.AllowBinarySpecifier && profile.binaryText);
+  if (!isValid) throw new ArgumentException(`The styles ${styles} are not a valid combination for ${typeName}.`);
+  return styles;
+}
