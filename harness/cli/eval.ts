@@ -1,0 +1,62 @@
+import type { ProfileName } from "../../src/index.ts";
+import { type Case, MAX_CASE_LENGTH } from "../cases/case.ts";
+import type { Outcome } from "../cases/outcome.ts";
+import { parseLine } from "../corpus/json-lines-file.ts";
+import { LineSplitter, MAX_LINE_LENGTH } from "../files/lines.ts";
+import { tryReadCase } from "../operations/read-case.ts";
+import type { Runtime } from "../oracle/runtimes.ts";
+import { openSubject } from "../subjects/open.ts";
+import type { Subject } from "../subjects/subject.ts";
+import { figure } from "../text/count.ts";
+import { visible } from "../text/visible.ts";
+import { log } from "./terminal.ts";
+
+interface EvalFlags {
+  readonly subject: string;
+  readonly runtime?: Runtime;
+  readonly profile?: ProfileName;
+  readonly timeout: number;
+}
+
+/** Answers whatever has arrived before it waits for more, so that it can be an `exec:` subject itself. */
+export async function evalCommand({ subject: spec, runtime, profile = "net10", timeout }: EvalFlags): Promise<void> {
+  const subject = await openSubject(
+    { subject: runtime ? `dotnet:${runtime.id}` : spec, profile, timeoutMs: timeout },
+    log,
+  );
+  const splitter = new LineSplitter();
+  const warned = new Set<string>();
+  try {
+    for await (const chunk of process.stdin) {
+      if (!(await write(await answerLines(splitter.push(chunk), subject, warned)))) return;
+    }
+    await write(await answerLines(splitter.end(), subject, warned));
+  } finally {
+    await subject.close();
+  }
+}
+
+async function answerLines(lines: string[], subject: Subject, warned: Set<string>): Promise<Outcome[]> {
+  const records = lines.filter((line) => line.trim() !== "").map((line) => readLine(line, warned));
+  const answers = (await subject.answer(records.filter((record) => "op" in record))).values();
+  return records.map((record) => ("op" in record ? (answers.next().value as Outcome) : record));
+}
+
+function readLine(line: string, warned: Set<string>): Case | { readonly invalid: string } {
+  if (line.length > MAX_LINE_LENGTH)
+    return { invalid: `the case is past the limit of ${figure(MAX_CASE_LENGTH)} characters.` };
+  const parsed = parseLine(line);
+  const read = "invalid" in parsed ? parsed : tryReadCase(parsed.record);
+  if ("invalid" in read) return read;
+  for (const [field, message] of read.strayFields) {
+    if (!warned.has(field)) log(`warning: ${message} It is ignored.`);
+    warned.add(field);
+  }
+  return read.testCase;
+}
+
+/** Waits until it is written, and says whether anyone is still reading. */
+function write(outcomes: Outcome[]): Promise<boolean> {
+  const text = outcomes.map((outcome) => `${visible(JSON.stringify(outcome))}\n`).join("");
+  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+}

@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { CannotRunError } from "../cannot-run.ts";
+import { InvalidCaseError } from "../operations/read-fields.ts";
+import { createProgram } from "./program.ts";
+import { exitOnSignals } from "./signals.ts";
+import { log } from "./terminal.ts";
+
+const COULD_NOT_RUN = 2;
+
+exitOnSignals();
+// The reader has gone, as after `| head`. The files are still written, and the status still stands.
+process.stdout.on("error", () => {});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN;
+  if (error instanceof CannotRunError || error instanceof InvalidCaseError) log(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError)) console.error(error);
+}

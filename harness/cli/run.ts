@@ -1,0 +1,95 @@
+import { randomInt } from "node:crypto";
+import { join } from "node:path";
+import type { ProfileName } from "../../src/index.ts";
+import { CannotRunError } from "../cannot-run.ts";
+import type { Suite, ValueType } from "../cases/case.ts";
+import { OWN_CORPUS } from "../corpus/recorded.ts";
+import { makeFolder } from "../files/write.ts";
+import { DEFAULT_RUNTIME, type Runtime } from "../oracle/runtimes.ts";
+import { MissingToolError, SDK_ADVICE } from "../oracle/sdk.ts";
+import { rangeOf, type Share } from "../run/blocks.ts";
+import { type RunObserver, type RunPlan, run } from "../run/run.ts";
+import { checkSubject } from "../subjects/open.ts";
+import { counted, figure } from "../text/count.ts";
+import { conclude } from "./conclude.ts";
+import { type ReplayFlags, replayCommand } from "./replay.ts";
+import { finishOnInterrupt } from "./signals.ts";
+import { log, showStatus } from "./terminal.ts";
+
+interface RunFlags extends ReplayFlags {
+  readonly cases?: number;
+  readonly time?: number;
+  readonly seed?: number;
+  readonly suite?: Suite[];
+  readonly op?: string[];
+  readonly type?: ValueType[];
+  readonly culture?: string[];
+  readonly runtime?: Runtime;
+  readonly profile?: ProfileName;
+  readonly shard?: Share;
+  readonly jobs?: number;
+  readonly corpus?: string;
+  readonly orReplay?: boolean;
+}
+
+const DEFAULT_CASES = 120_000;
+
+export async function runCommand(flags: RunFlags): Promise<void> {
+  const plan = planOf(flags);
+  const isOwn =
+    plan.subject === "library" && plan.runtime === DEFAULT_RUNTIME.id && plan.profile === DEFAULT_RUNTIME.profile;
+  makeFolder(flags.out);
+  try {
+    await conclude(await run(plan, observerFor(plan)), {
+      ...flags,
+      corpus: flags.corpus ?? (isOwn ? OWN_CORPUS : join(flags.out, "corpus")),
+    });
+  } catch (error) {
+    if (!(error instanceof MissingToolError)) throw error;
+    if (!flags.orReplay)
+      throw new CannotRunError(`${error.message}\nWithout it, \`parity replay\` compares with recorded answers.`);
+    log(
+      `There is no .NET SDK here, so this replays the corpus: its answers are recorded ones, not live ones.\n${SDK_ADVICE}\n`,
+    );
+    await replayCommand([], flags);
+  }
+}
+
+function planOf(flags: RunFlags): RunPlan {
+  if (flags.shard && flags.seed === undefined)
+    throw new CannotRunError("--shard needs --seed: shards are parts of one seed's cases.");
+  const { runtime = DEFAULT_RUNTIME, culture } = flags;
+  return {
+    subject: checkSubject(flags.subject),
+    runtime: runtime.id,
+    profile: flags.profile ?? runtime.profile,
+    timeoutMs: flags.timeout,
+    seed: flags.seed ?? randomInt(1e9),
+    cases: flags.time === undefined ? (flags.cases ?? DEFAULT_CASES) : undefined,
+    timeMs: flags.time,
+    shard: flags.shard,
+    scope: { suites: flags.suite, ops: flags.op, types: flags.type, cultures: culture },
+    jobs: flags.jobs,
+    knownFile: flags.known,
+  };
+}
+
+function observerFor(plan: RunPlan): RunObserver {
+  const [start, end] = rangeOf(plan);
+  let startedAt = Date.now();
+  return {
+    log,
+    starting() {
+      startedAt = Date.now();
+      return finishOnInterrupt();
+    },
+    progress: ({ compared, unsupported, mismatched }) =>
+      showStatus(() => {
+        const elapsedMs = Date.now() - startedAt;
+        const cases = compared + unsupported;
+        const done = Math.min(plan.timeMs ? elapsedMs / plan.timeMs : cases / (end - start), 1);
+        return `${Math.floor(100 * done)}%  seed ${plan.seed}  ${counted(cases, "case")}  ${figure(mismatched)} mismatched  ${figure((1000 * cases) / (elapsedMs || 1))}/s`;
+      }),
+    shrinking: (buckets) => showStatus(() => `Shrinking ${counted(buckets, "kind")} of mismatch…`, true),
+  };
+}

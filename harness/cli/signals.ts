@@ -1,0 +1,29 @@
+import { constants } from "node:os";
+import { log } from "./terminal.ts";
+
+/** npm passes Ctrl-C on to its script, which then gets it twice within a moment. */
+const ECHO_MS = 700;
+
+let graceful: AbortController | undefined;
+let interruptedAt = 0;
+
+/** By way of `process.exit`, whose handlers end every child process. */
+export function exitOnSignals(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => {
+      if (graceful && !graceful.signal.aborted && signal !== "SIGHUP") {
+        interruptedAt = Date.now();
+        log("Stopping, and keeping what was found. Interrupt again to quit at once.");
+        graceful.abort();
+      } else if (Date.now() - interruptedAt > ECHO_MS) {
+        process.exit(128 + constants.signals[signal]);
+      }
+    });
+  }
+}
+
+/** From now on the first interrupt only aborts this signal, so that a run can keep what it has found. */
+export function finishOnInterrupt(): AbortSignal {
+  graceful ??= new AbortController();
+  return graceful.signal;
+}

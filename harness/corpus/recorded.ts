@@ -1,0 +1,61 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { CannotRunError } from "../cannot-run.ts";
+import type { Outcome } from "../cases/outcome.ts";
+import { inPackage } from "../files/package-root.ts";
+import { shellCommand } from "../text/shell.ts";
+import type { CaseFile, Provenance } from "./case-file.ts";
+import { CorpusFile } from "./corpus-file.ts";
+import type { Entry } from "./entry.ts";
+import { JsonLinesFile } from "./json-lines-file.ts";
+
+export interface RecordedCase extends Entry {
+  readonly expected: Outcome;
+}
+
+export interface RecordedFile extends Provenance {
+  readonly path: string;
+  readonly cases: readonly RecordedCase[];
+}
+
+export const OWN_CORPUS = "corpus";
+
+/** Files and folders of recorded cases. With none given: the corpus that ships, and `./corpus`. */
+export function readRecorded(paths: readonly string[] = []): RecordedFile[] {
+  return openCaseFiles(paths.length > 0 ? paths : [OWN_CORPUS, inPackage("corpus")].filter(existsSync)).map(
+    ({ path, provenance, entries }) => {
+      const unanswered = entries.find(({ expected }) => !expected);
+      if (unanswered) {
+        throw new CannotRunError(
+          `${unanswered.place}: the case has no expected answer. To record it, run: ${shellCommand(["parity", "record", path])}`,
+        );
+      }
+      return { path, ...provenance, cases: entries as RecordedCase[] };
+    },
+  );
+}
+
+export function openCaseFiles(paths: readonly string[]): CaseFile[] {
+  return findFiles(paths).map((path) =>
+    /\.(jsonl|ndjson)$/i.test(path) ? new JsonLinesFile(path) : new CorpusFile(path),
+  );
+}
+
+/** Each file once, with folders opened to any depth. */
+function findFiles(paths: readonly string[]): string[] {
+  const files = paths.flatMap((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) throw new CannotRunError(`Cannot read ${path}: there is no such file or folder.`);
+    if (!stats.isDirectory()) return [path];
+    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) =>
+      /\.(ya?ml|jsonl|ndjson)$/i.test(name),
+    );
+    // Editors and macOS leave hidden files beside the real ones.
+    return names
+      .filter((name) => !/(^|[\\/])\./.test(name))
+      .sort()
+      .map((name) => join(path, name));
+  });
+  const realPaths = files.map((path) => realpathSync(path));
+  return files.filter((_, index) => realPaths.indexOf(realPaths[index] as string) === index);
+}

@@ -1,0 +1,76 @@
+import { type Digits, fractionPart, wholePart, withoutTrailingZeros } from "../../src/digits/digits.ts";
+import { exactDigits } from "../../src/digits/float-exact.ts";
+import { DateTime, Decimal } from "../../src/index.ts";
+import { INTEGER_TYPES } from "../../src/integer-types.ts";
+import { isFloat, type ValueType } from "../cases/case.ts";
+import { readFloat, readScaled, writeFloat } from "../cases/values.ts";
+import { FLOATS, step } from "../generators/floats.ts";
+
+/** What a value really is, as labelled facts. */
+export function anatomyOf(type: ValueType, text: string): Record<string, string> {
+  if (isFloat(type)) return ofFloat(type, readFloat(type, text));
+  if (type === "decimal") return ofDecimal(text);
+  if (type === "datetime") return { ticks: `${DateTime.fromJSON(text).ticks}`, kind: DateTime.fromJSON(text).kind };
+  if (type === "biginteger") return { digits: `${BigInt(text)}`.replace("-", "").length.toString() };
+  if (type === "string" || type === "boolean" || type === "null") return {};
+  return inHexAndBinary(BigInt(text), INTEGER_TYPES[type].bits);
+}
+
+/** Plain digits where that is readable, and cut short with `…` past `maxDigits`. */
+export function writeExpansion(number: Digits, maxDigits = Infinity): string {
+  const digits = withoutTrailingZeros(number.digits);
+  const isPlain = number.point > -8 && number.point <= Math.min(maxDigits, 40);
+  const shown = { ...number, digits: digits.slice(0, maxDigits), point: isPlain ? number.point : 1 };
+  const fraction = fractionPart(shown);
+  const mantissa = `${wholePart(shown) || "0"}${fraction && `.${fraction}`}${digits.length > maxDigits ? "…" : ""}`;
+  return `${number.negative ? "-" : ""}${mantissa}${isPlain ? "" : `e${number.point - 1}`}`;
+}
+
+function ofFloat(type: "double" | "single", value: number): Record<string, string> {
+  const shape = FLOATS[type];
+  const width = 1 + shape.exponentBits + shape.fractionBits;
+  const view = new DataView(new ArrayBuffer(8));
+  if (type === "single") view.setFloat32(4, value);
+  else view.setFloat64(0, value);
+  const { hex, binary } = inHexAndBinary(view.getBigUint64(0), width);
+  const bits = binary.replaceAll(" ", "");
+  const fields = {
+    hex,
+    bits: [bits.charAt(0), bits.slice(1, -shape.fractionBits), bits.slice(-shape.fractionBits)].join(" "),
+  };
+  if (!Number.isFinite(value)) return fields;
+  const neighbour = (direction: number) =>
+    value === 0
+      ? direction * step(shape, 0, 1)
+      : Math.sign(value) * step(shape, Math.abs(value), direction * Math.sign(value));
+  return {
+    ...fields,
+    exactly: writeExpansion(exactDigits(value)),
+    below: writeFloat(type, neighbour(-1)),
+    above: writeFloat(type, neighbour(1)),
+  };
+}
+
+function ofDecimal(text: string): Record<string, string> {
+  const { coefficient, scale } = readScaled(text);
+  const bits = Decimal.parse(text).getBits();
+  const words = ["lo", "mid", "hi", "flags"].map((name, index) => [
+    name,
+    Object.values(inHexAndBinary(BigInt(bits[index] ?? 0), 32)).join("  "),
+  ]);
+  return { coefficient: `${coefficient}`, scale: `${scale}`, GetBits: bits.join(", "), ...Object.fromEntries(words) };
+}
+
+function inHexAndBinary(value: bigint, width: number): { hex: string; binary: string } {
+  const bits = BigInt.asUintN(width, value);
+  return {
+    hex: `0x${bits
+      .toString(16)
+      .toUpperCase()
+      .padStart(width / 4, "0")}`,
+    binary: bits
+      .toString(2)
+      .padStart(width, "0")
+      .replace(/.{8}(?!$)/g, "$& "),
+  };
+}

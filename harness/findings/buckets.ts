@@ -1,0 +1,50 @@
+import type { Comparison } from "../cases/outcome.ts";
+
+/** Mismatches that look alike. */
+export interface Bucket {
+  count: number;
+  /** The cells of the coverage grid that its cases lie in. */
+  cells: string[];
+  /** The smallest few, smallest first. Chosen by size, not arrival, so that shards add up to the same buckets. */
+  examples: Comparison[];
+  /** The first example, shrunk. */
+  shrunk?: Comparison | undefined;
+}
+
+export type Buckets = Record<string, Bucket>;
+
+const MAX_EXAMPLES = 3;
+
+export function addToBucket(buckets: Buckets, key: string, addition: Bucket): void {
+  const bucket = buckets[key] ?? { count: 0, cells: [], examples: [] };
+  buckets[key] = bucket;
+  bucket.count += addition.count;
+  if (addition.cells.some((cell) => !bucket.cells.includes(cell))) bucket.cells = union(bucket.cells, addition.cells);
+  bucket.examples = smallest([...bucket.examples, ...addition.examples]);
+  if (bucket.examples[0] === addition.examples[0] && addition.shrunk) bucket.shrunk = addition.shrunk;
+}
+
+function union(a: readonly string[], b: readonly string[]): string[] {
+  return [...new Set([...a, ...b])].sort();
+}
+
+/** A few distinct ones, smallest first. */
+export function smallest(comparisons: readonly Comparison[]): Comparison[] {
+  const sorted = comparisons.toSorted(
+    (a, b) => textOf(a).length - textOf(b).length || Number(textOf(a) > textOf(b)) - Number(textOf(a) < textOf(b)),
+  );
+  return sorted
+    .filter((comparison, index) => index === 0 || textOf(comparison) !== textOf(sorted[index - 1] as Comparison))
+    .slice(0, MAX_EXAMPLES);
+}
+
+const texts = new WeakMap<Comparison, string>();
+
+function textOf(comparison: Comparison): string {
+  let text = texts.get(comparison);
+  if (text === undefined) {
+    text = JSON.stringify(comparison.case);
+    texts.set(comparison, text);
+  }
+  return text;
+}

@@ -1,0 +1,69 @@
+import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
+
+const EXCEPTIONS = /^(Format|Overflow|DivideByZero|Argument|ArgumentOutOfRange)Exception$/;
+const SIGNS = /[-+()\u2212]/g;
+
+/** The kind of a mismatch, from a small fixed set: `sign`, `rounding`, `FormatException for a result`… */
+export function differenceOf({ expected, actual }: Comparison): string {
+  if ("fault" in actual) return /^(threw|exited|hung)/.exec(actual.fault)?.[0] ?? "nonsense";
+  if ("ok" in expected && "ok" in actual) return textDifference(expected.ok, actual.ok);
+  return `${nameOf(actual)} for ${nameOf(expected)}`;
+}
+
+/** Whether the subject had to be restarted, which makes each try at such a case slow. */
+export function isBreakdown(difference: string): boolean {
+  return difference === "exited" || difference === "hung";
+}
+
+/** Two texts with what they share at both ends set apart. */
+export function splitAtDifference(
+  left: string,
+  right: string,
+): { before: string; left: string; right: string; after: string } {
+  const shortest = Math.min(left.length, right.length);
+  let [start, tail] = [0, 0];
+  while (start < shortest && left[start] === right[start]) start++;
+  while (start + tail < shortest && left[left.length - 1 - tail] === right[right.length - 1 - tail]) tail++;
+  // A surrogate pair stays whole.
+  if (/[\ud800-\udbff]/.test(left.charAt(start - 1))) start--;
+  if (tail > 0 && /[\udc00-\udfff]/.test(left.charAt(left.length - tail))) tail--;
+  return {
+    before: left.slice(0, start),
+    left: left.slice(start, left.length - tail),
+    right: right.slice(start, right.length - tail),
+    after: left.slice(left.length - tail),
+  };
+}
+
+/** Just the characters that differ. Two mismatches with the same core very likely have the same cause. */
+export function coreOf({ expected, actual }: Comparison): string {
+  if (!("ok" in expected && "ok" in actual)) return "";
+  const { left, right } = splitAtDifference(partsOf(expected)[1], partsOf(actual)[1]);
+  return JSON.stringify([left, right]);
+}
+
+function nameOf(outcome: Outcome): string {
+  if ("error" in outcome) return EXCEPTIONS.test(outcome.error) ? outcome.error : "another exception";
+  return "ok" in outcome ? "a result" : partsOf(outcome)[0];
+}
+
+function textDifference(expected: string, actual: string): string {
+  const sameWithout = (pattern: RegExp) => expected.replace(pattern, "") === actual.replace(pattern, "");
+  if (sameWithout(SIGNS)) return "sign";
+  if (sameWithout(/\D/g)) return "symbols";
+  const [left, right] = [significant(expected), significant(actual)];
+  if (left === right) return hasExponent(expected) === hasExponent(actual) ? "zeros" : "notation";
+  return "digits";
+}
+
+function hasExponent(text: string): boolean {
+  return /\de\D?\d/i.test(text);
+}
+
+/** The digits, without an exponent or zeros at either end. */
+function significant(text: string): string {
+  const digits = text.replace(/(?<=\d)e\D?\d+/i, "").replace(/\D/g, "");
+  let end = digits.length;
+  while (digits.charAt(end - 1) === "0") end--;
+  return digits.slice(0, end).replace(/^0+/, "");
+}

@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import { caseKey } from "../cases/case.ts";
+import type { Comparison } from "../cases/outcome.ts";
+import { verdictOf } from "../operations/verdict.ts";
+import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
+import { differenceOf } from "./difference.ts";
+import { signatureOf } from "./signature.ts";
+import { hasNoOtherTraits, traitsOf } from "./traits.ts";
+
+export const STATUSES = ["new", "known", "fixed"] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** Mismatches with one signature, shown by the smallest shrunk case among them. */
+export interface Finding extends Comparison {
+  /** The same in any run that finds the same signature. */
+  readonly id: string;
+  readonly title: string;
+  readonly status: Status;
+  /** How many of the run's cases it stands for. */
+  readonly count: number;
+  /** The cells of the coverage grid that those lie in. */
+  readonly cells: readonly string[];
+  /** A few of those, as they were drawn. */
+  readonly examples: readonly Comparison[];
+  /** From the known failures. */
+  readonly reason?: string | undefined;
+}
+
+/** An entry of a known-failure file, with what its case comes to now. */
+export interface KnownFailure extends Comparison {
+  readonly reason: string;
+}
+
+/** Buckets whose shrunk cases have the same signature are one finding. */
+export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Finding[] {
+  const failing = known.filter((entry) => verdictOf(entry) === "mismatch");
+  const reasons = new Map(failing.map((entry) => [signatureOf(entry), entry.reason]));
+  const groups: Buckets = {};
+  const shownBy = new Map<string, Comparison[]>();
+  const add = (shown: Comparison, bucket: Bucket) => {
+    const title = signatureOf(shown);
+    addToBucket(groups, title, bucket);
+    shownBy.set(title, smallest([...(shownBy.get(title) ?? []), shown]));
+  };
+  for (const bucket of Object.values(buckets)) {
+    const first = bucket.examples[0] as Comparison;
+    add(bucket.shrunk ?? coveringFailure(first, failing) ?? first, bucket);
+  }
+  for (const entry of failing) if (!shownBy.has(signatureOf(entry))) add(entry, { count: 0, cells: [], examples: [] });
+
+  const found = Object.entries(groups).map(([title, { count, cells, examples }]): Finding => {
+    const reason = reasons.get(title);
+    const shown = bare(shownBy.get(title)?.[0] as Comparison);
+    return {
+      id: idOf(title),
+      status: reason === undefined ? "new" : "known",
+      count,
+      title,
+      ...shown,
+      cells,
+      examples,
+      reason,
+    };
+  });
+  const fixed = known.filter((entry) => verdictOf(entry) === "match").map(asFixed);
+  return [...found, ...fixed].sort(
+    (a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || b.count - a.count || (a.id < b.id ? -1 : 1),
+  );
+}
+
+/** Where nothing could be shrunk, as in a replay: the known failure that the mismatch might have shrunk to. */
+export function coveringFailure(mismatch: Comparison, known: readonly Comparison[]): Comparison | undefined {
+  const traits = traitsOf(mismatch.case);
+  const covers = (entry: Comparison) => {
+    const needs = traitsOf(entry.case);
+    return (
+      differenceOf(entry) === differenceOf(mismatch) && needs.call === traits.call && hasNoOtherTraits(needs, traits)
+    );
+  };
+  return known.find((entry) => verdictOf(entry) === "mismatch" && covers(entry));
+}
+
+function asFixed(entry: KnownFailure): Finding {
+  const title = `${traitsOf(entry.case).call}: agrees now`;
+  return {
+    id: idOf(caseKey(entry.case)),
+    status: "fixed",
+    count: 0,
+    title,
+    ...bare(entry),
+    cells: [],
+    examples: [],
+    reason: entry.reason,
+  };
+}
+
+function bare({ case: testCase, expected, actual }: Comparison): Comparison {
+  return { case: testCase, expected, actual };
+}
+
+// It starts with a letter, so that `parity explain` cannot take it for a number.
+function idOf(text: string): string {
+  return `f${createHash("sha256").update(text).digest("hex").slice(0, 8)}`;
+}

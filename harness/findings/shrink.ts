@@ -1,0 +1,115 @@
+import { type Case, caseKey, tidy } from "../cases/case.ts";
+import type { Comparison } from "../cases/outcome.ts";
+import { isInScope, type Scope } from "../cases/scope.ts";
+import { verdictOf } from "../operations/verdict.ts";
+import { coreOf, differenceOf, isBreakdown } from "./difference.ts";
+import { siblings } from "./sibling-cases.ts";
+import { simplifications } from "./simpler-cases.ts";
+import { hasNoOtherTraits, traitsOf } from "./traits.ts";
+
+/** Asks the oracle and the subject. It stops short once time is up. */
+export type Compare = (cases: readonly Case[]) => Promise<Comparison[]>;
+
+/** The smallest mismatch so far, which is there to take even if shrinking is cut short. */
+interface Search {
+  best: Comparison;
+}
+
+const SEARCHES_AT_ONCE = 128;
+const CANDIDATES_AT_ONCE = 6;
+const MAX_STEPS = 120;
+/** Each of these costs a restart, and a hang its whole timeout. */
+const MAX_STEPS_THROUGH_BREAKDOWNS = 12;
+
+/** Shrinks many mismatches side by side, so that the oracle and the subject get whole batches. */
+export async function shrinkAll(
+  mismatches: readonly Comparison[],
+  scope: Scope,
+  compare: Compare,
+): Promise<Comparison[]> {
+  const searches: Search[] = mismatches.map((best) => ({ best }));
+  for (let start = 0; start < searches.length; start += SEARCHES_AT_ONCE) {
+    const isDone = await runTogether(searches.slice(start, start + SEARCHES_AT_ONCE), scope, compare);
+    if (!isDone) break;
+  }
+  return searches.map(({ best }) => best);
+}
+
+async function runTogether(searches: Search[], scope: Scope, compare: Compare): Promise<boolean> {
+  const answered = new Map<string, Comparison>();
+  let waiting = searches.map((search) => ({ steps: shrink(search, scope), keys: [] as string[] }));
+  while (waiting.length > 0) {
+    const wanted = new Map<string, Case>();
+    waiting = waiting.filter((turn) => {
+      const { done, value: cases = [] } = turn.steps.next(turn.keys.map((key) => answered.get(key) as Comparison));
+      turn.keys = cases.map((testCase) => JSON.stringify(testCase));
+      for (const [index, key] of turn.keys.entries()) if (!answered.has(key)) wanted.set(key, cases[index] as Case);
+      return !done;
+    });
+    const comparisons = await compare([...wanted.values()]);
+    if (comparisons.length < wanted.size) return false;
+    for (const [index, key] of [...wanted.keys()].entries()) answered.set(key, comparisons[index] as Comparison);
+  }
+  return true;
+}
+
+/**
+ * A step must keep the kind of difference. It may drop traits but never gain one, which is what stops a rare
+ * fault from sliding into a common one; and a step to another call must show the very same difference.
+ */
+function* shrink(search: Search, scope: Scope): Generator<Case[], undefined, Comparison[]> {
+  const difference = differenceOf(search.best);
+  const [maxSteps, atOnce] = isBreakdown(difference)
+    ? [MAX_STEPS_THROUGH_BREAKDOWNS, 1]
+    : [MAX_STEPS, CANDIDATES_AT_ONCE];
+  const isSameKind = (tried: Comparison) => verdictOf(tried) === "mismatch" && differenceOf(tried) === difference;
+  const seen = new Set([caseKey(search.best.case)]);
+
+  function* firstThat(
+    accepts: (tried: Comparison) => boolean,
+    candidates: Iterable<Case>,
+  ): Generator<Case[], Comparison | undefined, Comparison[]> {
+    for (const batch of inBatches(
+      candidates,
+      atOnce,
+      (testCase) => isInScope(testCase, scope) && !seen.has(JSON.stringify(testCase)),
+    )) {
+      const found = (yield batch).find(accepts);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  for (let step = 0; step < maxSteps; step++) {
+    const { best } = search;
+    const next =
+      (yield* firstThat(isSameKind, simplerCases(best.case))) ??
+      (yield* firstThat(
+        (tried) => isSameKind(tried) && coreOf(tried) === coreOf(best),
+        [...siblings(best.case)].map(tidy),
+      ));
+    if (!next) return;
+    seen.add(caseKey(next.case));
+    search.best = next;
+  }
+}
+
+function* simplerCases(testCase: Case): Generator<Case> {
+  const traits = traitsOf(testCase);
+  for (const change of simplifications(testCase)) {
+    const simpler = tidy({ ...testCase, ...change });
+    if (hasNoOtherTraits(traitsOf(simpler), traits)) yield simpler;
+  }
+}
+
+function* inBatches(cases: Iterable<Case>, size: number, isWanted: (testCase: Case) => boolean): Generator<Case[]> {
+  let batch: Case[] = [];
+  for (const testCase of cases) {
+    if (isWanted(testCase)) batch.push(testCase);
+    if (batch.length === size) {
+      yield batch;
+      batch = [];
+    }
+  }
+  if (batch.length > 0) yield batch;
+}

@@ -1,0 +1,92 @@
+import { type Case, isStandardFormat } from "../cases/case.ts";
+
+/** Features by name, the most telling first. */
+type Features = readonly (readonly [name: string, pattern: RegExp])[];
+
+const QUOTED = /'[^']*'?|"[^"]*"?|\\.?/gs;
+
+/** Matched after each quoted piece has become `'`, and each escape `\`. */
+const CUSTOM_FEATURES: Features = [
+  ["exponent", /e[+-]?0/i],
+  ["per mille", /‰/],
+  ["percent", /%/],
+  ["scaling comma", /[0#],+(?![,0#])/],
+  ["sections", /;/],
+  ["escape", /\\/],
+  ["quotes", /'/],
+  ["grouping", /[0#],+[0#]/],
+];
+
+const COMPOSITE_FEATURES: Features = [
+  ["spaces in an item", /\{\d+(,-?\d+)? |\{\d+ *, /],
+  ["left alignment", /\{\d+ *, *-/],
+  ["alignment", /\{\d+ *,/],
+  ["escaped braces", /\{\{|\}\}/],
+];
+
+const TEXT_FEATURES: Features = [
+  ["NUL", /\0/],
+  ["no digits", /^\D*$/],
+  ["parentheses", /[()]/],
+  ["exponent", /\de[^\d\s]?\d/i],
+  ["white space", /\s/],
+  ["trailing sign", /[-+\u2212]\W*$/],
+  ["comma", /,/],
+  ["many digits", /(\d\D?){16}/],
+  ["sign", /^\W*[-+\u2212]/],
+];
+
+/** What stands out in a case's format or text, the most telling first. */
+export function syntaxTraitsOf({ op, type, format = "", text = "", styles = "", args }: Case): string[] {
+  if (op === "format") return formatTraits(type, format);
+  if (op === "composite") {
+    const [, index = 0, itemFormat] = /\{(\d+)[^:{}]*:([^{}]+)\}/.exec(format) ?? [];
+    const kinds = ["null", "boolean", "string", "datetime"].filter((kind) =>
+      args?.some((argument) => argument.type === kind),
+    );
+    const inItem = itemFormat === undefined ? [] : formatTraits(args?.[Number(index)]?.type, itemFormat);
+    return [...inItem, ...featuresIn(format, COMPOSITE_FEATURES), ...kinds.map((kind) => `${kind} argument`)];
+  }
+  if (op === "fromBase")
+    return featuresIn(text, [
+      ["prefix", /0x/i],
+      ["sign", /^[+-]/],
+    ]);
+  if (op !== "parse") return [];
+  const bits = /Hex/.test(styles) ? "hex" : /Binary/.test(styles) ? "binary" : undefined;
+  return bits ? [bits] : featuresIn(text.slice(0, 2000), TEXT_FEATURES);
+}
+
+/** `F`, `custom`, `none`, or `other letter` for one that no type knows. */
+export function specifierOf(format = ""): string {
+  if (!isStandardFormat(format)) return "custom";
+  const letter = format.charAt(0).toUpperCase();
+  return letter === "" || letter === "\0" ? "none" : "BCDEFGNPRX".includes(letter) ? letter : "other letter";
+}
+
+function formatTraits(type: string | undefined, format: string): string[] {
+  if (format.includes("\0")) return ["NUL in the format"];
+  if (type === "datetime") return dateFormatTraits(format);
+  const specifier = specifierOf(format);
+  if (specifier === "custom") {
+    const bare = format.replace(QUOTED, (quoted) => (quoted.startsWith("\\") ? "\\" : "'"));
+    return [...featuresIn(bare, CUSTOM_FEATURES), "custom format"];
+  }
+  const precision = format.length > 1 ? Number(format.slice(1)) : undefined;
+  if (specifier === "none" || specifier === "G") return precision ? ["G with precision", "G"] : ["G"];
+  return [specifier];
+}
+
+function dateFormatTraits(format: string): string[] {
+  if (format.length <= 1)
+    return [/^[dDfFgGmMoOrRstTuUyY]?$/.test(format) ? `standard ${format || "G"}` : "other letter"];
+  const runs = format.replace(QUOTED, "'").match(/([dfFghHKmMstyz])\1*|[:/']/g) ?? [];
+  const fields = runs.map((run) =>
+    run === "'" ? "quotes" : /^(ddd|MMM|yyy)/.test(run) ? run.slice(0, run.startsWith("y") ? 3 : 4) : run.charAt(0),
+  );
+  return [...new Set(fields)].sort((a, b) => b.length - a.length || (a < b ? -1 : 1)).concat("custom format");
+}
+
+function featuresIn(text: string, features: Features): string[] {
+  return features.filter(([, pattern]) => pattern.test(text)).map(([name]) => name);
+}

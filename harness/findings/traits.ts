@@ -1,0 +1,39 @@
+import { INTEGER_TYPES } from "../../src/integer-types.ts";
+import type { Case } from "../cases/case.ts";
+import { syntaxTraitsOf } from "./syntax-traits.ts";
+import { valueTraitsOf } from "./value-traits.ts";
+
+/** What sets a case apart from the plainest one. Within each list the most telling trait comes first. */
+export interface Traits {
+  /** The operation with its types, such as `cast double to integer`. */
+  readonly call: string;
+  readonly syntax: readonly string[];
+  readonly value: readonly string[];
+  readonly provider: readonly string[];
+}
+
+export function traitsOf(testCase: Case): Traits {
+  const { op, type, from, to, unit, mode, base, culture, numberFormat } = testCase;
+  const settings = [
+    unit,
+    mode === "ToEven" ? undefined : mode,
+    base === undefined || base === 10 ? undefined : "other base",
+  ];
+  return {
+    call: [op, familyOf(type ?? from), to && `to ${familyOf(to)}`].filter(Boolean).join(" "),
+    syntax: [...settings.filter((setting) => setting !== undefined), ...syntaxTraitsOf(testCase)],
+    value: valueTraitsOf(testCase),
+    provider: [...Object.keys(numberFormat ?? {}).sort(), ...(culture ? ["culture"] : [])],
+  };
+}
+
+/** Whether `inner` has no trait that `outer` lacks, the call aside. */
+export function hasNoOtherTraits(inner: Traits, outer: Traits): boolean {
+  return (["syntax", "value", "provider"] as const).every((list) =>
+    inner[list].every((trait) => outer[list].includes(trait)),
+  );
+}
+
+function familyOf(type: string | undefined): string | undefined {
+  return type !== undefined && Object.hasOwn(INTEGER_TYPES, type) ? "integer" : type;
+}

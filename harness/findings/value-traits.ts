@@ -1,0 +1,77 @@
+import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
+import { amountType, type Case, isFloat, operandType, type ValueType } from "../cases/case.ts";
+import type { Cut } from "../generators/digits.ts";
+import { cutOf, keptAt } from "./cut.ts";
+import { type Numeral, pointOf, readNumeral } from "./numeral.ts";
+
+/** The classes that a value may fall in, the most telling first. An ordinary value is in none. */
+// biome-ignore format: a table
+export const VALUE_TRAITS = [
+  "NaN", "infinity", "zero", "subnormal", "limit", "tie", "rounds to zero", "carry", "trailing zeros", "huge", "tiny", "many digits",
+  "leap day", "before 1000", "before 1900", "month end", "12 o'clock", "below a second", "UTC", "negative",
+] as const;
+
+export type ValueTrait = (typeof VALUE_TRAITS)[number];
+
+const LEAST_NORMAL = { double: 2.2250738585072014e-308, single: 1.1754943e-38 };
+const LIMITS: Readonly<Partial<Record<ValueType, readonly string[]>>> = {
+  ...Object.fromEntries(
+    Object.entries(INTEGER_TYPES).map(([name, { min, max }]) => [name as IntegerTypeName, [`${min}`, `${max}`]]),
+  ),
+  decimal: ["79228162514264337593543950335", "-79228162514264337593543950335"],
+  double: [`${Number.MAX_VALUE}`, `${-Number.MAX_VALUE}`],
+  single: ["3.4028235e+38", "-3.4028235e+38"],
+};
+
+/** The classes of all the values in a case, in the order of {@link VALUE_TRAITS}. */
+export function valueTraitsOf(testCase: Case): ValueTrait[] {
+  const { value, a, b, amount, args } = testCase;
+  const type = operandType(testCase);
+  const traits: ValueTrait[] = [];
+  if (value !== undefined) addTraits(traits, type, value, cutOf(testCase));
+  if (a !== undefined) addTraits(traits, type, a);
+  if (b !== undefined) addTraits(traits, type, b);
+  if (amount !== undefined) addTraits(traits, amountType(testCase), amount);
+  for (const argument of args ?? []) addTraits(traits, argument.type, argument.value ?? "");
+  return traits.length < 2 ? traits : VALUE_TRAITS.filter((trait) => traits.includes(trait));
+}
+
+function addTraits(traits: ValueTrait[], type: ValueType, text: string, cut?: Cut): void {
+  if (type === "datetime") addDateTraits(traits, text);
+  else if (type !== "string" && type !== "boolean" && type !== "null") addNumberTraits(traits, type, text, cut);
+}
+
+function addNumberTraits(traits: ValueTrait[], type: ValueType, text: string, cut: Cut | undefined): void {
+  if (text.startsWith("-")) traits.push("negative");
+  const numeral = readNumeral(type, text);
+  if (!numeral || numeral.digits === "") {
+    traits.push(numeral ? "zero" : text === "NaN" ? "NaN" : "infinity");
+    return;
+  }
+  const point = pointOf(numeral);
+  if (isFloat(type) && point < -36 && Math.abs(Number(text)) < LEAST_NORMAL[type]) traits.push("subnormal");
+  if (LIMITS[type]?.includes(text)) traits.push("limit");
+  if (numeral.digits.endsWith("0")) traits.push("trailing zeros");
+  if (point > 15) traits.push("huge");
+  if (point < -3) traits.push("tiny");
+  if (numeral.digits.length > (type === "single" ? 7 : 15)) traits.push("many digits");
+  if (cut) addRoundingTraits(traits, numeral, keptAt(cut, point));
+}
+
+function addRoundingTraits(traits: ValueTrait[], { digits }: Numeral, kept: number): void {
+  if (kept >= digits.length) return;
+  if (kept >= 0 && /^50*$/.test(digits.slice(kept))) traits.push("tie");
+  if (kept < 0 || (kept === 0 && digits < "5")) traits.push("rounds to zero");
+  else if (kept > 0 && /^9+[5-9]$/.test(digits.slice(0, kept + 1))) traits.push("carry");
+}
+
+function addDateTraits(traits: ValueTrait[], text: string): void {
+  if (text.startsWith("0001-01-01") || text.startsWith("9999-12-31")) traits.push("limit");
+  if (text.startsWith("02-29", 5)) traits.push("leap day");
+  if (text < "1000") traits.push("before 1000");
+  if (text < "1900") traits.push("before 1900");
+  if (text.slice(8, 10) > "28") traits.push("month end");
+  if (text.startsWith("00", 11) || text.startsWith("12", 11)) traits.push("12 o'clock");
+  if (!text.startsWith("0000000", 20)) traits.push("below a second");
+  if (text.endsWith("Z")) traits.push("UTC");
+}

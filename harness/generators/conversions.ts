@@ -1,0 +1,70 @@
+import type { NumberTypeName } from "../../src/index.ts";
+import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
+import { type Case, isFloat } from "../cases/case.ts";
+import { DECIMAL_LIMIT } from "../cases/values.ts";
+import type { Dice } from "./dice.ts";
+import { drawDropped } from "./digits.ts";
+import { FLOATS, nearFloat } from "./floats.ts";
+import { confine, near } from "./integers.ts";
+import { nearMiss } from "./near-miss.ts";
+import { drawNumber, drawNumberType, figureText, floatText } from "./numbers.ts";
+import { drawBits } from "./parse-texts.ts";
+
+export function drawConversion(dice: Dice, types: readonly NumberTypeName[]): Omit<Case, "op"> {
+  let from = drawNumberType(dice);
+  while (!types.includes(from)) from = drawNumberType(dice);
+  const to = dice.percent(30) ? dice.pick(["decimal", "decimal", "double", "single"] as const) : dice.pick(types);
+  return { from, to, value: drawSource(dice, from, to) };
+}
+
+export function drawBase(dice: Dice): number {
+  return dice.percent(97) ? dice.pick([2, 8, 10, 16]) : dice.pick([0, 1, 3, 36, -2]);
+}
+
+export function drawBaseText(dice: Dice, type: IntegerTypeName, base: number): string {
+  const prefix = dice.percent(base === 10 ? 45 : 22)
+    ? dice.pick(base === 16 ? ["0x", "0x", "0X", "+", "+0x", "-"] : ["-", "-", "+"])
+    : "";
+  const text = prefix + drawBits(dice, type, base >= 2 ? base : 10);
+  return dice.percent(15) ? nearMiss(dice, text, [..."0289afgx+- .\0", "0x", "0b", "٣"]) : text;
+}
+
+function drawSource(dice: Dice, from: NumberTypeName, to: NumberTypeName): string {
+  if (isFloat(to)) return dice.percent(40) ? drawBetweenFloats(dice, from, to) : drawNumber(dice, from);
+  if (to !== "biginteger" && dice.percent(to === "decimal" ? 8 : 30)) return drawNearLimit(dice, from, to);
+  if (to !== "decimal") return drawNumber(dice, from, { places: 0 });
+  return drawNumber(dice, from, dice.percent(85) ? { significant: from === "single" ? 7 : 15 } : { places: 28 });
+}
+
+function drawNearLimit(dice: Dice, from: NumberTypeName, to: IntegerTypeName | "decimal"): string {
+  const negative = dice.percent(45);
+  const limit =
+    to === "decimal" ? DECIMAL_LIMIT : negative ? -BigInt(INTEGER_TYPES[to].min) : BigInt(INTEGER_TYPES[to].max);
+  const whole = near(dice, limit);
+  if (isFloat(from) && dice.percent(40)) return floatText(from, negative, nearFloat(dice, FLOATS[from], Number(whole)));
+  if (!isFloat(from) && from !== "decimal") return `${confine(negative ? -whole : whole, from)}`;
+  const fraction = drawDropped(dice, 8);
+  return figureText(from, negative, { digits: whole + fraction, exponent: -fraction.length });
+}
+
+/** On or beside the midpoint of two floats, where truncating or rounding twice gives the other one. */
+function drawBetweenFloats(dice: Dice, from: NumberTypeName, to: "double" | "single"): string {
+  const width = FLOATS[to].fractionBits + 1;
+  const maxBits =
+    from === "biginteger" ? dice.pick([130, 130, 1030]) : from === "decimal" ? 96 : from === "double" ? 130 : 64;
+  const odd = (1n << BigInt(width)) | dice.bits(width) | 1n;
+  const midpoint = near(
+    dice,
+    odd << BigInt(dice.percent(30) ? maxBits - width - dice.int(1, 7) : dice.int(0, maxBits - width - 1)),
+  );
+  const negative = dice.percent(35);
+  if (isFloat(from))
+    return floatText(
+      from,
+      negative,
+      nearFloat(dice, FLOATS[from], Number(midpoint) / Number(1n << BigInt(dice.smallInt(0, 220)))),
+    );
+  return from === "decimal"
+    ? figureText(from, negative, { digits: `${midpoint}`, exponent: 0 })
+    : `${confine(negative ? -midpoint : midpoint, from)}`;
+}

@@ -1,0 +1,71 @@
+import type { NumberTypeName } from "../../src/index.ts";
+import { INTEGER_TYPES } from "../../src/integer-types.ts";
+import { isFloat } from "../cases/case.ts";
+import { readFloat, writeFloat } from "../cases/values.ts";
+import { decimalText, drawScaled } from "./decimals.ts";
+import type { Dice, Weighted } from "./dice.ts";
+import { type Cut, drawFigureAt, type Figure } from "./digits.ts";
+import { drawExactTie, drawFloatMagnitude, FLOATS, nearFloat } from "./floats.ts";
+import { confine, drawInteger } from "./integers.ts";
+
+// The narrow types are drawn less, having few values.
+// biome-ignore format: a table
+const TYPES: Weighted<NumberTypeName> = [
+  [29, "double"], [24, "decimal"], [13, "single"], [10, "biginteger"], [7, "int32"], [6, "int64"],
+  [3, "uint64"], [2, "uint32"], [2, "int16"], [2, "uint16"], [1, "sbyte"], [1, "byte"],
+];
+
+const MAX_DIGITS: Readonly<Record<NumberTypeName, number>> = {
+  double: 17,
+  single: 9,
+  decimal: 28,
+  biginteger: 60,
+  sbyte: 2,
+  byte: 2,
+  int16: 4,
+  uint16: 4,
+  int32: 9,
+  uint32: 9,
+  int64: 18,
+  uint64: 19,
+};
+
+export function drawNumberType(dice: Dice): NumberTypeName {
+  return dice.weighted(TYPES);
+}
+
+/** The text of a value. Given a cut, about half of them are hard to round there. */
+export function drawNumber(dice: Dice, type: NumberTypeName, cut?: Cut): string {
+  if (cut && dice.percent(55) && canRoundAt(type, cut)) return drawHardNumber(dice, type, cut);
+  if (isFloat(type)) return floatText(type, dice.percent(35), drawFloatMagnitude(dice, FLOATS[type]));
+  return type === "decimal" ? decimalText(drawScaled(dice)) : `${drawInteger(dice, type)}`;
+}
+
+/** The text of the value of that type that is nearest to the figure, or else made from it. */
+export function figureText(type: NumberTypeName, negative: boolean, { digits, exponent }: Figure): string {
+  if (isFloat(type)) return floatText(type, negative, Number(`0${digits}e${exponent}`));
+  if (type === "decimal") return decimalText({ negative, coefficient: BigInt(digits), scale: -Math.min(exponent, 29) });
+  // An integer has no fraction: a tie there moves up to its last digits.
+  const room = Math.max(MAX_DIGITS[type] - digits.length, 0);
+  const magnitude = BigInt(digits + "0".repeat(Math.min(Math.max(exponent, 0), room)));
+  return `${confine(negative && (type === "biginteger" || INTEGER_TYPES[type].signed) ? -magnitude : magnitude, type)}`;
+}
+
+export function floatText(type: "double" | "single", negative: boolean, magnitude: number): string {
+  const value = negative ? -magnitude : magnitude;
+  return writeFloat(type, type === "single" ? Math.fround(value) : value);
+}
+
+function canRoundAt(type: NumberTypeName, cut: Cut): boolean {
+  return isFloat(type) || type === "decimal" || "significant" in cut || cut.places < 0;
+}
+
+function drawHardNumber(dice: Dice, type: NumberTypeName, cut: Cut): string {
+  const negative = dice.percent(35);
+  if (!isFloat(type)) return figureText(type, negative, drawFigureAt(dice, cut, MAX_DIGITS[type]));
+  const shape = FLOATS[type];
+  if ("places" in cut && cut.places >= 0 && dice.percent(25))
+    return floatText(type, negative, drawExactTie(dice, shape, cut.places));
+  const magnitude = readFloat(type, figureText(type, false, drawFigureAt(dice, cut, shape.maxDigits - dice.int(0, 2))));
+  return floatText(type, negative, dice.percent(25) ? nearFloat(dice, shape, magnitude) : magnitude);
+}

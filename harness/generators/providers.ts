@@ -1,0 +1,78 @@
+import { cultureNames } from "../../src/cultures.ts";
+import { invariantCulture, type NumberFormat } from "../../src/index.ts";
+import type { Case } from "../cases/case.ts";
+import { namedCulture } from "../cases/provider.ts";
+import type { Dice } from "./dice.ts";
+
+export type Provider = Pick<Case, "culture" | "numberFormat">;
+
+export const INVARIANT: Provider = {};
+
+/** Those that most ports are used with get half of the draws; every culture gets its share of the rest. */
+// biome-ignore format: a table
+const COMMON_CULTURES = [
+  "en-US", "en-GB", "en-IN", "de-DE", "de-CH", "fr-FR", "fr-CA", "es-ES", "es-MX", "it-IT", "pt-BR", "nl-NL", "sv-SE", "nb-NO", "fi-FI",
+  "pl-PL", "cs-CZ", "ru-RU", "uk-UA", "el-GR", "tr-TR", "he-IL", "ar-EG", "hi-IN", "th-TH", "ja-JP", "ko-KR", "zh-CN", "hu-HU", "ca-ES",
+];
+
+const PROPERTIES = Object.keys(invariantCulture.numberFormat) as (keyof NumberFormat)[];
+
+export function drawCulture(dice: Dice): string | undefined {
+  return dice.pick(dice.scope.cultures ?? (dice.percent(50) ? COMMON_CULTURES : cultureNames)) || undefined;
+}
+
+/** A named culture, overrides, or both. */
+export function drawProvider(dice: Dice): Provider {
+  if (dice.scope.numberFormat === false || dice.percent(62)) return { culture: drawCulture(dice) };
+  const numberFormat: Record<string, unknown> = {};
+  // Many at once, since a case reads only a few of them.
+  const share = dice.pick([10, 25, 50]);
+  for (const property of PROPERTIES) {
+    if (dice.percent(share)) numberFormat[property] = drawSetting(dice, property);
+  }
+  if (dice.percent(2)) Object.assign(numberFormat, dice.pick(REFUSED));
+  return { culture: dice.percent(25) ? drawCulture(dice) : undefined, numberFormat };
+}
+
+export function numberFormatFor(provider: Provider): NumberFormat {
+  const { numberFormat } = namedCulture(provider);
+  return provider.numberFormat ? { ...numberFormat, ...provider.numberFormat } : numberFormat;
+}
+
+const PATTERN_COUNTS: Partial<Record<keyof NumberFormat, number>> = {
+  numberNegativePattern: 5,
+  currencyPositivePattern: 4,
+  currencyNegativePattern: 17,
+  percentPositivePattern: 4,
+  percentNegativePattern: 12,
+};
+
+const GROUP_SIZES = [[3], [3, 2], [2], [1], [4], [9], [], [0], [3, 0], [1, 2, 3], [2, 3, 0], [3, 3, 1]];
+
+/** Among them, text that a careless template, regular expression or replacement would take for its own. */
+// biome-ignore format: a table
+const ODD_SYMBOLS = ["~", "ab", "n", "#", "-", "+", "$", "$&", "%", "0", "1", "e", "E", ".", ",", "(", " ", "\\", "*", "\u00a0", "\u2212", "😀"];
+
+const USUAL_SYMBOLS: Readonly<Record<string, readonly string[]>> = {
+  Sign: ["", "\u2212", "\u2012", "\u200e-", "--", "neg", "pos", "\u00a0-"],
+  DecimalSeparator: [",", ".", "٫", "·", "::", "'"],
+  GroupSeparator: ["", ".", ",", " ", "\u00a0", "\u202f", "'", "’", "_"],
+  Symbol: ["", "$", "€", "kr.", "R$", "EUR", "∞", "-∞", "n/a", "pct", "Ärger", "\u00a0€"],
+};
+
+// biome-ignore format: a table
+const REFUSED: readonly Partial<NumberFormat>[] = [
+  { numberDecimalSeparator: "" }, { currencyDecimalSeparator: "" }, { percentDecimalSeparator: "" },
+  { numberDecimalDigits: 100 }, { currencyDecimalDigits: -1 }, { percentDecimalDigits: 100 },
+  { numberNegativePattern: 5 }, { currencyPositivePattern: 4 }, { currencyNegativePattern: 17 }, { percentPositivePattern: 4 }, { percentNegativePattern: 12 },
+  { numberGroupSizes: [0, 3] }, { currencyGroupSizes: [10] }, { percentGroupSizes: [3, -1] },
+];
+
+function drawSetting(dice: Dice, property: keyof NumberFormat): string | number | number[] {
+  const patterns = PATTERN_COUNTS[property];
+  if (patterns) return dice.int(0, patterns - 1);
+  if (property.endsWith("Digits")) return dice.percent(95) ? dice.int(0, 6) : dice.pick([15, 28, 30, 99]);
+  if (property.endsWith("Sizes")) return dice.pick(GROUP_SIZES);
+  const [, usual = ODD_SYMBOLS] = Object.entries(USUAL_SYMBOLS).find(([ending]) => property.endsWith(ending)) ?? [];
+  return dice.pick(dice.percent(60) ? usual : ODD_SYMBOLS);
+}

@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { CannotRunError } from "../cannot-run.ts";
+import { type Case, SUITES, type Suite, tidy } from "../cases/case.ts";
+import { isInScope, type Scope } from "../cases/scope.ts";
+import { Dice, type Draw, type Weighted } from "../generators/dice.ts";
+import { OPERATIONS } from "./table.ts";
+
+/** Suites with more to get wrong get more of the cases. */
+const SUITE_WEIGHTS: Readonly<Record<Suite, number>> = {
+  standard: 15,
+  custom: 15,
+  cultures: 11,
+  composite: 7,
+  decimal: 14,
+  round: 6,
+  convert: 9,
+  parse: 12,
+  datetime: 11,
+};
+
+const MAX_ATTEMPTS = 100_000;
+
+/** A fast-check arbitrary of `count` cases within a scope. Shrinking needs the oracle, so it is done elsewhere. */
+export function casesArbitrary(scope: Scope, count: number): fc.Arbitrary<Case[]> {
+  return new CasesArbitrary(scope, count);
+}
+
+class CasesArbitrary extends fc.Arbitrary<Case[]> {
+  private readonly suites: Weighted<Weighted<Draw<Case>>>;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly count: number,
+  ) {
+    super();
+    this.suites = SUITES.filter((suite) => scope.suites?.includes(suite) ?? true)
+      .map((suite) => [SUITE_WEIGHTS[suite], drawsOf(suite, scope)] as const)
+      .filter(([, draws]) => draws.length > 0);
+  }
+
+  generate(random: fc.Random): fc.Value<Case[]> {
+    const dice = new Dice(random, this.scope);
+    return new fc.Value(
+      Array.from({ length: this.count }, () => this.drawCase(dice)),
+      undefined,
+    );
+  }
+
+  canShrinkWithoutContext(_value: unknown): _value is Case[] {
+    return false;
+  }
+
+  shrink(): fc.Stream<fc.Value<Case[]>> {
+    return fc.Stream.nil();
+  }
+
+  private drawCase(dice: Dice): Case {
+    const canDraw = this.suites.length > 0 && this.scope.cultures?.length !== 0;
+    for (let attempt = 0; canDraw && attempt < MAX_ATTEMPTS; attempt++) {
+      const testCase = dice.oneOf(dice.weighted(this.suites));
+      if (isInScope(testCase, this.scope)) return testCase;
+    }
+    throw new CannotRunError("No case is both asked for and supported by the subject, so nothing can be compared.");
+  }
+}
+
+function drawsOf(suite: Suite, { ops }: Scope): Weighted<Draw<Case>> {
+  return OPERATIONS.flatMap(({ op, draws }) => {
+    const [weight, draw] = draws[suite] ?? [];
+    return weight && draw && (ops?.includes(op) ?? true)
+      ? [[weight, (dice: Dice) => tidy({ op, ...draw(dice) })] as const]
+      : [];
+  });
+}

@@ -1,0 +1,92 @@
+import * as library from "../../src/index.ts";
+import { type Case, hasProvider, operandType } from "../cases/case.ts";
+import { capitalized, csharpValue, literal, typescriptValue } from "./spelling.ts";
+import { operationOf } from "./table.ts";
+
+const OPERANDS = ["value", "a", "b"] as const;
+
+const NAMESPACES: readonly [name: string, uses: RegExp][] = [
+  ["System.Globalization", /CultureInfo/],
+  ["System.Numerics", /BigInteger/],
+  ["System.Text.Json", /Json(Document|Serializer)/],
+];
+
+/** A whole C# program that prints the outcome, or throws it. */
+export function csharpSnippet(testCase: Case): string {
+  const operation = operationOf(testCase);
+  const result = operation.result(testCase);
+  const printed =
+    result === "string"
+      ? "result"
+      : result === "datetime"
+        ? 'result.ToString("o")'
+        : "result.ToString(CultureInfo.InvariantCulture)";
+  const body = [
+    ...(operation.fields.includes("culture?") ? csharpCulture(testCase) : []),
+    // Variables rather than constants, or the compiler would work out an overflow itself.
+    ...operandsOf(testCase).map(
+      ([name, value]) => `var ${name} = ${csharpValue({ type: operandType(testCase), value })};`,
+    ),
+    `var result = ${operation.csharp(testCase)};`,
+    `Console.WriteLine(${printed});`,
+  ].join("\n");
+  const usings = NAMESPACES.filter(([, uses]) => uses.test(withoutStrings(body))).map(([name]) => `using ${name};\n`);
+  return `${usings.join("")}${usings.length > 0 ? "\n" : ""}${body}`;
+}
+
+/** A whole TypeScript module that does the same with the library. */
+export function typescriptSnippet(testCase: Case, profile: library.ProfileName = "net10"): string {
+  const { culture, numberFormat } = testCase;
+  const shared = [
+    ...(hasProvider(testCase) ? ["culture"] : []),
+    ...(profile === "net10" ? [] : [`profile: "${profile}"`]),
+  ];
+  const options = (...more: string[]) =>
+    shared.length + more.length > 0 ? `, { ${[...shared, ...more].join(", ")} }` : "";
+  const body = [
+    ...(numberFormat
+      ? [`const culture = customizeCulture(${culture ? "base" : "invariantCulture"}, ${spellOverrides(numberFormat)});`]
+      : []),
+    ...operandsOf(testCase).map(
+      ([name, value]) => `const ${name} = ${typescriptValue({ type: operandType(testCase), value })};`,
+    ),
+    `console.log(${operationOf(testCase).typescript(testCase, options)});`,
+  ].join("\n");
+  const words = new Set(withoutStrings(body).match(/(?<![.\w])\w+/g));
+  const imports = [
+    `import { ${Object.keys(library)
+      .filter((name) => words.has(name))
+      .sort()
+      .join(", ")} } from "dotnet-parity";`,
+  ];
+  if (culture) imports.push(`import ${numberFormat ? "base" : "culture"} from "dotnet-parity/cultures/${culture}";`);
+  return `${imports.join("\n")}\n\n${body}`;
+}
+
+function operandsOf(testCase: Case): [name: string, text: string][] {
+  return OPERANDS.flatMap((name) => (testCase[name] === undefined ? [] : [[name, testCase[name]]]));
+}
+
+function csharpCulture({ culture, numberFormat }: Case): string[] {
+  if (!culture && !numberFormat) return ["var culture = CultureInfo.InvariantCulture;"];
+  const settings = Object.entries(numberFormat ?? {}).map(([property, value]) => {
+    const spelled = Array.isArray(value)
+      ? `new int[] { ${value.join(", ")} }`
+      : typeof value === "string"
+        ? literal(value)
+        : value;
+    return `culture.NumberFormat.${property === "nanSymbol" ? "NaNSymbol" : capitalized(property)} = ${spelled};`;
+  });
+  return [`var culture = new CultureInfo("${culture ?? ""}", useUserOverride: false);`, ...settings];
+}
+
+function spellOverrides(overrides: object): string {
+  const settings = Object.entries(overrides).map(
+    ([name, value]) => `${name}: ${typeof value === "string" ? literal(value) : JSON.stringify(value)}`,
+  );
+  return `{ ${settings.join(", ")} }`;
+}
+
+function withoutStrings(code: string): string {
+  return code.replace(/'"'|"(?:[^"\\]|\\.)*"/g, "");
+}

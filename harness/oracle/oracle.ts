@@ -1,0 +1,80 @@
+import { type Culture, cultureFromJson } from "../../src/index.ts";
+import { MAX_RESULT_LENGTH } from "../../src/limits.ts";
+import { CannotRunError } from "../cannot-run.ts";
+import type { Case } from "../cases/case.ts";
+import { describeOutcome, type Outcome } from "../cases/outcome.ts";
+import type { Log, Subject } from "../subjects/subject.ts";
+import { Supervisor } from "../subjects/supervisor.ts";
+import { type IcuChoice, launchOf } from "./launch.ts";
+import { isOversize, OVERSIZE } from "./oversize.ts";
+import type { Runtime } from "./runtimes.ts";
+import { WIRE } from "./wire.ts";
+
+/** Who answered, in its own words. */
+export interface Identity {
+  /** Such as `.NET 10.0.12`. */
+  readonly runtime: string;
+  /** A version, or `none` where culture data does not come from ICU. */
+  readonly icu: string;
+}
+
+/** Real .NET. */
+export interface Oracle extends Subject {
+  readonly identity: Identity;
+  cultureNames(): Promise<string[]>;
+  culture(name: string): Promise<Culture>;
+}
+
+/** It answers a whole batch at once, so this is for the batch. */
+const TIMEOUT_MS = 60_000;
+
+export async function openOracle(runtime: Runtime, log: Log, icu: IcuChoice = defaultIcu()): Promise<Oracle> {
+  const launch = await launchOf(runtime, icu, log);
+  const title = `The oracle for ${runtime.title}`;
+  const supervisor = new Supervisor({
+    title,
+    launch,
+    protocol: WIRE,
+    greets: true,
+    timeoutMs: TIMEOUT_MS,
+    log: () => {},
+  });
+  const okOf = (outcome: Outcome = { fault: "said nothing" }): string => {
+    if (!("ok" in outcome)) throw new CannotRunError(`${title} answered ${describeOutcome(outcome)}`);
+    return outcome.ok;
+  };
+  const ask = async (op: string, text?: string) => okOf((await supervisor.answer([{ op, text }]))[0]);
+  const said: Identity = JSON.parse(okOf(WIRE.decode((await supervisor.start()) ?? "", undefined)));
+  // Mono adds who built it, and when.
+  const identity = { runtime: said.runtime.replace(/ \(.*/, ""), icu: said.icu };
+  return {
+    name: identity.runtime,
+    identity,
+    supports: {},
+    answer: (cases, signal) => answerWithinLimits(cases, runtime, (sent) => supervisor.answer(sent, signal)),
+    cultureNames: async () => (await ask("cultureNames")).split(","),
+    culture: async (name) => cultureFromJson(await ask("culture", name)),
+    close: () => supervisor.close(),
+  };
+}
+
+function defaultIcu(): IcuChoice {
+  return process.env.PARITY_ICU === "system" ? "system" : "pinned";
+}
+
+async function answerWithinLimits(
+  cases: readonly Case[],
+  runtime: Runtime,
+  ask: (cases: Case[]) => Promise<Outcome[]>,
+): Promise<Outcome[]> {
+  const refused = cases.map((testCase) => isOversize(testCase, runtime));
+  const answers = await ask(cases.filter((_, index) => !refused[index]));
+  const outcomes: Outcome[] = [];
+  let next = 0;
+  for (const isRefused of refused) {
+    const outcome = isRefused ? OVERSIZE : answers[next++];
+    if (!outcome) break;
+    outcomes.push("ok" in outcome && outcome.ok.length > MAX_RESULT_LENGTH ? OVERSIZE : outcome);
+  }
+  return outcomes;
+}

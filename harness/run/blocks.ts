@@ -1,0 +1,44 @@
+import { createHash } from "node:crypto";
+import fc from "fast-check";
+import type { Case } from "../cases/case.ts";
+import type { Scope } from "../cases/scope.ts";
+import { casesArbitrary } from "../operations/arbitrary.ts";
+
+/** Part `index` of `count`, counting from 1. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** Which of a seed's endless cases to take. Without `cases` there is no end. */
+export interface Selection {
+  readonly seed: number;
+  readonly cases?: number | undefined;
+  readonly shard?: Share | undefined;
+}
+
+export const WHOLE: Share = { index: 1, count: 1 };
+
+/** Each block is seeded apart, so any shard or thread can make its own without making the others. */
+const BLOCK_SIZE = 500;
+
+export function* blocksOf(selection: Selection, scope: Scope, lane: Share = WHOLE): Generator<Case[], void> {
+  const arbitrary = casesArbitrary(scope, BLOCK_SIZE);
+  const { seed, cases, shard = WHOLE } = selection;
+  const [start, end] = rangeOf(selection);
+  // Shards of a counted run are consecutive ranges. Those of a timed run take turns.
+  const [first, stride] = cases === undefined ? [shard.index - 1, shard.count] : [Math.floor(start / BLOCK_SIZE), 1];
+  for (let block = first + stride * (lane.index - 1); block * BLOCK_SIZE < end; block += stride * lane.count) {
+    const [drawn = []] = fc.sample(arbitrary, { seed: seedOfBlock(seed, block), numRuns: 1 });
+    yield drawn.slice(Math.max(start - block * BLOCK_SIZE, 0), end - block * BLOCK_SIZE);
+  }
+}
+
+export function rangeOf({ cases, shard = WHOLE }: Selection): [start: number, end: number] {
+  if (cases === undefined) return [0, Infinity];
+  return [Math.floor((cases * (shard.index - 1)) / shard.count), Math.floor((cases * shard.index) / shard.count)];
+}
+
+function seedOfBlock(seed: number, block: number): number {
+  return createHash("sha256").update(`${seed}/${block}`).digest().readInt32BE();
+}

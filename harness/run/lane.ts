@@ -1,0 +1,40 @@
+import { CannotRunError } from "../cannot-run.ts";
+import type { Scope } from "../cases/scope.ts";
+import { blocksOf, type Selection, type Share } from "./blocks.ts";
+import type { Rig } from "./rig.ts";
+import { count, emptyTally, type Tally } from "./tally.ts";
+
+export interface LaneWork {
+  readonly selection: Selection;
+  readonly scope: Scope;
+  readonly lane: Share;
+}
+
+export interface LaneResult {
+  readonly tally: Tally;
+  /** Why it had to stop, after some cases had been compared. */
+  readonly failure?: string;
+}
+
+/** The main loop. One block is in flight while the next is drawn, and no more, so memory stays flat. */
+export async function runLane(
+  rig: Rig,
+  { selection, scope, lane }: LaneWork,
+  signal: AbortSignal,
+  onBlock: (tally: Tally) => void,
+): Promise<LaneResult> {
+  const tally = emptyTally();
+  const blocks = blocksOf(selection, scope, lane);
+  try {
+    for (let block = blocks.next(); !block.done && !signal.aborted; ) {
+      const comparing = rig.compare(block.value, signal);
+      block = blocks.next();
+      for (const comparison of await comparing) count(tally, comparison);
+      onBlock(tally);
+    }
+    return { tally };
+  } catch (error) {
+    if (error instanceof CannotRunError && tally.compared > 0) return { tally, failure: error.message };
+    throw error;
+  }
+}

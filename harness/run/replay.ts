@@ -1,0 +1,99 @@
+import type { ProfileName } from "../../src/index.ts";
+import { caseKey } from "../cases/case.ts";
+import type { Comparison, Outcome } from "../cases/outcome.ts";
+import { isInScope } from "../cases/scope.ts";
+import { loadKnownFile } from "../corpus/known-file.ts";
+import type { RecordedCase, RecordedFile } from "../corpus/recorded.ts";
+import { signatureOf } from "../findings/signature.ts";
+import { librarySubject } from "../subjects/library.ts";
+import { openSubject } from "../subjects/open.ts";
+import type { Log, Subject } from "../subjects/subject.ts";
+import { type Run, summarize } from "./run-record.ts";
+import { count, emptyTally } from "./tally.ts";
+
+export interface ReplayPlan {
+  readonly subject: string;
+  readonly timeoutMs: number;
+  /** As they were given. */
+  readonly paths: readonly string[];
+  readonly knownFile?: string | undefined;
+}
+
+const BATCH_SIZE = 500;
+const NOT_OFFERED: Outcome = { unsupported: "outside what the subject declares" };
+
+/** Recorded answers against a subject. Without an oracle nothing is shrunk. */
+export async function replay(
+  files: readonly RecordedFile[],
+  plan: ReplayPlan,
+  interrupt: AbortSignal,
+  log: Log,
+): Promise<Run> {
+  const startedAt = performance.now();
+  const profile = files[0]?.profile ?? "net10";
+  const subject = await openSubject({ ...plan, profile }, log);
+  const subjectFor = (ofFile: ProfileName) => (plan.subject === "library" ? librarySubject(ofFile) : subject);
+  try {
+    const knownFile = loadKnownFile(plan.knownFile, subject.name);
+    const tally = emptyTally();
+    for (const file of files) {
+      for (const comparison of await compareRecorded(file.cases, subjectFor(file.profile), interrupt))
+        count(tally, comparison, signatureOf);
+    }
+    const reasons = new Map(knownFile.entries.map((entry) => [caseKey(entry.case), entry.reason]));
+    const replayed = await compareRecorded(knownFile.entries, subject, interrupt);
+    const known = replayed.map((comparison) => ({
+      ...comparison,
+      reason: reasons.get(caseKey(comparison.case)) ?? "",
+    }));
+    const distinct = (names: string[]) => [...new Set(names)].join(", ");
+    const recordedBy = {
+      runtime: distinct(files.map((file) => file.runtime)),
+      icu: distinct(files.map((file) => file.icu)),
+    };
+    return summarize(
+      {
+        kind: "replay",
+        seed: null,
+        subject: subject.name,
+        ...recordedBy,
+        profile,
+        plan: { subject: plan.subject, files: plan.paths },
+        knownFile: knownFile.path,
+      },
+      {
+        tally,
+        known,
+        seconds: (performance.now() - startedAt) / 1000,
+        stopped: interrupt.aborted ? "interrupted" : undefined,
+      },
+    );
+  } finally {
+    await subject.close();
+  }
+}
+
+async function compareRecorded(
+  recorded: readonly RecordedCase[],
+  subject: Subject,
+  signal: AbortSignal,
+): Promise<Comparison[]> {
+  const isOffered = (entry: RecordedCase) => isInScope(entry.case, subject.supports);
+  const offered = recorded.filter(isOffered);
+  const comparisons = recorded
+    .filter((entry) => !isOffered(entry))
+    .map((entry) => ({ case: entry.case, expected: entry.expected, actual: NOT_OFFERED }));
+  for (let start = 0; start < offered.length && !signal.aborted; start += BATCH_SIZE) {
+    const batch = offered.slice(start, start + BATCH_SIZE);
+    for (const [index, actual] of (
+      await subject.answer(
+        batch.map((entry) => entry.case),
+        signal,
+      )
+    ).entries()) {
+      const { case: testCase, expected } = batch[index] as RecordedCase;
+      comparisons.push({ case: testCase, expected, actual });
+    }
+  }
+  return comparisons;
+}

@@ -1,0 +1,78 @@
+import type { Culture, ProfileName } from "../../src/index.ts";
+import type { Case } from "../cases/case.ts";
+import { describeCase } from "../cases/describe.ts";
+import type { Comparison, Outcome } from "../cases/outcome.ts";
+import { evaluate } from "../operations/evaluate.ts";
+import { sameOutcome, verdictOf } from "../operations/verdict.ts";
+import { type Oracle, openOracle } from "../oracle/oracle.ts";
+import { runtimeNamed } from "../oracle/runtimes.ts";
+import { openSubject, type SubjectSettings } from "../subjects/open.ts";
+import type { Log, Subject } from "../subjects/subject.ts";
+import { DRIFT } from "./tally.ts";
+
+export interface RigSettings extends SubjectSettings {
+  /** The oracle's, as `--runtime` takes it. */
+  readonly runtime: string;
+}
+
+/** An oracle and a subject, side by side. */
+export class Rig {
+  private readonly liveCultures = new Map<string, Culture>();
+
+  constructor(
+    readonly oracle: Oracle,
+    readonly subject: Subject,
+    private readonly profile: ProfileName,
+    private readonly log: Log,
+  ) {}
+
+  static async open(settings: RigSettings, log: Log): Promise<Rig> {
+    const oracle = await openOracle(runtimeNamed(settings.runtime), log);
+    try {
+      return new Rig(oracle, await openSubject(settings, log), settings.profile, log);
+    } catch (error) {
+      await oracle.close();
+      throw error;
+    }
+  }
+
+  /** Both work at once. Once `signal` aborts, only the first cases may come back. */
+  async compare(cases: readonly Case[], signal?: AbortSignal): Promise<Comparison[]> {
+    const [expected, actual] = await Promise.all([
+      this.oracle.answer(cases, signal),
+      this.subject.answer(cases, signal),
+    ]);
+    const comparisons: Comparison[] = [];
+    for (let index = 0; index < Math.min(expected.length, actual.length); index++) {
+      const comparison = {
+        case: cases[index] as Case,
+        expected: expected[index] as Outcome,
+        actual: actual[index] as Outcome,
+      };
+      if ("fault" in comparison.expected) comparison.expected = this.excuse(comparison.case, comparison.expected.fault);
+      else if (comparison.case.culture && verdictOf(comparison) === "mismatch" && (await this.isDrift(comparison)))
+        comparison.expected = { unsupported: DRIFT };
+      comparisons.push(comparison);
+    }
+    return comparisons;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.oracle.close(), this.subject.close()]);
+  }
+
+  private excuse(testCase: Case, fault: string): Outcome {
+    this.log(`The oracle ${fault}, and was restarted. The case: ${describeCase(testCase)}`);
+    return { unsupported: `the oracle ${fault}` };
+  }
+
+  /** Whether the data explains it all: the subject is right for the recorded culture, and the oracle for its own. */
+  private async isDrift({ case: testCase, expected, actual }: Comparison): Promise<boolean> {
+    if (!sameOutcome(testCase, evaluate(testCase, this.profile), actual)) return false;
+    const name = testCase.culture ?? "";
+    const live = this.liveCultures.get(name) ?? (await this.oracle.culture(name));
+    this.liveCultures.set(name, live);
+    const withLiveData = evaluate(testCase, this.profile, live);
+    return "unsupported" in withLiveData || sameOutcome(testCase, expected, withLiveData);
+  }
+}

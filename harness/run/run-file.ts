@@ -1,0 +1,105 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import * as v from "valibot";
+import { PROFILE_NAMES } from "../../src/profile.ts";
+import { CannotRunError, messageOf } from "../cannot-run.ts";
+import { toOutcome } from "../cases/outcome.ts";
+import { readText } from "../files/read.ts";
+import { STATUSES } from "../findings/findings.ts";
+import { tryReadCase } from "../operations/read-case.ts";
+import { shorten, visible } from "../text/visible.ts";
+import { RUN_VERSION, type Run } from "./run-record.ts";
+
+const amount = v.pipe(v.number(), v.minValue(0));
+const names = v.optional(v.array(v.string()));
+const counts = { compared: amount, mismatched: amount, unsupported: amount };
+const outcome = v.custom((raw) => toOutcome(raw) !== undefined, "Expected an outcome");
+const comparison = {
+  case: v.custom((raw) => !("invalid" in tryReadCase(raw)), "Expected a valid case"),
+  expected: outcome,
+  actual: outcome,
+};
+const examples = v.array(v.object(comparison));
+
+const RUN = v.object({
+  kind: v.picklist(["run", "replay"]),
+  seed: v.nullable(v.number()),
+  subject: v.string(),
+  runtime: v.string(),
+  icu: v.string(),
+  profile: v.picklist(PROFILE_NAMES),
+  plan: v.object({
+    subject: v.string(),
+    runtime: v.optional(v.string()),
+    cases: v.optional(amount),
+    timeMs: v.optional(amount),
+    shard: v.optional(v.object({ index: amount, count: amount })),
+    scope: v.optional(v.object({ suites: names, ops: names, types: names, cultures: names })),
+    files: names,
+  }),
+  knownFile: v.string(),
+  cases: amount,
+  ...counts,
+  seconds: amount,
+  finishedAt: v.string(),
+  stopped: v.optional(v.string()),
+  findings: v.array(
+    v.object({
+      id: v.pipe(v.string(), v.regex(/^\w+$/)),
+      status: v.picklist(STATUSES),
+      count: amount,
+      title: v.string(),
+      ...comparison,
+      cells: v.array(v.string()),
+      examples,
+      reason: v.optional(v.string()),
+      cause: v.string(),
+      diagnosis: v.string(),
+    }),
+  ),
+  cells: v.record(v.pipe(v.string(), v.includes("/")), v.object(counts)),
+  classes: v.record(v.string(), v.object(counts)),
+  unsupportedReasons: v.array(v.tuple([v.string(), amount])),
+  driftedCultures: v.array(v.string()),
+  forMerge: v.optional(
+    v.object({
+      buckets: v.record(
+        v.string(),
+        v.object({
+          count: amount,
+          cells: v.array(v.string()),
+          examples: v.pipe(examples, v.nonEmpty()),
+          shrunk: v.optional(v.object(comparison)),
+        }),
+      ),
+      known: v.array(v.object({ ...comparison, reason: v.string() })),
+    }),
+  ),
+});
+
+/** Reads a run.json, or the one in a folder. */
+export function readRunFile(given: string): Run {
+  const path = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, "run.json") : given;
+  const raw = parseJson(path);
+  const version = typeof raw === "object" && raw !== null && "version" in raw ? raw.version : undefined;
+  if (typeof version === "number" && version > RUN_VERSION) {
+    throw new CannotRunError(
+      `${path} has version ${version}, and this release reads up to ${RUN_VERSION}. Upgrade dotnet-parity.`,
+    );
+  }
+  const [issue] = v.safeParse(RUN, raw, { abortEarly: true }).issues ?? [];
+  if (issue)
+    throw new CannotRunError(
+      `${path} is not a run.json: ${visible(shorten(`${v.getDotPath(issue) ?? "the file"}: ${issue.message}`, 200))}.`,
+    );
+  return raw as Run;
+}
+
+function parseJson(path: string): unknown {
+  const text = readText(path);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new CannotRunError(`${path} is not a run.json: ${visible(messageOf(error))}.`);
+  }
+}

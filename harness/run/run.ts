@@ -1,0 +1,130 @@
+import { availableParallelism } from "node:os";
+import { CannotRunError } from "../cannot-run.ts";
+import type { Comparison } from "../cases/outcome.ts";
+import { intersectScopes, type Scope } from "../cases/scope.ts";
+import { type KnownFile, loadKnownFile } from "../corpus/known-file.ts";
+import type { Buckets } from "../findings/buckets.ts";
+import type { KnownFailure } from "../findings/findings.ts";
+import { type Compare, shrinkAll } from "../findings/shrink.ts";
+import { isBuiltIn } from "../subjects/open.ts";
+import { rangeOf, type Selection } from "./blocks.ts";
+import { type Observer, runLanes } from "./lanes.ts";
+import { Rig, type RigSettings } from "./rig.ts";
+import { type Run, summarize } from "./run-record.ts";
+
+export interface RunPlan extends RigSettings, Selection {
+  readonly timeMs?: number | undefined;
+  readonly scope: Scope;
+  /** Default: as many as pay off. */
+  readonly jobs?: number | undefined;
+  /** Default: the subject's own file, if it has one. */
+  readonly knownFile?: string | undefined;
+}
+
+export interface RunObserver extends Observer {
+  /** Called once the oracle and the subject are up. Returns the signal that ends the run early, keeping what it has. */
+  readonly starting: () => AbortSignal;
+  readonly shrinking: (buckets: number) => void;
+}
+
+/** After Ctrl-C, what was found is still shrunk, for this long. */
+const SHRINK_AFTER_INTERRUPT_MS = 3000;
+/** A lane takes about as long to start and warm up as it does to compare this many cases. */
+const CASES_TO_PAY_FOR_A_LANE = 150_000;
+
+/** Generate, compare, group, shrink. */
+export async function run(plan: RunPlan, observer: RunObserver): Promise<Run> {
+  const rig = await Rig.open(plan, observer.log);
+  const interrupt = observer.starting();
+  const startedAt = performance.now();
+  try {
+    const knownFile = loadKnownFile(plan.knownFile, rig.subject.name);
+    const { seed, cases, shard, timeMs } = plan;
+    const scope = intersectScopes(plan.scope, rig.subject.supports);
+    const deadline = new AbortController();
+    const timer = timeMs === undefined ? undefined : setTimeout(() => deadline.abort(), timeMs);
+    const stop = AbortSignal.any([interrupt, deadline.signal]);
+    const lanes = runLanes(
+      rig,
+      plan,
+      { selection: { seed, cases, shard }, scope },
+      plan.jobs ?? jobsFor(plan),
+      stop,
+      observer,
+    );
+    const { tally, failure } = await lanes.finally(() => clearTimeout(timer));
+    const wasInterrupted = interrupt.aborted;
+
+    observer.shrinking(Object.keys(tally.buckets).length);
+    const cutOff = abortsLater(interrupt, SHRINK_AFTER_INTERRUPT_MS);
+    let lateFailure = failure;
+    const compare: Compare = async (tried) => {
+      try {
+        return lateFailure || cutOff.aborted ? [] : await rig.compare(tried, cutOff);
+      } catch (error) {
+        if (!(error instanceof CannotRunError)) throw error;
+        lateFailure = error.message;
+        return [];
+      }
+    };
+    const known = await replayKnown(knownFile, compare);
+    await shrinkBuckets(tally.buckets, scope, compare);
+    return summarize(
+      {
+        kind: "run",
+        seed,
+        subject: rig.subject.name,
+        ...rig.oracle.identity,
+        profile: plan.profile,
+        plan: recordOf(plan),
+        knownFile: knownFile.path,
+      },
+      {
+        tally,
+        known,
+        seconds: (performance.now() - startedAt) / 1000,
+        stopped: lateFailure ?? (wasInterrupted ? "interrupted" : undefined),
+      },
+    );
+  } finally {
+    await rig.close();
+  }
+}
+
+/** A lane keeps its thread busy and its oracle about half so. */
+function jobsFor(plan: RunPlan): number {
+  const [start, end] = rangeOf(plan);
+  const isLong = (plan.timeMs ?? Infinity) >= 10_000;
+  const most = isBuiltIn(plan.subject) && isLong ? Math.ceil(availableParallelism() / 1.5) : 1;
+  return Math.max(Math.min(most, Math.floor((end - start) / CASES_TO_PAY_FOR_A_LANE)), 1);
+}
+
+async function replayKnown({ entries }: KnownFile, compare: Compare): Promise<KnownFailure[]> {
+  const comparisons = await compare(entries.map((entry) => entry.case));
+  return comparisons.map((comparison, index) => ({ ...comparison, reason: entries[index]?.reason ?? "" }));
+}
+
+async function shrinkBuckets(buckets: Buckets, scope: Scope, compare: Compare): Promise<void> {
+  // In order of key, so that like cases are shrunk together and share their questions.
+  const all = Object.keys(buckets)
+    .sort()
+    .flatMap((key) => buckets[key] ?? []);
+  const shrunk = await shrinkAll(
+    all.map(({ examples }) => examples[0] as Comparison),
+    scope,
+    compare,
+  );
+  for (const [index, bucket] of all.entries()) bucket.shrunk = shrunk[index];
+}
+
+function abortsLater(signal: AbortSignal, delayMs: number): AbortSignal {
+  const later = new AbortController();
+  const startClock = () => setTimeout(() => later.abort(), delayMs).unref();
+  if (signal.aborted) startClock();
+  else signal.addEventListener("abort", startClock, { once: true });
+  return later.signal;
+}
+
+function recordOf({ subject, runtime, cases, timeMs, shard, scope }: RunPlan): Run["plan"] {
+  return { subject, runtime, cases, timeMs, shard, scope };
+}

@@ -1,0 +1,51 @@
+import { CannotRunError } from "../cannot-run.ts";
+import { SUITES } from "../cases/case.ts";
+import type { Scope } from "../cases/scope.ts";
+import {
+  InvalidCaseError,
+  readCulture,
+  readList,
+  readMap,
+  readName,
+  readText,
+  VALUE_TYPES,
+} from "../operations/read-fields.ts";
+import { OP_NAMES } from "../operations/table.ts";
+import { shorten, visible } from "../text/visible.ts";
+
+const KEYS = ["suites", "ops", "types", "cultures", "numberFormat"] as const;
+
+/** What a subject says of itself: `{ name, supports }`, both optional. */
+export function readDeclaration(
+  declared: { name?: unknown; supports?: unknown },
+  spec: string,
+): { name: string; supports: Scope } {
+  try {
+    return {
+      name: shorten(readText("name", declared.name ?? spec), 200) || spec,
+      supports: readSupports(declared.supports ?? {}),
+    };
+  } catch (error) {
+    if (!(error instanceof InvalidCaseError)) throw error;
+    throw new CannotRunError(`The subject ${visible(spec)} declares itself wrongly: ${error.message}`);
+  }
+}
+
+function readSupports(raw: unknown): Scope {
+  if (Array.isArray(raw))
+    return readSupports(raw.every((name) => SUITES.includes(name)) ? { suites: raw } : { ops: raw });
+  const supports = Object.fromEntries(
+    Object.entries(readMap("supports", raw)).map(([key, value]) => [readName("key of supports", key, KEYS), value]),
+  );
+  const list = <Name>(key: string, read: (item: unknown) => Name) =>
+    supports[key] == null ? undefined : readList(key, supports[key]).map(read);
+  if (typeof (supports.numberFormat ?? true) !== "boolean")
+    throw new InvalidCaseError("supports.numberFormat must be true or false.");
+  return {
+    suites: list("suites", (name) => readName("suite", name, SUITES)),
+    ops: list("ops", (name) => readName("op", name, OP_NAMES)),
+    types: list("types", (name) => readName("type", name, VALUE_TYPES)),
+    cultures: list("cultures", (name) => readCulture(readText("Each of cultures", name))),
+    numberFormat: supports.numberFormat !== false,
+  };
+}

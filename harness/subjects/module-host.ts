@@ -1,0 +1,47 @@
+// The process in which a subject's module runs: JSON cases on stdin, JSON outcomes on descriptor 3.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { messageOf } from "../cannot-run.ts";
+import { LineSplitter } from "../files/lines.ts";
+import { outcomeOf } from "./module-outcome.ts";
+import type { SubjectModule } from "./subject.ts";
+
+const ANSWERS = 3;
+const FLUSH_AFTER_MS = 20;
+
+const subject = await load(process.argv[2] ?? "").catch((error: unknown) => {
+  console.error(messageOf(error));
+  process.exit(1);
+});
+writeFileSync(ANSWERS, `${JSON.stringify({ name: subject.name ?? null, supports: subject.supports })}\n`);
+
+const splitter = new LineSplitter();
+for await (const chunk of process.stdin) await answer(splitter.push(chunk));
+process.exit(0);
+
+async function load(path: string): Promise<SubjectModule> {
+  const loaded = await (/\.[cm]?tsx?$/.test(path) ? importTypeScript(path) : import(pathToFileURL(path).href));
+  if (typeof loaded.default?.evaluate !== "function")
+    throw new Error("A subject's module must `export default { name, evaluate }`.");
+  return loaded.default;
+}
+
+// Without jiti's file cache, which would be written into node_modules.
+async function importTypeScript(path: string): Promise<unknown> {
+  const { createJiti } = await import("jiti");
+  return createJiti(path, { fsCache: false }).import(path);
+}
+
+async function answer(lines: string[]): Promise<void> {
+  let unsent = "";
+  let sentAt = performance.now();
+  for (const line of lines) {
+    unsent += `${JSON.stringify(await outcomeOf((testCase) => subject.evaluate(testCase), JSON.parse(line)))}\n`;
+    // A slow subject must not look like a hung one.
+    if (performance.now() - sentAt > FLUSH_AFTER_MS) {
+      writeFileSync(ANSWERS, unsent);
+      [unsent, sentAt] = ["", performance.now()];
+    }
+  }
+  writeFileSync(ANSWERS, unsent);
+}
