@@ -21,6 +21,11 @@ export class ArgumentOutOfRangeException extends ArgumentException {
   override name = "ArgumentOutOfRangeException";
 }
 
+/** Only where an older .NET throws it by mistake. */
+export class IndexOutOfRangeException extends DotNetException {
+  override name = "IndexOutOfRangeException";
+}
+
 /** .NET has an answer, but it is past a stated limit of this library or needs a calendar that it lacks. */
 export class UnsupportedError extends RangeError {
   override name = "UnsupportedError";

@@ -4,24 +4,37 @@ export type ProfileName = "net10" | "net8" | "legacy";
 export interface Profile {
   /** Floats print exact digits, ties to even. Without it: 15 or 17 digits (7 or 9), then ties away from zero. */
   readonly exactFloatDigits: boolean;
-  /** A float that is, or rounds to, zero keeps its minus sign in formatting and parsing. */
+  /** The shortest text of two powers of two is a digit too short. */
+  readonly cutsPowersOfTwoShort: boolean;
+  /** Zero keeps its minus sign when a float is formatted, and whenever text is parsed. */
   readonly negativeZero: boolean;
-  /** A longer run of digits after a letter is an error. Without it, anything past 99 is a custom format. */
+  /** A precision may have nine digits. Without it, a letter with more than 99 after it is a custom format. */
   readonly longPrecision: boolean;
-  /** The `B` format and the AllowBinarySpecifier style exist. */
-  readonly binaryText: boolean;
   /** `R` means `G` for decimal and the integer types. Without it, it is a FormatException. */
   readonly roundTripForAllTypes: boolean;
+  /** The `B` format and the AllowBinarySpecifier style exist. */
+  readonly binaryText: boolean;
+  /** The first `}` ends an item of a composite format. Without it, `{0:N}}}` has the format `N}`. */
+  readonly firstBraceEndsItem: boolean;
+  /** The currency pattern `$- n` exists. */
+  readonly currencyPattern16: boolean;
+  /**
+   * BigInteger shares the other types' text routines. Without it, it reads no binary, lets NULs follow any hex, and
+   * past Int32's range fails to write binary or to group by no sizes.
+   */
+  readonly sharedBigIntegerText: boolean;
   /** Text too large for a float parses as infinity. Without it, it is an OverflowException. */
   readonly parseOverflowsToInfinity: boolean;
-  /** "NaN" and "Infinity" parse in any letter case and after a sign. */
-  readonly lenientFloatSymbols: boolean;
-  /** A hyphen parses as the minus sign of a culture whose own is a dash such as U+2212. */
-  readonly hyphenForDash: boolean;
+  /** An exponent is read as written. Without it, any past 1000 is taken for 9999. */
+  readonly longExponents: boolean;
+  /** Parsing takes "NaN" in any case or after a sign, a hyphen for a dash such as U+2212, and a space for U+202F. */
+  readonly lenientSymbols: boolean;
   /** A cast from a float clamps to the integer type. Without it, x64's conversion instruction shows through. */
   readonly saturatingCasts: boolean;
-  /** A decimal remainder throws an OverflowException for a rare kind of operands. */
-  readonly remainderCanOverflow: boolean;
+  /** A UInt64 is rounded to a float once. Without it, it is rounded at each step by way of Int64 and Double. */
+  readonly roundsUInt64Once: boolean;
+  /** What a decimal remainder comes to where a fault in .NET's long division strikes. */
+  readonly faultyRemainder: "throws" | "wrong" | "right";
   /** The rounding modes ToZero, ToNegativeInfinity and ToPositiveInfinity exist. */
   readonly directedRounding: boolean;
   /** AddDays and its kin keep single ticks. Without it, they round to the millisecond. */
@@ -30,23 +43,32 @@ export interface Profile {
 
 const net10: Profile = {
   exactFloatDigits: true,
+  cutsPowersOfTwoShort: true,
   negativeZero: true,
   longPrecision: true,
-  binaryText: true,
   roundTripForAllTypes: true,
+  binaryText: true,
+  firstBraceEndsItem: true,
+  currencyPattern16: true,
+  sharedBigIntegerText: true,
   parseOverflowsToInfinity: true,
-  lenientFloatSymbols: true,
-  hyphenForDash: true,
+  longExponents: true,
+  lenientSymbols: true,
   saturatingCasts: true,
-  remainderCanOverflow: true,
+  roundsUInt64Once: true,
+  faultyRemainder: "throws",
   directedRounding: true,
   addsFractionalMilliseconds: true,
 };
 
 const net8: Profile = {
   ...net10,
+  cutsPowersOfTwoShort: false,
+  sharedBigIntegerText: false,
+  longExponents: false,
   saturatingCasts: false,
-  remainderCanOverflow: false,
+  roundsUInt64Once: false,
+  faultyRemainder: "wrong",
 };
 
 const legacy: Profile = {
@@ -54,11 +76,13 @@ const legacy: Profile = {
   exactFloatDigits: false,
   negativeZero: false,
   longPrecision: false,
-  binaryText: false,
   roundTripForAllTypes: false,
+  binaryText: false,
+  firstBraceEndsItem: false,
+  currencyPattern16: false,
   parseOverflowsToInfinity: false,
-  lenientFloatSymbols: false,
-  hyphenForDash: false,
+  lenientSymbols: false,
+  faultyRemainder: "right",
   directedRounding: false,
   addsFractionalMilliseconds: false,
 };

@@ -1,5 +1,5 @@
 import { findCulture } from "../../src/cultures.ts";
-import { type Culture, customizeCulture, invariantCulture } from "../../src/index.ts";
+import { type Culture, customizeCulture, invariantCulture, type ProfileName } from "../../src/index.ts";
 import type { Case } from "./case.ts";
 
 export function namedCulture({ culture }: Pick<Case, "culture">): Culture {
@@ -7,6 +7,10 @@ export function namedCulture({ culture }: Pick<Case, "culture">): Culture {
 }
 
 /** The culture with the case's overrides. An override that .NET refuses throws .NET's exception. */
-export function providerOf(testCase: Case, culture: Culture = namedCulture(testCase)): Culture {
-  return testCase.numberFormat ? customizeCulture(culture, testCase.numberFormat) : culture;
+export function providerOf(
+  testCase: Case,
+  profile: ProfileName | undefined,
+  culture: Culture = namedCulture(testCase),
+): Culture {
+  return testCase.numberFormat ? customizeCulture(culture, testCase.numberFormat, { profile }) : culture;
 }

@@ -12,7 +12,7 @@ export function evaluate(testCase: Case, profile?: ProfileName, culture?: Cultur
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
-    const result = operation.call(testCase, { culture: providerOf(testCase, culture), profile });
+    const result = operation.call(testCase, { culture: providerOf(testCase, profile, culture), profile });
     return { ok: writeValue(operation.result(testCase), result) };
   } catch (error) {
     if (error instanceof DotNetException) return { error: error.name };

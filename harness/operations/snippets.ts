@@ -45,7 +45,9 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
     shared.length + more.length > 0 ? `, { ${[...shared, ...more].join(", ")} }` : "";
   const body = [
     ...(numberFormat
-      ? [`const culture = customizeCulture(${culture ? "base" : "invariantCulture"}, ${spellOverrides(numberFormat)});`]
+      ? [
+          `const culture = customizeCulture(${culture ? "base" : "invariantCulture"}, ${spellOverrides(numberFormat)}${profile === "net10" ? "" : `, { profile: "${profile}" }`});`,
+        ]
       : []),
     ...operandsOf(testCase).map(
       ([name, value]) => `const ${name} = ${typescriptValue({ type: operandType(testCase), value })};`,

@@ -1,12 +1,13 @@
 import { checkOneOf } from "../arguments.ts";
 import { Decimal } from "../decimal/decimal.ts";
 import { DOUBLE_DIGITS, fromFloat, fromInteger, SINGLE_DIGITS } from "../decimal/from-number.ts";
-import { toInteger } from "../decimal/to-number.ts";
+import { toDouble, toInteger } from "../decimal/to-number.ts";
 import { OverflowException } from "../errors.ts";
 import { fits, INTEGER_TYPES, type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
 import { type ProfileOptions, profileOf } from "../options.ts";
+import type { Profile } from "../profile.ts";
 import { castFloat } from "./float-to-integer.ts";
-import { bigIntegerToDouble, integerToSingle } from "./integer-to-float.ts";
+import { bigIntegerToDouble, integerToSingle, uint64ToDouble } from "./integer-to-float.ts";
 import { NUMBER_TYPES, type NumberInput, type NumberTypeName, type NumberTypes, readSource } from "./number-types.ts";
 import { roundToWhole } from "./round.ts";
 
@@ -31,9 +32,9 @@ export function convert(
   const convertible = NUMBER_TYPES.slice(0, -1);
   checkOneOf("from", from, convertible);
   checkOneOf("to", to, convertible);
-  profileOf(options);
+  const profile = profileOf(options);
   const source = readSource(value, from);
-  if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to);
+  if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to, profile);
   if (source instanceof Decimal) return checked(toInteger(source.parts, "ToEven"), INTEGER_TYPES[to]);
   return checked(typeof source === "number" ? roundToWhole(source, "ToEven") : source, INTEGER_TYPES[to]);
 }
@@ -57,7 +58,7 @@ export function cast(
   checkOneOf("to", to, NUMBER_TYPES);
   const profile = profileOf(options);
   const source = readSource(value, from);
-  if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to);
+  if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to, profile);
   if (to === "biginteger") return truncate(source);
   const type = INTEGER_TYPES[to];
   if (typeof source === "number") return represent(castFloat(source, type, profile), type);
@@ -65,17 +66,33 @@ export function cast(
   return represent(wrap(truncate(source), type), type);
 }
 
-function toFraction(source: Source, from: NumberTypeName, to: "decimal" | "double" | "single"): Decimal | number {
-  if (to === "decimal") {
-    if (source instanceof Decimal) return source;
-    if (typeof source === "bigint") return new Decimal(fromInteger(source));
-    return new Decimal(fromFloat(source, from === "single" ? SINGLE_DIGITS : DOUBLE_DIGITS));
-  }
-  if (typeof source === "bigint" && from !== "biginteger")
-    return to === "single" ? integerToSingle(source) : Number(source);
-  const double =
-    source instanceof Decimal ? source.toNumber() : typeof source === "bigint" ? bigIntegerToDouble(source) : source;
+function toFraction(
+  source: Source,
+  from: NumberTypeName,
+  to: "decimal" | "double" | "single",
+  profile: Profile,
+): Decimal | number {
+  if (to === "decimal") return toDecimal(source, from);
+  const isRoundedOnce = from !== "biginteger" && (from !== "uint64" || profile.roundsUInt64Once);
+  if (to === "single" && typeof source === "bigint" && isRoundedOnce) return integerToSingle(source);
+  const double = asDouble(source, from, profile);
   return to === "single" ? Math.fround(double) : double;
+}
+
+function toDecimal(source: Source, from: NumberTypeName): Decimal {
+  if (source instanceof Decimal) return source;
+  if (typeof source === "bigint") return new Decimal(fromInteger(source));
+  return new Decimal(fromFloat(source, from === "single" ? SINGLE_DIGITS : DOUBLE_DIGITS));
+}
+
+function asDouble(source: Source, from: NumberTypeName, profile: Profile): number {
+  if (source instanceof Decimal) return toDouble(source.parts, profile);
+  if (typeof source === "number") return source;
+  return from === "biginteger"
+    ? bigIntegerToDouble(source)
+    : from === "uint64"
+      ? uint64ToDouble(source, profile)
+      : Number(source);
 }
 
 function truncate(source: Source): bigint {

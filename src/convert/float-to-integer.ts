@@ -10,7 +10,8 @@ export function castFloat(value: number, type: IntegerType, profile: Profile): b
 
 function saturate(whole: number, type: IntegerType): bigint {
   if (Number.isNaN(whole)) return 0n;
-  return BigInt(whole < type.min ? type.min : whole > type.max ? type.max : whole);
+  if (fits(whole, type)) return BigInt(whole);
+  return BigInt(whole < 0 ? type.min : type.max);
 }
 
 /** x64 converts only to signed types, and answers their minimum for whatever does not fit. */

@@ -1,4 +1,10 @@
+import type { Profile } from "../profile.ts";
+
 const DOUBLE_BITS = 53;
+
+export function uint64ToDouble(value: bigint, profile: Profile): number {
+  return profile.roundsUInt64Once || value >> 63n === 0n ? Number(value) : Number(BigInt.asIntN(64, value)) + 2 ** 64;
+}
 
 /** The nearest single. Going through the nearest double would round twice, so the dropped bits leave a mark instead. */
 export function integerToSingle(value: bigint): number {

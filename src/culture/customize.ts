@@ -1,11 +1,16 @@
 import { checkInt32, checkString, outOfRange, wrongType } from "../arguments.ts";
 import { ArgumentException, ArgumentOutOfRangeException } from "../errors.ts";
-import { cultureOf } from "../options.ts";
+import { cultureOf, type ProfileOptions, profileOf } from "../options.ts";
+import type { Profile } from "../profile.ts";
 import type { Culture, NumberFormat } from "./culture.ts";
 import { INVARIANT_NUMBER_FORMAT } from "./invariant.ts";
 
 /** A copy of a culture with some `NumberFormatInfo` properties set, each checked as .NET's setter checks it. */
-export function customizeCulture(culture: Culture, overrides: Partial<NumberFormat>): Culture {
+export function customizeCulture(
+  culture: Culture,
+  overrides: Partial<NumberFormat>,
+  options?: ProfileOptions,
+): Culture {
   if (!cultureOf({ culture })) throw wrongType("culture", "a culture, such as invariantCulture", culture);
   if (typeof overrides !== "object" || overrides === null) throw wrongType("overrides", "an object", overrides);
   const numberFormat: Record<string, unknown> & NumberFormat = { ...culture.numberFormat };
@@ -13,7 +18,8 @@ export function customizeCulture(culture: Culture, overrides: Partial<NumberForm
     if (!Object.hasOwn(INVARIANT_NUMBER_FORMAT, property)) {
       throw outOfRange("A key of overrides", "a NumberFormatInfo property in camelCase", property);
     }
-    if (value !== undefined) numberFormat[property] = checkProperty(property as keyof NumberFormat, value);
+    if (value !== undefined)
+      numberFormat[property] = checkProperty(property as keyof NumberFormat, value, profileOf(options));
   }
   return { ...culture, numberFormat };
 }
@@ -29,9 +35,9 @@ const HIGHEST: Partial<Record<keyof NumberFormat, number>> = {
   percentNegativePattern: 11,
 };
 
-function checkProperty(property: keyof NumberFormat, value: unknown): unknown {
+function checkProperty(property: keyof NumberFormat, value: unknown, profile: Profile): unknown {
   if (property.endsWith("GroupSizes")) return checkGroupSizes(property, value);
-  const highest = HIGHEST[property];
+  const highest = property === "currencyNegativePattern" && !profile.currencyPattern16 ? 15 : HIGHEST[property];
   if (highest !== undefined) {
     const setting = checkInt32(property, value as number);
     if (setting < 0 || setting > highest) {

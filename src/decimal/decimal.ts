@@ -173,8 +173,8 @@ export class Decimal {
   }
 
   /** C#'s `(double)value`. */
-  toNumber(): number {
-    return toDouble(this.parts);
+  toNumber(options?: ProfileOptions): number {
+    return toDouble(this.parts, profileOf(options));
   }
 
   toString(format?: FormatOrOptions, options?: FormatOptions): string {

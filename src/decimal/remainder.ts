@@ -2,7 +2,10 @@ import type { Profile } from "../profile.ts";
 import { compareMagnitudes } from "./compare.ts";
 import { checkDivisor } from "./divide.ts";
 import { orOverflow } from "./fit.ts";
-import { bigAt, bigParts, type DecimalParts, MAX_COEFFICIENT, smallAt, smallParts } from "./parts.ts";
+import { bigAt, bigParts, type DecimalParts, smallAt, smallParts } from "./parts.ts";
+
+/** 96 bits, times 10^28, with 31 bits of headroom, are seven words. */
+const WIDEST_SHIFT = 192n;
 
 /** Exact, with the dividend's sign and the larger scale. A dividend below the divisor comes back as it is. */
 export function remainder(a: DecimalParts, b: DecimalParts, profile: Profile): DecimalParts {
@@ -12,20 +15,26 @@ export function remainder(a: DecimalParts, b: DecimalParts, profile: Profile): D
   const small = smallAt(a, scale);
   if (small <= Number.MAX_SAFE_INTEGER) return smallParts(a.negative, small % smallAt(b, scale), scale);
   const [dividend, divisor] = [bigAt(a, scale), bigAt(b, scale)];
-  const overflows = profile.remainderCanOverflow && overflowsOnX64(dividend, divisor);
-  return orOverflow(overflows ? undefined : bigParts(a.negative, dividend % divisor, scale));
+  const isPlain = divisor >> 64n === 0n || profile.faultyRemainder === "right";
+  const rest = isPlain ? dividend % divisor : byLongDivision(dividend, divisor, profile);
+  return orOverflow(rest === undefined ? undefined : bigParts(a.negative, rest, scale));
 }
 
 /**
- * A fault in .NET: 3151802629 % 0.733836234893448920853 throws. Its long division by a divisor of more than 64 bits
- * overflows at any 32-bit step where the remainder so far has the same leading 32 bits as the divisor.
+ * With a divisor of more than 64 bits, .NET has a fault. Its long division takes 32 bits a step, and goes wrong
+ * at a step where the remainder so far has the same leading 32 bits as the divisor: it throws, or in older versions
+ * drops those bits. So 3151802629 % 0.733836234893448920853 is an OverflowException.
  */
-function overflowsOnX64(dividend: bigint, divisor: bigint): boolean {
-  const tailBits = BigInt(divisor.toString(2).length - 32);
-  if (tailBits <= 32n || divisor > MAX_COEFFICIENT) return false;
-  const headroom = 64n - tailBits;
-  for (let head = (dividend << headroom) >> 32n; head > 0n; head >>= 32n) {
-    if ((head % (divisor << headroom)) >> 64n === divisor >> tailBits) return true;
+function byLongDivision(dividend: bigint, divisor: bigint, profile: Profile): bigint | undefined {
+  const headroom = BigInt(96 - divisor.toString(2).length);
+  const [wideDividend, wideDivisor] = [dividend << headroom, divisor << headroom];
+  let rest = 0n;
+  for (let shift = WIDEST_SHIFT; shift >= 0n; shift -= 32n) {
+    if (rest >> 64n === wideDivisor >> 64n) {
+      if (profile.faultyRemainder === "throws") return undefined;
+      rest = BigInt.asUintN(64, rest);
+    }
+    rest = ((rest << 32n) | BigInt.asUintN(32, wideDividend >> shift)) % wideDivisor;
   }
-  return false;
+  return rest >> headroom;
 }

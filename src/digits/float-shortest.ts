@@ -1,3 +1,4 @@
+import type { Profile } from "../profile.ts";
 import { type Digits, makeDigits, roundDigits, withoutTrailingZeros } from "./digits.ts";
 import { isNegative } from "./float-exact.ts";
 import { nearestDouble, nearestSingle } from "./float-nearest.ts";
@@ -10,8 +11,8 @@ import { significantDigits } from "./float-rounded.ts";
 const CUT_SHORT = [2.9802322387695312e-8, 4.1045368012983762e-289];
 
 /** The fewest digits that read back as the same finite double. */
-export function shortestDoubleDigits(value: number): Digits {
-  if (CUT_SHORT.includes(Math.abs(value))) return significantDigits(value, 16);
+export function shortestDoubleDigits(value: number, profile: Profile): Digits {
+  if (profile.cutsPowersOfTwoShort && CUT_SHORT.includes(Math.abs(value))) return significantDigits(value, 16);
   const text = Math.abs(value).toExponential();
   const marker = text.indexOf("e");
   const digits = value === 0 ? "" : text.charAt(0) + text.slice(2, marker);
@@ -21,7 +22,7 @@ export function shortestDoubleDigits(value: number): Digits {
 /** The fewest digits that read back as the same finite single. */
 export function shortestSingleDigits(value: number): Digits {
   const magnitude = Math.abs(value);
-  if (magnitude === 0) return shortestDoubleDigits(value);
+  if (magnitude === 0) return makeDigits(isNegative(value), "", 0, true);
   for (let count = 1; ; count++) {
     const nearest = significantDigits(value, count);
     const missesBelow = nearestDouble(nearest) < magnitude;

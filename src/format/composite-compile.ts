@@ -1,6 +1,7 @@
 import { quote } from "../arguments.ts";
 import { FormatException } from "../errors.ts";
 import { memoize } from "../memoize.ts";
+import type { Profile } from "../profile.ts";
 
 /** A format such as `Total: {0,10:N2}.` */
 export interface CompositeFormat {
@@ -21,23 +22,38 @@ export interface FormatItem {
 // Spaces may follow the index and surround the width, but not precede the index. Both stop at seven digits.
 const TOKEN = /[^{}]+|\{\{|\}\}|\{0*(\d{1,7}) *(?:, *(-?0*\d{1,7}) *)?(?::([^{}]*))?\}/y;
 
-export const compileComposite: (format: string) => CompositeFormat = /* @__PURE__ */ memoize((format) => {
+// Here braces are escaped inside an item's format too, so only an odd one ends it.
+const TOKEN_WITH_ESCAPES =
+  /[^{}]+|\{\{|\}\}|\{0*(\d{1,7}) *(?:, *(-?0*\d{1,7}) *)?(?::((?:[^{}]|\{\{|\}\})*)(?!\}\}))?\}/y;
+
+const compilePlain = /* @__PURE__ */ memoize((format) => compile(format, TOKEN));
+const compileWithEscapes = /* @__PURE__ */ memoize((format) => compile(format, TOKEN_WITH_ESCAPES));
+
+export function compileComposite(format: string, profile: Profile): CompositeFormat {
+  return profile.firstBraceEndsItem ? compilePlain(format) : compileWithEscapes(format);
+}
+
+function compile(format: string, tokens: RegExp): CompositeFormat {
   const items: FormatItem[] = [];
   let before = "";
-  for (let offset = 0; offset < format.length; offset = TOKEN.lastIndex) {
-    TOKEN.lastIndex = offset;
-    const [token, index, width = "0", itemFormat = ""] = TOKEN.exec(format) ?? [];
+  for (let offset = 0; offset < format.length; offset = tokens.lastIndex) {
+    tokens.lastIndex = offset;
+    const [token, index, width = "0", itemFormat = ""] = tokens.exec(format) ?? [];
     if (token === undefined) {
       throw new FormatException(
         `The format ${quote(format)} has a stray brace or a malformed item at offset ${offset}.`,
       );
     }
     if (index === undefined) {
-      before += token === "{{" || token === "}}" ? token.charAt(0) : token;
+      before += unescaped(token);
     } else {
-      items.push({ before, index: Number(index), width: Number(width), format: itemFormat });
+      items.push({ before, index: Number(index), width: Number(width), format: unescaped(itemFormat) });
       before = "";
     }
   }
   return { items, tail: before };
-});
+}
+
+function unescaped(text: string): string {
+  return text.replaceAll("{{", "{").replaceAll("}}", "}");
+}

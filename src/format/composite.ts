@@ -4,7 +4,7 @@ import { Decimal } from "../decimal/decimal.ts";
 import { FormatException } from "../errors.ts";
 import { checkInteger, INTEGER_TYPES, type IntegerTypeName } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
-import type { FormatOptions } from "../options.ts";
+import { type FormatOptions, profileOf } from "../options.ts";
 import { formatBigInteger } from "./big-integer.ts";
 import { compileComposite } from "./composite-compile.ts";
 import { formatDouble, formatSingle } from "./float.ts";
@@ -18,7 +18,7 @@ export type FormatArgument = number | bigint | string | boolean | null | Decimal
  */
 export function stringFormat(format: string, args: readonly FormatArgument[], options?: FormatOptions): string {
   if (!Array.isArray(args)) throw wrongType("args", "an array", args);
-  const { items, tail } = compileComposite(checkString("format", format));
+  const { items, tail } = compileComposite(checkString("format", format), profileOf(options));
   let text = "";
   for (const { before, index, width, format: itemFormat } of items) {
     if (index >= args.length) throw new FormatException(`The format asks for {${index}}, but args has ${args.length}.`);

@@ -27,7 +27,7 @@ interface FloatType {
   readonly trustedDigits: number;
   /** Enough to tell any two values apart. */
   readonly roundTripDigits: number;
-  readonly shortestDigits: (value: number) => Digits;
+  readonly shortestDigits: (value: number, profile: Profile) => Digits;
   readonly nearest: (number: Magnitude) => number;
 }
 
@@ -56,18 +56,24 @@ function formatFloat(value: number, type: FloatType, format: string, info: Numbe
   if (!Number.isFinite(value)) return value > 0 ? info.positiveInfinitySymbol : info.negativeInfinitySymbol;
   const compiled = compileNumericFormat(format, profile);
   return profile.exactFloatDigits
-    ? formatExactly(value, type, compiled, info)
+    ? formatExactly(value, type, compiled, info, profile)
     : formatFromFewDigits(value, type, compiled, info, profile);
 }
 
-function formatExactly(value: number, type: FloatType, format: NumericFormat, info: NumberFormat): string {
+function formatExactly(
+  value: number,
+  type: FloatType,
+  format: NumericFormat,
+  info: NumberFormat,
+  profile: Profile,
+): string {
   // A custom format rounds twice, so 2.675 with `0.00` is 2.68 where `F2` gives 2.67.
   if (isCustom(format)) return layOutCustom(significantDigits(value, type.trustedDigits), format, info);
   const { letter, precision, lowerCase } = format;
   if (letter === "G" && precision > 0)
     return layOutGeneral(significantDigits(value, precision), precision, lowerCase, info);
   if (letter === "G" || letter === "R")
-    return layOutGeneral(type.shortestDigits(value), type.roundTripDigits, lowerCase, info);
+    return layOutGeneral(type.shortestDigits(value, profile), type.roundTripDigits, lowerCase, info);
   const places = placesOf(format, info);
   const digits =
     letter === "E" ? significantDigits(value, places + 1) : digitsToPlaces(value, letter === "P" ? places + 2 : places);

@@ -25,7 +25,7 @@ export function formatAs(name: IntegerTypeName): FormatInteger {
   return (value, format, options) => applyFormatter(formatter, checkInteger("value", value, type), format, options);
 }
 
-function integerFormatter(type: IntegerType): Formatter<Integer> {
+export function integerFormatter(type: IntegerType): Formatter<Integer> {
   return (value, format, info, profile) => {
     const compiled = compileNumericFormat(format, profile);
     if (!isCustom(compiled)) {

@@ -46,5 +46,5 @@ function compile(format: string, longPrecision: boolean): NumericFormat {
   // This is thrown even where more text follows, which would make it a custom format.
   if (longPrecision && precision > MAX_PRECISION) throw badSpecifier(format);
   if (specifier !== text || (!longPrecision && precision > MAX_SHORT_PRECISION)) return compileCustom(text);
-  return { letter: letter.toUpperCase(), lowerCase: letter >= "a", precision, text };
+  return { letter: letter.toUpperCase(), lowerCase: letter >= "a", precision, text: format };
 }

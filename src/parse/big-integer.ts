@@ -1,9 +1,9 @@
 import { withoutTrailingZeros } from "../digits/digits.ts";
 import { checkResultLength } from "../limits.ts";
-import { allowsBits, readBigBits } from "./bits.ts";
+import { allowsBits, isOnly, readBigBits } from "./bits.ts";
 import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
 import { HUGE_EXPONENT, type ScannedNumber, scanNumber } from "./scan.ts";
-import { NumberStyles, WHITE_STYLES } from "./styles.ts";
+import { NumberStyles } from "./styles.ts";
 
 export const parseBigInteger: Parse<bigint> = (text, options) => parseWith(bigIntegerParser, text, options);
 export const tryParseBigInteger: TryParse<bigint> = (text, options) => tryParseWith(bigIntegerParser, text, options);
@@ -12,10 +12,18 @@ const bigIntegerParser: Parser<bigint> = {
   typeName: "BigInteger",
   defaultStyles: NumberStyles.Integer,
   // Other flags are an error beside hex, but are ignored beside binary.
-  withBits: { hex: WHITE_STYLES, binary: NumberStyles.Any },
+  takesBits: (styles, profile) =>
+    isOnly(NumberStyles.HexNumber, styles) ||
+    (profile.sharedBigIntegerText && isOnly(NumberStyles.Any | NumberStyles.BinaryNumber, styles)),
   read(text, styles, info, profile) {
-    if (allowsBits(styles)) return readBigBits(text, styles);
-    const number = scanNumber(text, styles, info, profile);
+    if (allowsBits(styles)) return readBigBits(text, styles, profile);
+    // BigInteger never shared the limit on exponents.
+    const number = scanNumber(
+      text,
+      styles,
+      info,
+      profile.longExponents ? profile : { ...profile, longExponents: true },
+    );
     return number ? toBigInteger(number) : "malformed";
   },
 };

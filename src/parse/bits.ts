@@ -1,5 +1,6 @@
 import { type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
+import type { Profile } from "../profile.ts";
 import { Cursor, isWhite } from "./cursor.ts";
 import type { Failure } from "./parser.ts";
 import { NumberStyles } from "./styles.ts";
@@ -11,6 +12,10 @@ const BINARY = { digits: /^[01]+/, prefix: "0b", bitsPerDigit: 1 };
 
 export function allowsBits(styles: number): boolean {
   return (styles & (NumberStyles.AllowHexSpecifier | NumberStyles.AllowBinarySpecifier)) !== 0;
+}
+
+export function isOnly(allowed: number, styles: number): boolean {
+  return (styles & ~allowed) === 0;
 }
 
 export function readBits(text: string, styles: number, type: IntegerType): Integer | Failure {
@@ -26,11 +31,11 @@ export function readBits(text: string, styles: number, type: IntegerType): Integ
 }
 
 /** For a BigInteger the top bit of the first digit is the sign: `FF` is -1, and `0FF` is 255. */
-export function readBigBits(text: string, styles: number): bigint | Failure {
+export function readBigBits(text: string, styles: number, profile: Profile): bigint | Failure {
   const base = baseOf(styles);
-  const written = trim(text, styles);
+  const written = trim(profile.sharedBigIntegerText ? text : withoutTrailingNuls(text), styles);
   checkResultLength(written.length);
-  const digits = written.includes("\0") ? withNulsAsPadding(written, base) : written;
+  const digits = profile.sharedBigIntegerText && written.includes("\0") ? withNulsAsPadding(written, base) : written;
   if (base.digits.exec(digits)?.[0] !== digits) return "malformed";
   const isNegative = Number.parseInt(written.charAt(0), 16) >> (base.bitsPerDigit - 1) === 1;
   return BigInt(base.prefix + digits) - (isNegative ? 1n << BigInt(digits.length * base.bitsPerDigit) : 0n);
@@ -49,6 +54,12 @@ function withNulsAsPadding(written: string, base: typeof HEX): string {
     digits += kept?.padStart(block.length, "0") ?? block;
   }
   return digits;
+}
+
+function withoutTrailingNuls(text: string): string {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === 0) end--;
+  return text.slice(0, end);
 }
 
 function baseOf(styles: number): typeof HEX {

@@ -5,7 +5,7 @@ const DASHES = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d";
 
 /** Whether a plain hyphen may stand for the culture's minus sign. */
 export function allowsHyphen({ negativeSign }: NumberFormat, profile: Profile): boolean {
-  return profile.hyphenForDash && negativeSign.length === 1 && DASHES.includes(negativeSign);
+  return profile.lenientSymbols && negativeSign.length === 1 && DASHES.includes(negativeSign);
 }
 
 /** ASCII white space only. */
@@ -23,18 +23,6 @@ export class Cursor {
     const start = this.position;
     while (isWhite(this.peek())) this.position++;
     return this.position > start;
-  }
-
-  /** An empty symbol never matches. A plain space matches a no-break one, since that is what people type. */
-  skipSymbol(symbol: string): boolean {
-    let length = 0;
-    for (; length < symbol.length && symbol.charCodeAt(length) !== 0; length++) {
-      const wanted = symbol.charCodeAt(length);
-      const found = this.peek(length);
-      if (found !== wanted && !(found === 32 && (wanted === 0xa0 || wanted === 0x202f))) return false;
-    }
-    this.position += length;
-    return length > 0;
   }
 
   skipExactly(symbol: string): boolean {
@@ -58,7 +46,7 @@ export class Cursor {
     return true;
   }
 
-  private peek(ahead = 0): number {
+  protected peek(ahead = 0): number {
     return this.position + ahead < this.text.length ? this.text.charCodeAt(this.position + ahead) : -1;
   }
 }

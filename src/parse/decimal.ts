@@ -11,7 +11,9 @@ export const decimalParser: Parser<DecimalParts> = {
   defaultStyles: NumberStyles.Number,
   read(text, styles, info, profile) {
     const number = scanNumber(text, styles, info, profile);
-    return number ? toDecimal(number) : "malformed";
+    if (!number) return "malformed";
+    const losesSign = !profile.negativeZero && number.digits === "" && !number.hasDecimalPoint;
+    return toDecimal(losesSign ? { ...number, negative: false } : number);
   },
 };
 

@@ -22,7 +22,8 @@ function floatParser(typeName: string, nearest: (number: Magnitude) => number): 
       if (!number) return readSymbol(text, info, profile);
       const magnitude = nearest(number);
       if (magnitude === Infinity && !profile.parseOverflowsToInfinity) return "overflow";
-      return number.negative && (magnitude !== 0 || profile.negativeZero) ? -magnitude : magnitude;
+      // Without negative zero a single can still get one, since it is read as a double first.
+      return number.negative && (profile.negativeZero || nearestDouble(number) !== 0) ? -magnitude : magnitude;
     },
   };
 }
@@ -31,13 +32,13 @@ function floatParser(typeName: string, nearest: (number: Magnitude) => number): 
 const WHITE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
 function readSymbol(text: string, info: NumberFormat, profile: Profile): number | Failure {
-  const fold = profile.lenientFloatSymbols ? foldCase : String;
+  const fold = profile.lenientSymbols ? foldCase : String;
   const written = fold(trim(text));
   const is = (symbol: string) => written === fold(symbol);
   if (is(info.positiveInfinitySymbol)) return Infinity;
   if (is(info.negativeInfinitySymbol)) return -Infinity;
   if (is(info.nanSymbol)) return Number.NaN;
-  if (!profile.lenientFloatSymbols) return "malformed";
+  if (!profile.lenientSymbols) return "malformed";
   if (written.startsWith(fold(info.positiveSign))) {
     if (is(info.positiveSign + info.positiveInfinitySymbol)) return Infinity;
     return is(info.positiveSign + info.nanSymbol) ? Number.NaN : "malformed";

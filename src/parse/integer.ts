@@ -9,11 +9,11 @@ import {
   represent,
 } from "../integer-types.ts";
 import type { Profile } from "../profile.ts";
-import { allowsBits, readBits } from "./bits.ts";
+import { allowsBits, isOnly, readBits } from "./bits.ts";
 import { allowsHyphen, Cursor } from "./cursor.ts";
 import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
 import { type ScannedNumber, scanNumber } from "./scan.ts";
-import { NumberStyles, WHITE_STYLES } from "./styles.ts";
+import { NumberStyles } from "./styles.ts";
 
 export const parseSByte: Parse<number> = /* @__PURE__ */ parseAs("sbyte");
 export const parseByte: Parse<number> = /* @__PURE__ */ parseAs("byte");
@@ -49,12 +49,13 @@ function integerParser(type: IntegerType): Parser<Integer> {
   return {
     typeName: type.name,
     defaultStyles: NumberStyles.Integer,
-    withBits: { hex: WHITE_STYLES, binary: WHITE_STYLES },
+    takesBits: (styles, profile) =>
+      isOnly(NumberStyles.HexNumber, styles) || (profile.binaryText && isOnly(NumberStyles.BinaryNumber, styles)),
     read(text, styles, info, profile) {
       if (allowsBits(styles)) return readBits(text, styles, type);
       const scan = (styles & ~NumberStyles.Integer) === 0 ? scanPlainInteger : scanNumber;
       const number = scan(text, styles, info, profile);
-      return number ? toInteger(number, type) : "malformed";
+      return number ? toInteger(number, type, profile) : "malformed";
     },
   };
 }
@@ -81,8 +82,13 @@ function scanPlainInteger(
 }
 
 /** A fraction is an overflow, not a format error. So is `-0.0` for an unsigned type, although `-0` is fine. */
-function toInteger({ negative, digits, point, hasDecimalPoint }: ScannedNumber, type: IntegerType): Integer | Failure {
-  if (digits === "") return negative && hasDecimalPoint && !type.signed ? "overflow" : represent(0, type);
+function toInteger(
+  { negative, digits, point, hasDecimalPoint }: ScannedNumber,
+  type: IntegerType,
+  profile: Profile,
+): Integer | Failure {
+  if (digits === "")
+    return negative && hasDecimalPoint && profile.negativeZero && !type.signed ? "overflow" : represent(0, type);
   const significant = withoutTrailingZeros(digits);
   if (significant.length > point || point > MAX_UINT64_DIGITS) return "overflow";
   const magnitude = BigInt(significant.padEnd(point, "0"));

@@ -17,8 +17,8 @@ export type Failure = "malformed" | "overflow";
 export interface Parser<Value> {
   readonly typeName: string;
   readonly defaultStyles: number;
-  /** The flags that may stand beside AllowHexSpecifier and beside AllowBinarySpecifier, if it takes those at all. */
-  readonly withBits?: { readonly hex: number; readonly binary: number };
+  /** Whether it takes these styles, which have more flags than `Any`. Default: it does not. */
+  readonly takesBits?: (styles: number, profile: Profile) => boolean;
   read(text: string, styles: number, info: NumberFormat, profile: Profile): Value | Failure;
 }
 
@@ -52,11 +52,7 @@ function read<Value>(parser: Parser<Value>, text: string, options: ParseOptions 
   return parser.read(checkString("text", text), styles, numberFormatOf(options), profile);
 }
 
-function checkStyles(styles: number, { withBits, typeName }: Parser<unknown>, profile: Profile): number {
-  const isValid =
-    (styles & ~NumberStyles.Any) === 0 ||
-    (withBits && (styles & ~withBits.hex) === NumberStyles.AllowHexSpecifier) ||
-    (withBits && (styles & ~withBits.binary) === NumberStyles.AllowBinarySpecifier && profile.binaryText);
-  if (!isValid) throw new ArgumentException(`The styles ${styles} are not a valid combination for ${typeName}.`);
-  return styles;
+function checkStyles(styles: number, { takesBits, typeName }: Parser<unknown>, profile: Profile): number {
+  if ((styles & ~NumberStyles.Any) === 0 || takesBits?.(styles, profile)) return styles;
+  throw new ArgumentException(`The styles ${styles} are not a valid combination for ${typeName}.`);
 }

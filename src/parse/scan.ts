@@ -131,8 +131,22 @@ class Scanner extends Cursor {
     const digits = this.takeDigits();
     // Without digits the letter may still begin a currency symbol.
     if (digits === "") this.position = start;
-    const magnitude = Number(digits) < 2 ** 31 ? Number(digits) : HUGE_EXPONENT;
+    const [most, beyond] = this.profile.longExponents ? [2 ** 31 - 1, HUGE_EXPONENT] : [1000, 9999];
+    const magnitude = Number(digits) <= most ? Number(digits) : beyond;
     return sign === "-" ? -magnitude : magnitude;
+  }
+
+  /** An empty symbol never matches. A plain space matches a no-break one, since that is what people type. */
+  private skipSymbol(symbol: string): boolean {
+    let length = 0;
+    for (; length < symbol.length && symbol.charCodeAt(length) !== 0; length++) {
+      const wanted = symbol.charCodeAt(length);
+      const found = this.peek(length);
+      const isNoBreak = wanted === 0xa0 || (wanted === 0x202f && this.profile.lenientSymbols);
+      if (found !== wanted && !(found === 32 && isNoBreak)) return false;
+    }
+    this.position += length;
+    return length > 0;
   }
 
   private allows(style: number): boolean {

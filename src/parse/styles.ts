@@ -23,9 +23,6 @@ export const NumberStyles = {
   BinaryNumber: 1027,
 } as const;
 
-/** AllowLeadingWhite and AllowTrailingWhite. */
-export const WHITE_STYLES = 3;
-
 /** Flags from a number, or from names as .NET prints them: `"Float, AllowThousands"`. */
 export function stylesFrom(styles: number | string): number {
   if (typeof styles !== "string") return checkInt32("styles", styles);
