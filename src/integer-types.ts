@@ -24,6 +24,10 @@ export const INTEGER_TYPES: Readonly<Record<IntegerTypeName, IntegerType>> = {
   uint64: { name: "UInt64", bits: 64, signed: false, min: 0, max: 0xffff_ffff_ffff_ffffn },
 };
 
+export const INTEGER_TYPE_NAMES: readonly IntegerTypeName[] = /* @__PURE__ */ Object.keys(
+  INTEGER_TYPES,
+) as IntegerTypeName[];
+
 export function fits(value: Integer, type: IntegerType): boolean {
   return value >= type.min && value <= type.max;
 }

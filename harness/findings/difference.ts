@@ -1,13 +1,30 @@
+import { isStandardFormat } from "../cases/case.ts";
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
+import { oddityOf } from "./syntax-traits.ts";
 
 const EXCEPTIONS = /^(Format|Overflow|DivideByZero|Argument|ArgumentOutOfRange)Exception$/;
 const SIGNS = /[-+()\u2212]/g;
 
 /** The kind of a mismatch, from a small fixed set: `sign`, `rounding`, `FormatException for a result`… */
-export function differenceOf({ expected, actual }: Comparison): string {
+export function differenceOf({ case: testCase, expected, actual }: Comparison): string {
   if ("fault" in actual) return /^(threw|exited|hung)/.exec(actual.fault)?.[0] ?? "nonsense";
-  if ("ok" in expected && "ok" in actual) return textDifference(expected.ok, actual.ok);
+  if ("ok" in expected && "ok" in actual) {
+    const letter = /^[BCDFGNPRX](?=\d*$)/i.exec(testCase.format ?? "")?.[0];
+    const isEchoed = letter && new RegExp(`^-?${letter}\\d*$`).test(actual.ok) && !expected.ok.includes(letter);
+    return isEchoed ? "the specifier as text" : textDifference(expected.ok, actual.ok);
+  }
   return `${nameOf(actual)} for ${nameOf(expected)}`;
+}
+
+/** The same, with all differences between two texts as one kind. */
+export function broadDifferenceOf(mismatch: Comparison): string {
+  return "ok" in mismatch.expected && "ok" in mismatch.actual ? "text" : differenceOf(mismatch);
+}
+
+/** Whether the case's own literals can make one fault look like a wrong digit here and a wrong symbol there. */
+export function hasFreeText({ case: { op, type, format = "", numberFormat } }: Comparison): boolean {
+  const isCustom = op === "composite" || (type === "datetime" ? format.length > 1 : !isStandardFormat(format));
+  return isCustom || numberFormat !== undefined || oddityOf(format) !== undefined;
 }
 
 /** Whether the subject had to be restarted, which makes each try at such a case slow. */
@@ -50,10 +67,9 @@ function nameOf(outcome: Outcome): string {
 function textDifference(expected: string, actual: string): string {
   const sameWithout = (pattern: RegExp) => expected.replace(pattern, "") === actual.replace(pattern, "");
   if (sameWithout(SIGNS)) return "sign";
+  if (hasExponent(expected) !== hasExponent(actual)) return "notation";
   if (sameWithout(/\D/g)) return "symbols";
-  const [left, right] = [significant(expected), significant(actual)];
-  if (left === right) return hasExponent(expected) === hasExponent(actual) ? "zeros" : "notation";
-  return "digits";
+  return significant(expected) === significant(actual) ? "zeros" : "digits";
 }
 
 function hasExponent(text: string): boolean {

@@ -3,8 +3,8 @@ import { caseKey } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
-import { differenceOf } from "./difference.ts";
-import { signatureOf } from "./signature.ts";
+import { broadDifferenceOf, differenceOf, hasFreeText } from "./difference.ts";
+import { isVariantOf, signatureOf } from "./signature.ts";
 import { hasNoOtherTraits, traitsOf } from "./traits.ts";
 
 export const STATUSES = ["new", "known", "fixed"] as const;
@@ -49,8 +49,8 @@ export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Fi
   for (const entry of failing) if (!shownBy.has(signatureOf(entry))) add(entry, { count: 0, cells: [], examples: [] });
 
   const found = Object.entries(groups).map(([title, { count, cells, examples }]): Finding => {
-    const reason = reasons.get(title);
     const shown = bare(shownBy.get(title)?.[0] as Comparison);
+    const reason = reasons.get(title) ?? failing.find((entry) => isVariantOf(entry, shown))?.reason;
     return {
       id: idOf(title),
       status: reason === undefined ? "new" : "known",
@@ -73,9 +73,8 @@ export function coveringFailure(mismatch: Comparison, known: readonly Comparison
   const traits = traitsOf(mismatch.case);
   const covers = (entry: Comparison) => {
     const needs = traitsOf(entry.case);
-    return (
-      differenceOf(entry) === differenceOf(mismatch) && needs.call === traits.call && hasNoOtherTraits(needs, traits)
-    );
+    const kindOf = hasFreeText(entry) ? broadDifferenceOf : differenceOf;
+    return kindOf(entry) === kindOf(mismatch) && needs.call === traits.call && hasNoOtherTraits(needs, traits);
   };
   return known.find((entry) => verdictOf(entry) === "mismatch" && covers(entry));
 }

@@ -2,7 +2,7 @@ import { type Case, caseKey, tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { isInScope, type Scope } from "../cases/scope.ts";
 import { verdictOf } from "../operations/verdict.ts";
-import { coreOf, differenceOf, isBreakdown } from "./difference.ts";
+import { broadDifferenceOf, coreOf, differenceOf, hasFreeText, isBreakdown } from "./difference.ts";
 import { siblings } from "./sibling-cases.ts";
 import { simplifications } from "./simpler-cases.ts";
 import { hasNoOtherTraits, traitsOf } from "./traits.ts";
@@ -56,38 +56,31 @@ async function runTogether(searches: Search[], scope: Scope, compare: Compare): 
 /**
  * A step must keep the kind of difference. It may drop traits but never gain one, which is what stops a rare
  * fault from sliding into a common one; and a step to another call must show the very same difference.
+ * Only where that is stuck, and the kind is an accident of the case's literals, will any wrong text do.
  */
 function* shrink(search: Search, scope: Scope): Generator<Case[], undefined, Comparison[]> {
-  const difference = differenceOf(search.best);
-  const [maxSteps, atOnce] = isBreakdown(difference)
-    ? [MAX_STEPS_THROUGH_BREAKDOWNS, 1]
-    : [MAX_STEPS, CANDIDATES_AT_ONCE];
-  const isSameKind = (tried: Comparison) => verdictOf(tried) === "mismatch" && differenceOf(tried) === difference;
+  const isSlow = isBreakdown(differenceOf(search.best));
   const seen = new Set([caseKey(search.best.case)]);
+  const isWanted = (testCase: Case) => isInScope(testCase, scope) && !seen.has(JSON.stringify(testCase));
 
-  function* firstThat(
-    accepts: (tried: Comparison) => boolean,
+  function* firstOf(
     candidates: Iterable<Case>,
+    likeness: (mismatch: Comparison) => string,
   ): Generator<Case[], Comparison | undefined, Comparison[]> {
-    for (const batch of inBatches(
-      candidates,
-      atOnce,
-      (testCase) => isInScope(testCase, scope) && !seen.has(JSON.stringify(testCase)),
-    )) {
-      const found = (yield batch).find(accepts);
+    const wanted = likeness(search.best);
+    for (const batch of inBatches(candidates, isSlow ? 1 : CANDIDATES_AT_ONCE, isWanted)) {
+      const found = (yield batch).find((tried) => verdictOf(tried) === "mismatch" && likeness(tried) === wanted);
       if (found) return found;
     }
     return undefined;
   }
 
-  for (let step = 0; step < maxSteps; step++) {
+  for (let step = 0; step < (isSlow ? MAX_STEPS_THROUGH_BREAKDOWNS : MAX_STEPS); step++) {
     const { best } = search;
     const next =
-      (yield* firstThat(isSameKind, simplerCases(best.case))) ??
-      (yield* firstThat(
-        (tried) => isSameKind(tried) && coreOf(tried) === coreOf(best),
-        [...siblings(best.case)].map(tidy),
-      ));
+      (yield* firstOf(simplerCases(best.case), differenceOf)) ??
+      (yield* firstOf([...siblings(best.case)].map(tidy), (mismatch) => differenceOf(mismatch) + coreOf(mismatch))) ??
+      (hasFreeText(best) ? yield* firstOf(simplerCases(best.case), broadDifferenceOf) : undefined);
     if (!next) return;
     seen.add(caseKey(next.case));
     search.best = next;

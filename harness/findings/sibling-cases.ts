@@ -1,6 +1,6 @@
 import { invariantCulture, type NumberFormat, type NumberTypeName } from "../../src/index.ts";
 import { type Case, operandType } from "../cases/case.ts";
-import { valueProblem } from "../cases/values.ts";
+import { valueProblem, writeFloat } from "../cases/values.ts";
 import { numberFormatFor } from "../generators/providers.ts";
 import { operationOf } from "../operations/table.ts";
 
@@ -23,7 +23,13 @@ export function* siblings(testCase: Case): Generator<Case> {
   for (const field of ["type", "from", "to"] as const) {
     const type = testCase[field];
     if (type === undefined || operationOf(testCase).types.length === 1 || type === "datetime") continue;
-    for (const commoner of before(type, TYPES)) yield* valid({ ...testCase, [field]: commoner });
+    for (const commoner of before(type, TYPES)) {
+      const value =
+        commoner === "double" && field !== "to" && testCase.value
+          ? writeFloat(commoner, Number(testCase.value))
+          : testCase.value;
+      yield* valid({ ...testCase, [field]: commoner, value });
+    }
   }
   if (op === "format" && testCase.type !== "datetime" && /^[NPC]\d*$/.test(format)) {
     for (const letter of before(format.charAt(0), FIXED_POINT_LETTERS))

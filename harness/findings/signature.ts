@@ -1,5 +1,6 @@
 import type { Comparison } from "../cases/outcome.ts";
-import { differenceOf, isBreakdown } from "./difference.ts";
+import { broadDifferenceOf, differenceOf, hasFreeText, isBreakdown } from "./difference.ts";
+import { oddityOf } from "./syntax-traits.ts";
 import { traitsOf } from "./traits.ts";
 
 /**
@@ -22,7 +23,47 @@ export function bucketKeyOf(mismatch: Comparison): string {
 
 /** Names a finding. Once a case is shrunk, the traits that it still has are the ones that the mismatch needs. */
 export function signatureOf(shrunk: Comparison): string {
+  const { call, needs, difference } = essenceOf(shrunk);
+  return `${call}${needs.length > 0 ? ` (${needs.join(", ")})` : ""}: ${difference}`;
+}
+
+/**
+ * Whether a mismatch may be the known one with more going on. That is assumed only of free text, whose features
+ * combine without end, and only if the known one is about some feature.
+ */
+export function isVariantOf(known: Comparison, mismatch: Comparison): boolean {
+  const [base, variant] = [essenceOf(known), essenceOf(mismatch)];
+  const isOpenEnded = hasFreeText(known) && base.needs.some((need) => need !== "custom format");
+  return (
+    isOpenEnded &&
+    base.call === variant.call &&
+    base.difference === variant.difference &&
+    base.needs.every((need) => variant.needs.includes(need))
+  );
+}
+
+function essenceOf(shrunk: Comparison): { call: string; needs: string[]; difference: string } {
   const { call, syntax, value, provider } = traitsOf(shrunk.case);
-  const needs = [...syntax, ...value.slice(0, 1), ...provider.slice(0, 1)];
-  return `${call}${needs.length > 0 ? ` (${needs.join(", ")})` : ""}: ${differenceOf(shrunk)}`;
+  const {
+    expected,
+    case: { op, type, format, numberFormat },
+  } = shrunk;
+  const isRefused = numberFormat !== undefined && "error" in expected && expected.error.startsWith("Argument");
+  const oddity = isRefused ? "refused setting" : type === "datetime" ? undefined : oddityOf(format);
+  if (oddity) return { call: op, needs: [oddity], difference: broadDifferenceOf(shrunk) };
+  const leading = value
+    .slice(0, 1)
+    .map((trait) => (isAboutSize(trait, op) ? "wide" : trait.replace("before 1000", "before 1900")));
+  // Sizes are broad classes, in which several faults may lie. Any other class says more than the difference does.
+  const isKindTelling = !hasFreeText(shrunk) && leading.every((trait) => trait === "wide" || trait === "tiny");
+  return {
+    call,
+    needs: [...syntax, ...leading, ...provider.slice(0, 1)],
+    difference: isKindTelling ? differenceOf(shrunk) : broadDifferenceOf(shrunk),
+  };
+}
+
+/** A fault that needs many digits shrinks to a huge value as readily as to a long one. */
+function isAboutSize(trait: string, op: string): boolean {
+  return trait === "huge" || trait === "many digits" || (trait === "tiny" && op !== "format");
 }

@@ -33,6 +33,9 @@ function* ofProvider({ culture, numberFormat }: Case): Generator<Change> {
     ...entries.map((_, index) => entries.toSpliced(index, 1)),
   ];
   for (const subset of subsets) if (subset.length > 0) yield { numberFormat: Object.fromEntries(subset) };
+  for (const [property, setting] of entries) {
+    if (typeof setting === "string") yield { numberFormat: { ...numberFormat, [property]: "~" } };
+  }
 }
 
 function* ofSettings({ mode, digits, styles, base }: Case): Generator<Change> {

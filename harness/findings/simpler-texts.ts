@@ -27,11 +27,15 @@ export function* simplerFormats(format: string, isDate: boolean): Generator<stri
   } else if (isStandardFormat(format) && !format.includes("\0")) {
     const [letter, precision] = [format.charAt(0), Number(format.slice(1))];
     yield* [letter, format.toUpperCase()];
-    for (const lower of [0, 1, 2, precision >> 1, precision - 1, precision])
+    for (const lower of [0, 1, 2, 100, 1e9, ...(precision < 1e9 ? [precision >> 1, precision - 1] : []), precision])
       if (format.length > 1 && lower >= 0 && lower <= precision) yield letter + lower;
   } else {
     yield* ["0", ...format.split(";")];
     yield* shorterTexts(format);
+    const sections = format.split(";");
+    for (const [index, section] of sections.length <= 4 ? sections.entries() : []) {
+      if (!/^[0x]?$/.test(section)) yield* ["0", "x"].map((plain) => sections.with(index, plain).join(";"));
+    }
     yield format.replace(/(['"])(.*?)\1/gs, "");
     for (const { index } of format.length <= MAX_PIECES ? format.matchAll(/#/g) : [])
       yield `${format.slice(0, index)}0${format.slice(index + 1)}`;

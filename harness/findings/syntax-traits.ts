@@ -17,6 +17,12 @@ const CUSTOM_FEATURES: Features = [
   ["grouping", /[0#],+[0#]/],
 ];
 
+const ODDITIES: Features = [
+  ["NUL in the format", /\0/],
+  ["precision past 99", /^[a-z]0*[1-9]\d{2,}$/i],
+  ["zeros before the precision", /^[a-z]0\d+$/i],
+];
+
 const COMPOSITE_FEATURES: Features = [
   ["spaces in an item", /\{\d+(,-?\d+)? |\{\d+ *, /],
   ["left alignment", /\{\d+ *, *-/],
@@ -64,9 +70,18 @@ export function specifierOf(format = ""): string {
   return letter === "" || letter === "\0" ? "none" : "BCDEFGNPRX".includes(letter) ? letter : "other letter";
 }
 
+/** A spelling so unusual that, where a mismatch needs it, nothing else about the case matters. */
+export function oddityOf(format = ""): string | undefined {
+  return featuresIn(format, ODDITIES)[0];
+}
+
 function formatTraits(type: string | undefined, format: string): string[] {
-  if (format.includes("\0")) return ["NUL in the format"];
   if (type === "datetime") return dateFormatTraits(format);
+  const oddity = oddityOf(format);
+  return oddity ? [oddity, ...numberFormatTraits(format.replace(/\0.*/s, ""))] : numberFormatTraits(format);
+}
+
+function numberFormatTraits(format: string): string[] {
   const specifier = specifierOf(format);
   if (specifier === "custom") {
     const bare = format.replace(QUOTED, (quoted) => (quoted.startsWith("\\") ? "\\" : "'"));

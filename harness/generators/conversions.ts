@@ -2,19 +2,30 @@ import type { NumberTypeName } from "../../src/index.ts";
 import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
 import { type Case, isFloat } from "../cases/case.ts";
 import { DECIMAL_LIMIT } from "../cases/values.ts";
-import type { Dice } from "./dice.ts";
+import type { Dice, Weighted } from "./dice.ts";
 import { drawDropped } from "./digits.ts";
 import { FLOATS, nearFloat } from "./floats.ts";
 import { confine, near } from "./integers.ts";
 import { nearMiss } from "./near-miss.ts";
-import { drawNumber, drawNumberType, figureText, floatText } from "./numbers.ts";
+import { drawNumber, figureText, floatText } from "./numbers.ts";
 import { drawBits } from "./parse-texts.ts";
 
+// Between two integer types there is little to get wrong.
+// biome-ignore format: a table
+const SOURCES: Weighted<NumberTypeName> = [
+  [28, "double"], [22, "decimal"], [14, "single"], [9, "biginteger"], [8, "int64"], [6, "uint64"],
+  [4, "int32"], [3, "uint32"], [2, "int16"], [1, "uint16"], [2, "sbyte"], [1, "byte"],
+];
+// biome-ignore format: a table
+const TARGETS: Weighted<NumberTypeName> = [
+  [17, "decimal"], [15, "int32"], [12, "double"], [11, "single"], [11, "int64"], [7, "uint64"],
+  [5, "uint32"], [5, "byte"], [4, "sbyte"], [4, "int16"], [4, "uint16"], [5, "biginteger"],
+];
+
 export function drawConversion(dice: Dice, types: readonly NumberTypeName[]): Omit<Case, "op"> {
-  let from = drawNumberType(dice);
-  while (!types.includes(from)) from = drawNumberType(dice);
-  const to = dice.percent(30) ? dice.pick(["decimal", "decimal", "double", "single"] as const) : dice.pick(types);
-  return { from, to, value: drawSource(dice, from, to) };
+  const [from, to] = [dice.weighted(SOURCES), dice.weighted(TARGETS)];
+  const isWanted = types.includes(from) && types.includes(to) && (from !== to || dice.percent(10));
+  return isWanted ? { from, to, value: drawSource(dice, from, to) } : drawConversion(dice, types);
 }
 
 export function drawBase(dice: Dice): number {
@@ -22,16 +33,17 @@ export function drawBase(dice: Dice): number {
 }
 
 export function drawBaseText(dice: Dice, type: IntegerTypeName, base: number): string {
-  const prefix = dice.percent(base === 10 ? 45 : 22)
-    ? dice.pick(base === 16 ? ["0x", "0x", "0X", "+", "+0x", "-"] : ["-", "-", "+"])
+  const prefix = dice.percent(base === 10 || base === 16 ? 45 : 15)
+    ? dice.pick(base === 16 ? ["0x", "0x", "0X", "0X", "+", "+0x", "-"] : ["-", "-", "+"])
     : "";
   const text = prefix + drawBits(dice, type, base >= 2 ? base : 10);
   return dice.percent(15) ? nearMiss(dice, text, [..."0289afgx+- .\0", "0x", "0b", "٣"]) : text;
 }
 
 function drawSource(dice: Dice, from: NumberTypeName, to: NumberTypeName): string {
-  if (isFloat(to)) return dice.percent(40) ? drawBetweenFloats(dice, from, to) : drawNumber(dice, from);
-  if (to !== "biginteger" && dice.percent(to === "decimal" ? 8 : 30)) return drawNearLimit(dice, from, to);
+  if (isFloat(from) && dice.percent(6)) return dice.pick(["NaN", "NaN", "Infinity", "-Infinity", "-0"]);
+  if (isFloat(to)) return dice.percent(50) ? drawBetweenFloats(dice, from, to) : drawNumber(dice, from);
+  if (to !== "biginteger" && dice.percent(to === "decimal" ? 10 : 45)) return drawNearLimit(dice, from, to);
   if (to !== "decimal") return drawNumber(dice, from, { places: 0 });
   return drawNumber(dice, from, dice.percent(85) ? { significant: from === "single" ? 7 : 15 } : { places: 28 });
 }
@@ -40,10 +52,11 @@ function drawNearLimit(dice: Dice, from: NumberTypeName, to: IntegerTypeName | "
   const negative = dice.percent(45);
   const limit =
     to === "decimal" ? DECIMAL_LIMIT : negative ? -BigInt(INTEGER_TYPES[to].min) : BigInt(INTEGER_TYPES[to].max);
-  const whole = near(dice, limit);
-  if (isFloat(from) && dice.percent(40)) return floatText(from, negative, nearFloat(dice, FLOATS[from], Number(whole)));
+  const whole = dice.percent(50) ? limit : near(dice, limit);
+  if (isFloat(from) && dice.percent(limit > 2n ** 53n ? 70 : 20))
+    return floatText(from, negative, nearFloat(dice, FLOATS[from], Number(whole)));
   if (!isFloat(from) && from !== "decimal") return `${confine(negative ? -whole : whole, from)}`;
-  const fraction = drawDropped(dice, 8);
+  const fraction = drawDropped(dice, dice.pick([1, 5, 9]));
   return figureText(from, negative, { digits: whole + fraction, exponent: -fraction.length });
 }
 
@@ -53,10 +66,8 @@ function drawBetweenFloats(dice: Dice, from: NumberTypeName, to: "double" | "sin
   const maxBits =
     from === "biginteger" ? dice.pick([130, 130, 1030]) : from === "decimal" ? 96 : from === "double" ? 130 : 64;
   const odd = (1n << BigInt(width)) | dice.bits(width) | 1n;
-  const midpoint = near(
-    dice,
-    odd << BigInt(dice.percent(30) ? maxBits - width - dice.int(1, 7) : dice.int(0, maxBits - width - 1)),
-  );
+  const shift = dice.percent(55) ? maxBits - width - dice.int(1, 9) : dice.int(0, maxBits - width - 1);
+  const midpoint = (odd << BigInt(shift)) + dice.pick([0n, 1n, -1n]);
   const negative = dice.percent(35);
   if (isFloat(from))
     return floatText(

@@ -29,9 +29,19 @@ const FORMATS: Weighted<Draw<string | undefined>> = [
   [2, (dice) => dice.pick("hHKzSaN0%/: '\\")],
   [5, (dice) => `%${dice.pick("dfFghHKmMstyz:/x")}`],
   [
-    6,
+    8,
     (dice) =>
-      dice.pick(["d MMMM", "MMMM d", "dd MMM yyyy", "ddd MMMM", "dddd, MMMM d", "MMMM yyyy", "MMM", "d 'de' MMMM"]),
+      dice.pick([
+        "d MMMM",
+        "MMMM d",
+        "MMMM dd",
+        "dd MMM yyyy",
+        "ddd MMMM",
+        "dddd, MMMM d",
+        "MMMM yyyy",
+        "MMM",
+        "d 'de' MMMM",
+      ]),
   ],
   [
     4,

@@ -21,6 +21,12 @@ export function drawDateTime(dice: Dice): string {
   return `${drawDay(dice)}T${dice.oneOf(TIMES)}${dice.percent(35) ? "Z" : ""}`;
 }
 
+/** For adding months and years: often a day that the other month lacks. */
+export function drawLateInMonth(dice: Dice): string {
+  const drawn = drawDateTime(dice);
+  return dice.percent(45) || Number(drawn.slice(8, 10)) > 28 ? drawn : drawLateInMonth(dice);
+}
+
 /** Equal, of another kind, or apart in one digit. */
 export function drawDatePair(dice: Dice): { a: string; b: string } {
   const a = drawDateTime(dice);
@@ -79,6 +85,8 @@ export function drawAmount(dice: Dice, value: string, unit: TimeUnit): string {
 
 function drawDay(dice: Dice): string {
   if (dice.percent(12)) return dice.pick(EDGE_DAYS);
+  if (dice.percent(8))
+    return `${pad(dice.pick([4 * dice.int(476, 524), 400 * dice.int(1, 24), 4 * dice.int(1, 24) + 100 * dice.int(0, 99)]), 4)}-02-29`;
   const year = dice.oneOf(YEARS);
   const month = dice.percent(30) ? dice.pick([1, 2, 2, 3, 12]) : dice.int(1, 12);
   const lastDay = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();

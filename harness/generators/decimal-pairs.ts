@@ -48,9 +48,16 @@ const twins: Relation = (dice, a, b) => {
   ];
 };
 
+/** Two parts of a whole that lies on a boundary, or a minuend that far above the subtrahend. */
 const sumOnBoundary: Relation = (dice, a, b) => {
-  const gap = drawTarget(dice) - a.coefficient;
-  return [a, { negative: b.negative, coefficient: near(dice, gap < 0n ? -gap : gap), scale: a.scale }];
+  const target = drawTarget(dice);
+  const part = dice.percent(75) ? (dice.percent(50) ? a.coefficient : dice.bits(96)) % target : a.coefficient;
+  const rest = part < target ? target - part : part - target;
+  const past = dice.percent(70) ? near(dice, rest) : rest + dice.bits(dice.smallInt(1, 50));
+  return [
+    { ...a, coefficient: part },
+    { negative: dice.percent(60) ? a.negative : b.negative, coefficient: past, scale: a.scale },
+  ];
 };
 
 /** A full coefficient, and an addend with more places whose extra digits are hard to round away. */
@@ -66,8 +73,13 @@ const sumNeedsRounding: Relation = (dice, a, b) => {
 };
 
 const productOnBoundary: Relation = (dice, a, b) => {
-  const target = drawTarget(dice) * bigPowerOfTen(dice.percent(50) ? 0 : dice.int(0, 28));
-  return [a, { ...b, coefficient: near(dice, target / (a.coefficient || 1n)) }];
+  const target = drawTarget(dice) * bigPowerOfTen(dice.percent(65) ? 0 : dice.int(0, 28));
+  const factor = dice.percent(60) ? dice.bits(dice.int(1, 48)) + 1n : a.coefficient || 1n;
+  const scale = dice.percent(60) ? dice.smallInt(0, 14) : a.scale;
+  return [
+    { ...a, coefficient: factor, scale },
+    { ...b, coefficient: near(dice, target / factor), scale: dice.percent(60) ? dice.smallInt(0, 14) : b.scale },
+  ];
 };
 
 /** An odd number times 5 or 50, with that much too many places or digits. */
@@ -134,7 +146,7 @@ const quotientOfWords: Relation = (dice, a, b) => {
 };
 
 // biome-ignore format: a table
-const ADDENDS: Weighted<Relation> = [[30, unrelated], [12, sameScale], [6, zeros], [17, twins], [15, sumOnBoundary], [20, sumNeedsRounding]];
+const ADDENDS: Weighted<Relation> = [[30, unrelated], [12, sameScale], [6, zeros], [17, twins], [22, sumOnBoundary], [20, sumNeedsRounding]];
 // biome-ignore format: a table
 const FACTORS: Weighted<Relation> = [[40, unrelated], [6, zeros], [20, productOnBoundary], [20, productOnTie], [14, smallOperand]];
 // biome-ignore format: a table

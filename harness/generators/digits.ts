@@ -29,7 +29,7 @@ export function drawDigits(dice: Dice, count: number): string {
 /** A figure of about `maxDigits` digits or fewer, whose dropped digits make rounding at the cut hard. */
 export function drawFigureAt(dice: Dice, cut: Cut, maxDigits: number): Figure {
   const keptCount = "significant" in cut ? Math.min(cut.significant, maxDigits) : keptAt(dice, cut.places, maxDigits);
-  const kept = dice.percent(15) ? "9".repeat(keptCount) : drawDigits(dice, keptCount);
+  const kept = dice.percent(25) ? "9".repeat(keptCount) : drawDigits(dice, keptCount);
   const dropped = drawDropped(dice, Math.max(maxDigits - keptCount, 1));
   const exponent = "places" in cut ? -cut.places : dice.oneOf(POINTS) - keptCount;
   return { digits: kept + dropped, exponent: exponent - dropped.length };
@@ -42,7 +42,7 @@ export function drawDropped(dice: Dice, room: number): string {
 }
 
 function keptAt(dice: Dice, places: number, maxDigits: number): number {
-  if (dice.percent(12)) return 0;
+  if (dice.percent(16)) return 0;
   return Math.min(dice.percent(70) ? Math.max(places, 0) + dice.int(0, 7) : dice.int(1, maxDigits), maxDigits - 1);
 }
 

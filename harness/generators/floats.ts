@@ -51,8 +51,16 @@ export function step(shape: FloatShape, magnitude: number, steps: number): numbe
 
 /** An odd number over 2^(`places` + 1): in decimal it ends in a 5 just past that place, exactly. */
 export function drawExactTie(dice: Dice, shape: FloatShape, places: number): number {
-  const odd =
-    dice.bits(Math.min(dice.percent(70) ? places + dice.int(1, 16) : dice.int(1, 53), shape.fractionBits + 1)) | 1n;
+  const width = dice.pick([
+    1,
+    1,
+    dice.int(2, 4),
+    places + dice.int(1, 8),
+    places + dice.int(1, 16),
+    dice.int(1, 53),
+    53,
+  ]);
+  const odd = dice.bits(Math.min(width, shape.fractionBits + 1)) | 1n;
   return Number(odd) / Number(2n << BigInt(places));
 }
 
@@ -64,19 +72,24 @@ function fromFields(shape: FloatShape, biasedExponent: number, fraction: bigint)
 
 const topExponent = (shape: FloatShape): number => (1 << shape.exponentBits) - 2;
 
+export function drawPowerOfTwo(dice: Dice, shape: FloatShape): number {
+  return fromFields(shape, dice.int(1, topExponent(shape)), 0n);
+}
+
 function drawLimit(dice: Dice, shape: FloatShape): number {
   const largest = fromFields(shape, topExponent(shape), (1n << BigInt(shape.fractionBits)) - 1n);
   return nearFloat(dice, shape, dice.pick([largest, fromFields(shape, 1, 0n), fromFields(shape, 0, 1n)]));
 }
 
 const MAGNITUDES: Weighted<(dice: Dice, shape: FloatShape) => number> = [
-  [4, () => 0],
-  [2, (dice) => dice.pick([Number.NaN, Infinity, Infinity])],
-  [2, drawLimit],
-  [3, (dice, shape) => fromFields(shape, 0, dice.bits(dice.int(1, shape.fractionBits)))],
+  [5, () => 0],
+  [4, (dice) => dice.pick([Number.NaN, Infinity])],
+  [4, drawLimit],
+  [4, (dice, shape) => fromFields(shape, 0, dice.bits(dice.int(1, shape.fractionBits)))],
   [10, (dice, shape) => fromFields(shape, dice.int(1, topExponent(shape)), dice.bits(shape.fractionBits))],
   // The gap below a power of two is half the gap above it.
-  [5, (dice, shape) => nearFloat(dice, shape, fromFields(shape, dice.int(1, topExponent(shape)), 0n))],
+  [4, (dice, shape) => nearFloat(dice, shape, drawPowerOfTwo(dice, shape))],
+  [3, drawPowerOfTwo],
   [4, (dice, shape) => nearFloat(dice, shape, Number(drawBoundary(dice, 128)))],
   [8, (dice, shape) => nearFloat(dice, shape, Number(`1e${dice.int(-8, 30)}`))],
   [

@@ -11,7 +11,7 @@ const WIDTHS = [7, 8, 15, 16, 24, 31, 32, 53, 63, 64, 96, 128];
 export function drawInteger(dice: Dice, type: WholeTypeName): bigint {
   if (type === "biginteger") return withSign(dice, drawMagnitude(dice, dice.weighted(BIG_INTEGER_BITS)));
   const { bits, signed, min, max } = INTEGER_TYPES[type];
-  if (dice.percent(8))
+  if (dice.percent(14))
     return dice.percent(50) ? BigInt(min) + BigInt(dice.smallInt(0, 2)) : BigInt(max) - BigInt(dice.smallInt(0, 2));
   const magnitude = drawMagnitude(dice, signed ? bits - 1 : bits);
   return confine(signed ? withSign(dice, magnitude) : magnitude, type);
@@ -50,7 +50,7 @@ const BIG_INTEGER_BITS: Weighted<number> = [
 ];
 
 const MAGNITUDES: Weighted<(dice: Dice, maxBits: number) => bigint> = [
-  [2, () => 0n],
+  [4, () => 0n],
   [8, (dice) => BigInt(dice.smallInt(1, 120))],
   [25, (dice, maxBits) => BigInt(drawDigits(dice, dice.int(1, digitsIn(maxBits))))],
   [15, (dice, maxBits) => dice.bits(dice.int(1, maxBits))],

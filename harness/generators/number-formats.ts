@@ -1,9 +1,10 @@
 import type { NumberTypeName } from "../../src/index.ts";
+import { isFloat } from "../cases/case.ts";
 import { drawCustomFormat } from "./custom-formats.ts";
 import type { Dice } from "./dice.ts";
-import { drawNumber, drawNumberType } from "./numbers.ts";
-import { numberFormatFor, type Provider } from "./providers.ts";
-import { drawStandardFormat } from "./standard-formats.ts";
+import { drawGeneralNumber, drawNumber, drawNumberType } from "./numbers.ts";
+import { drawProvider, numberFormatFor, type Provider } from "./providers.ts";
+import { cutOfSpecifier, drawStandardFormat } from "./standard-formats.ts";
 
 export interface FormattedNumber extends Provider {
   readonly type: NumberTypeName;
@@ -16,11 +17,27 @@ export function drawFormattedNumber(dice: Dice, kind: "standard" | "custom", pro
   const type = drawNumberType(dice);
   const { format, cut } =
     kind === "custom" ? drawCustomFormat(dice) : drawStandardFormat(dice, type, numberFormatFor(provider));
-  return {
-    type,
-    value: drawNumber(dice, type, cut),
-    format,
-    culture: provider.culture,
-    numberFormat: provider.numberFormat,
-  };
+  const isGeneral = kind === "standard" && /^([gr]|$)/i.test(format ?? "") && dice.percent(35);
+  const value = isGeneral
+    ? drawGeneralNumber(dice, type, cut && "significant" in cut ? cut.significant : undefined)
+    : drawNumber(dice, type, cut);
+  return { type, value, format, culture: provider.culture, numberFormat: provider.numberFormat };
+}
+
+/** For the suite `cultures`: the specifiers that read most of a culture, each with overrides of what it reads. */
+export function drawLocalizedNumber(dice: Dice): FormattedNumber {
+  const [letter, family] = dice.pick([
+    ["C", "currency"],
+    ["C", "currency"],
+    ["P", "percent"],
+    ["N", "number"],
+  ] as const);
+  if (dice.percent(55)) return drawFormattedNumber(dice, dice.percent(50) ? "standard" : "custom", drawProvider(dice));
+  const provider = drawProvider(dice, family);
+  const type = drawNumberType(dice);
+  const precision = dice.percent(50) ? undefined : dice.smallInt(0, 6);
+  const drawn = drawNumber(dice, type, cutOfSpecifier(letter, precision, numberFormatFor(provider)));
+  // Most patterns are for negative numbers.
+  const value = dice.percent(30) && /^\d/.test(drawn) && (isFloat(type) || type === "decimal") ? `-${drawn}` : drawn;
+  return { type, value, format: letter + (precision ?? ""), ...provider };
 }

@@ -4,8 +4,8 @@ import { isFloat } from "../cases/case.ts";
 import { readFloat, writeFloat } from "../cases/values.ts";
 import { decimalText, drawScaled } from "./decimals.ts";
 import type { Dice, Weighted } from "./dice.ts";
-import { type Cut, drawFigureAt, type Figure } from "./digits.ts";
-import { drawExactTie, drawFloatMagnitude, FLOATS, nearFloat } from "./floats.ts";
+import { type Cut, drawDigits, drawFigureAt, type Figure } from "./digits.ts";
+import { drawExactTie, drawFloatMagnitude, drawPowerOfTwo, FLOATS, nearFloat, step } from "./floats.ts";
 import { confine, drawInteger } from "./integers.ts";
 
 // The narrow types are drawn less, having few values.
@@ -41,6 +41,17 @@ export function drawNumber(dice: Dice, type: NumberTypeName, cut?: Cut): string 
   return type === "decimal" ? decimalText(drawScaled(dice)) : `${drawInteger(dice, type)}`;
 }
 
+/** For `G` and its kin: a value whose point lies where the notation changes, or whose digits are hard to find or to trim. */
+export function drawGeneralNumber(dice: Dice, type: NumberTypeName, precision: number | undefined): string {
+  const negative = dice.percent(30);
+  if (isFloat(type) && dice.percent(15)) return floatText(type, negative, drawPowerOfTwo(dice, FLOATS[type]));
+  const length = dice.percent(50) ? dice.int(1, 3) : dice.int(1, MAX_DIGITS[type]);
+  const digits = drawDigits(dice, length) + "0".repeat(type === "decimal" ? dice.smallInt(0, 4) : 0);
+  const limit = precision || dice.pick(type === "single" ? [7, 9] : [15, 17, 21]);
+  const point = dice.pick([-4, -3, -5, limit, limit + 1, limit + 1, limit - 1, dice.int(0, 4)]);
+  return figureText(type, negative, { digits, exponent: Math.min(point, 400) - digits.length });
+}
+
 /** The text of the value of that type that is nearest to the figure, or else made from it. */
 export function figureText(type: NumberTypeName, negative: boolean, { digits, exponent }: Figure): string {
   if (isFloat(type)) return floatText(type, negative, Number(`0${digits}e${exponent}`));
@@ -64,8 +75,10 @@ function drawHardNumber(dice: Dice, type: NumberTypeName, cut: Cut): string {
   const negative = dice.percent(35);
   if (!isFloat(type)) return figureText(type, negative, drawFigureAt(dice, cut, MAX_DIGITS[type]));
   const shape = FLOATS[type];
-  if ("places" in cut && cut.places >= 0 && dice.percent(25))
-    return floatText(type, negative, drawExactTie(dice, shape, cut.places));
+  if ("places" in cut && cut.places >= 0 && dice.percent(cut.places === 0 ? 50 : 30)) {
+    const tie = drawExactTie(dice, shape, cut.places);
+    return floatText(type, negative, step(shape, tie, dice.pick([0, 0, 0, -1, -1, 1])));
+  }
   const magnitude = readFloat(type, figureText(type, false, drawFigureAt(dice, cut, shape.maxDigits - dice.int(0, 2))));
-  return floatText(type, negative, dice.percent(25) ? nearFloat(dice, shape, magnitude) : magnitude);
+  return floatText(type, negative, dice.percent(30) ? nearFloat(dice, shape, magnitude) : magnitude);
 }

@@ -11,7 +11,7 @@ import { drawMagnitude, near, type WholeTypeName } from "./integers.ts";
 
 /** A magnitude to write out and parse as the type. It need not fit: many lie just past a limit, or between two values. */
 export function drawFigureToParse(dice: Dice, type: NumberTypeName): Figure {
-  if (dice.percent(4)) return { digits: "0", exponent: -dice.smallInt(0, 34) };
+  if (dice.percent(7)) return { digits: "0", exponent: dice.percent(55) ? 0 : -dice.smallInt(1, 34) };
   if (isFloat(type)) return drawFloatFigure(dice, type);
   return type === "decimal" ? drawDecimalFigure(dice) : drawIntegerFigure(dice, type);
 }

@@ -1,6 +1,6 @@
 import { groupDigits } from "../../src/format/grouping.ts";
 import { type NumberFormat, NumberStyles, type NumberTypeName } from "../../src/index.ts";
-import { INTEGER_TYPES } from "../../src/integer-types.ts";
+import { INTEGER_TYPE_NAMES, INTEGER_TYPES } from "../../src/integer-types.ts";
 import { stylesFrom } from "../../src/parse/styles.ts";
 import { type Case, isFloat } from "../cases/case.ts";
 import type { Dice } from "./dice.ts";
@@ -31,7 +31,7 @@ const STRAYS = [
 ];
 
 export function drawParse(dice: Dice): Omit<Case, "op"> {
-  const type = drawNumberType(dice);
+  const type = dice.percent(22) ? dice.pick(INTEGER_TYPE_NAMES) : drawNumberType(dice);
   const provider = dice.percent(45) ? drawProvider(dice) : INVARIANT;
   const info = numberFormatFor(provider);
   const styles = drawStyles(dice, type);
@@ -163,7 +163,8 @@ function drawSymbol(dice: Dice, info: NumberFormat): string {
 /** Digits in a base, often filling the type exactly or by one digit too many. */
 export function drawBits(dice: Dice, type: NumberTypeName, base: number): string {
   const bits = Object.hasOwn(INTEGER_TYPES, type) ? INTEGER_TYPES[type as keyof typeof INTEGER_TYPES].bits : 140;
-  const digits = drawMagnitude(dice, dice.percent(85) ? bits : bits + dice.pick([1, 4, 40])).toString(base);
+  const width = dice.percent(85) ? bits : bits + dice.pick([1, 4, 40]);
+  const digits = (drawMagnitude(dice, width) | (dice.percent(30) ? 1n << BigInt(width - 1) : 0n)).toString(base);
   return (
     (dice.percent(18) ? "0".repeat(dice.smallInt(1, 20)) : "") + (dice.percent(50) ? digits.toUpperCase() : digits)
   );

@@ -2,7 +2,7 @@ import { cultureNames } from "../../src/cultures.ts";
 import { invariantCulture, type NumberFormat } from "../../src/index.ts";
 import type { Case } from "../cases/case.ts";
 import { namedCulture } from "../cases/provider.ts";
-import type { Dice } from "./dice.ts";
+import type { Dice, Draw } from "./dice.ts";
 
 export type Provider = Pick<Case, "culture" | "numberFormat">;
 
@@ -15,20 +15,18 @@ const COMMON_CULTURES = [
   "pl-PL", "cs-CZ", "ru-RU", "uk-UA", "el-GR", "tr-TR", "he-IL", "ar-EG", "hi-IN", "th-TH", "ja-JP", "ko-KR", "zh-CN", "hu-HU", "ca-ES",
 ];
 
-const PROPERTIES = Object.keys(invariantCulture.numberFormat) as (keyof NumberFormat)[];
-
-export function drawCulture(dice: Dice): string | undefined {
+function drawCulture(dice: Dice): string | undefined {
   return dice.pick(dice.scope.cultures ?? (dice.percent(50) ? COMMON_CULTURES : cultureNames)) || undefined;
 }
 
-/** A named culture, overrides, or both. */
-export function drawProvider(dice: Dice): Provider {
-  if (dice.scope.numberFormat === false || dice.percent(62)) return { culture: drawCulture(dice) };
+/** A named culture, overrides, or both. The overrides lean to the properties whose names begin with `family`. */
+export function drawProvider(dice: Dice, family = ""): Provider {
+  if (dice.scope.numberFormat === false || dice.percent(55)) return { culture: drawCulture(dice) };
   const numberFormat: Record<string, unknown> = {};
-  // Many at once, since a case reads only a few of them.
-  const share = dice.pick([10, 25, 50]);
-  for (const property of PROPERTIES) {
-    if (dice.percent(share)) numberFormat[property] = drawSetting(dice, property);
+  const [share, inFamily] = family === "" ? [30, 30] : [6, 60];
+  for (const [property, draw] of SETTINGS) {
+    if (dice.percent(property.startsWith(family) || property === "negativeSign" ? inFamily : share))
+      numberFormat[property] = draw(dice);
   }
   if (dice.percent(2)) Object.assign(numberFormat, dice.pick(REFUSED));
   return { culture: dice.percent(25) ? drawCulture(dice) : undefined, numberFormat };
@@ -68,11 +66,21 @@ const REFUSED: readonly Partial<NumberFormat>[] = [
   { numberGroupSizes: [0, 3] }, { currencyGroupSizes: [10] }, { percentGroupSizes: [3, -1] },
 ];
 
-function drawSetting(dice: Dice, property: keyof NumberFormat): string | number | number[] {
+const SETTINGS = Object.keys(invariantCulture.numberFormat).map(
+  (name) => [name, settingOf(name as keyof NumberFormat)] as const,
+);
+
+function settingOf(property: keyof NumberFormat): Draw<string | number | number[]> {
   const patterns = PATTERN_COUNTS[property];
-  if (patterns) return dice.int(0, patterns - 1);
-  if (property.endsWith("Digits")) return dice.percent(95) ? dice.int(0, 6) : dice.pick([15, 28, 30, 99]);
-  if (property.endsWith("Sizes")) return dice.pick(GROUP_SIZES);
+  if (patterns) return (dice) => dice.int(0, patterns - 1);
+  if (property.endsWith("Digits")) return (dice) => (dice.percent(95) ? dice.int(0, 6) : dice.pick([15, 28, 30, 99]));
+  if (property.endsWith("Sizes")) return (dice) => dice.pick(GROUP_SIZES);
   const [, usual = ODD_SYMBOLS] = Object.entries(USUAL_SYMBOLS).find(([ending]) => property.endsWith(ending)) ?? [];
-  return dice.pick(dice.percent(60) ? usual : ODD_SYMBOLS);
+  return (dice) => dice.pick(dice.percent(60) ? usual : ODD_SYMBOLS);
+}
+
+/** For a date: as often as not one of the common cultures, and now and then the one with a calendar of its own. */
+export function drawDateCulture(dice: Dice): string | undefined {
+  if (dice.percent(30)) return undefined;
+  return !dice.scope.cultures && dice.percent(8) ? "th-TH" : drawCulture(dice);
 }

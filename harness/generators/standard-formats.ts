@@ -10,12 +10,12 @@ export interface DrawnFormat {
 }
 
 export function drawStandardFormat(dice: Dice, type: NumberTypeName, info: NumberFormat): DrawnFormat {
-  if (dice.percent(7)) return { format: dice.percent(85) ? undefined : "" };
+  if (dice.percent(9)) return { format: dice.percent(85) ? undefined : "" };
   const letter = dice.pick(dice.weighted(isFloat(type) || type === "decimal" ? FRACTION_LETTERS : INTEGER_LETTERS));
   const precision = dice.oneOf(PRECISIONS);
   const digits = precision === undefined ? "" : (dice.percent(4) ? "0".repeat(dice.smallInt(1, 10)) : "") + precision;
   const format = (dice.percent(30) ? letter.toLowerCase() : letter) + digits;
-  if (dice.percent(0.7)) return { format: dice.weighted(ODDITIES)(format) };
+  if (dice.percent(1.2)) return { format: dice.weighted(ODDITIES)(format) };
   return { format, cut: cutOfSpecifier(letter, precision, info) };
 }
 
@@ -50,7 +50,7 @@ const PRECISIONS: Weighted<Draw<number | undefined>> = [
   [200, () => undefined],
   [350, (dice) => dice.int(0, 4)],
   [270, (dice) => dice.int(5, 20)],
-  [70, (dice) => dice.pick([7, 9, 14, 15, 16, 17])],
+  [90, (dice) => dice.pick([7, 9, 14, 15, 16, 17, 17, 28, 29, 29])],
   [70, (dice) => dice.int(21, 34)],
   [25, (dice) => dice.int(35, 98)],
   [12, (dice) => dice.int(99, 102)],
@@ -60,6 +60,7 @@ const PRECISIONS: Weighted<Draw<number | undefined>> = [
 /** A NUL ends a format; a precision past 999,999,999 is refused; a space makes it a custom format. */
 const ODDITIES: Weighted<(format: string) => string> = [
   [4, (format) => `${format}\0`],
+  [2, (format) => `${format.charAt(0)}\0`],
   [2, (format) => `${format}\0x`],
   [1, (format) => `\0${format}`],
   [1, (format) => `${format.charAt(0)}1000000000`],

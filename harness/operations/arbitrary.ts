@@ -7,15 +7,15 @@ import { OPERATIONS } from "./table.ts";
 
 /** Suites with more to get wrong get more of the cases. */
 const SUITE_WEIGHTS: Readonly<Record<Suite, number>> = {
-  standard: 15,
-  custom: 15,
+  standard: 16,
+  custom: 13,
   cultures: 11,
-  composite: 7,
-  decimal: 14,
+  composite: 6,
+  decimal: 13,
   round: 6,
-  convert: 9,
+  convert: 10,
   parse: 12,
-  datetime: 11,
+  datetime: 13,
 };
 
 const MAX_ATTEMPTS = 100_000;

@@ -3,7 +3,7 @@ import type { ConvertibleTypeName } from "../../src/convert/convert.ts";
 import { NUMBER_TYPES } from "../../src/convert/number-types.ts";
 import { ROUNDING_MODES } from "../../src/convert/rounding-mode.ts";
 import { cast, convert, Decimal, fromBase, roundDouble, roundSingle, toBase } from "../../src/index.ts";
-import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
+import { INTEGER_TYPE_NAMES, type IntegerTypeName } from "../../src/integer-types.ts";
 import type { Case } from "../cases/case.ts";
 import { readValue } from "../cases/values.ts";
 import { drawBase, drawBaseText, drawConversion } from "../generators/conversions.ts";
@@ -13,7 +13,6 @@ import type { Operation } from "./operation.ts";
 import { csharpName, dotnetName, literal } from "./spelling.ts";
 
 const CONVERTIBLE_TYPES = NUMBER_TYPES.filter((type) => type !== "biginteger");
-const INTEGER_TYPE_NAMES = Object.keys(INTEGER_TYPES) as IntegerTypeName[];
 const BASE_TYPES: readonly BaseTypeName[] = ["byte", "int16", "int32", "int64"];
 
 export const CONVERSION: readonly Operation[] = [
@@ -86,10 +85,15 @@ function drawRounding(dice: Dice): Omit<Case, "op"> {
     ["double", 15],
     ["single", 6],
   ] as const);
-  const usual = dice.percent(55) ? dice.int(0, 4) : dice.int(0, most);
+  const usual = dice.percent(60) ? dice.smallInt(0, 4) : dice.int(0, most);
   const digits = dice.percent(18) ? undefined : dice.percent(95) ? usual : dice.pick([-1, most, most + 1, 29]);
   const value = drawNumber(dice, type, { places: Math.max(digits ?? 0, 0) });
-  return { type, value, digits, mode: dice.percent(18) ? undefined : dice.pick(ROUNDING_MODES) };
+  return {
+    type,
+    value,
+    digits,
+    mode: dice.percent(18) ? undefined : dice.pick([...ROUNDING_MODES, "AwayFromZero"] as const),
+  };
 }
 
 function drawToBase(dice: Dice): Omit<Case, "op"> {

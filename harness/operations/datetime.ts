@@ -7,6 +7,7 @@ import {
   drawDateParts,
   drawDateTime,
   drawIsoText,
+  drawLateInMonth,
   drawTicks,
   drawUnixMilliseconds,
 } from "../generators/dates.ts";
@@ -74,7 +75,7 @@ export const DATE_TIME: readonly Operation[] = [
     types: ["datetime"],
     fields: ["type", "value", "unit", "amount"],
     result: () => "datetime",
-    draws: { datetime: [36, drawAddition] },
+    draws: { datetime: [46, drawAddition] },
     call: ({ value = "", unit = "days", amount = "" }, options) => add(DateTime.fromJSON(value), unit, amount, options),
     csharp: (testCase) =>
       `value.Add${capitalized(testCase.unit)}(${csharpValue({ type: amountType(testCase), value: testCase.amount })})`,
@@ -175,8 +176,8 @@ function making(op: string, weight: number, drawText: Draw<string>): Omit<Operat
 }
 
 function drawAddition(dice: Dice): Omit<Case, "op"> {
-  const value = drawDateTime(dice);
-  const unit = dice.pick(TIME_UNITS);
+  const unit = dice.percent(25) ? dice.pick(["years", "months"] as const) : dice.pick(TIME_UNITS);
+  const value = unit === "years" || unit === "months" ? drawLateInMonth(dice) : drawDateTime(dice);
   return { type: "datetime", value, unit, amount: drawAmount(dice, value, unit) };
 }
 

@@ -5,8 +5,8 @@ import { readValue } from "../cases/values.ts";
 import { drawComposite } from "../generators/composites.ts";
 import { drawDateFormat } from "../generators/date-formats.ts";
 import { drawDateTime } from "../generators/dates.ts";
-import { drawFormattedNumber } from "../generators/number-formats.ts";
-import { drawCulture, drawProvider, INVARIANT } from "../generators/providers.ts";
+import { drawFormattedNumber, drawLocalizedNumber } from "../generators/number-formats.ts";
+import { drawDateCulture, INVARIANT } from "../generators/providers.ts";
 import type { Operation } from "./operation.ts";
 import { csharpValue, dotnetName, literal, typescriptValue } from "./spelling.ts";
 
@@ -36,14 +36,14 @@ const format: Operation = {
   draws: {
     standard: [1, (dice) => drawFormattedNumber(dice, "standard", INVARIANT)],
     custom: [1, (dice) => drawFormattedNumber(dice, "custom", INVARIANT)],
-    cultures: [1, (dice) => drawFormattedNumber(dice, dice.percent(68) ? "standard" : "custom", drawProvider(dice))],
+    cultures: [1, drawLocalizedNumber],
     datetime: [
       130,
       (dice) => ({
         type: "datetime",
         value: drawDateTime(dice),
         format: drawDateFormat(dice),
-        culture: dice.percent(68) ? drawCulture(dice) : undefined,
+        culture: drawDateCulture(dice),
       }),
     ],
   },

@@ -32,63 +32,49 @@ const SHRINK_AFTER_INTERRUPT_MS = 3000;
 /** A lane takes about as long to start and warm up as it does to compare this many cases. */
 const CASES_TO_PAY_FOR_A_LANE = 150_000;
 
-/** Generate, compare, group, shrink. */
 export async function run(plan: RunPlan, observer: RunObserver): Promise<Run> {
   const rig = await Rig.open(plan, observer.log);
+  return runOn(rig, plan, observer).finally(() => rig.close());
+}
+
+/** Generate, compare, group, shrink. */
+export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Promise<Run> {
+  const { seed, cases, shard, timeMs, profile } = plan;
+  const knownFile = loadKnownFile(plan.knownFile, rig.subject.name);
+  const scope = intersectScopes(plan.scope, rig.subject.supports);
   const interrupt = observer.starting();
   const startedAt = performance.now();
-  try {
-    const knownFile = loadKnownFile(plan.knownFile, rig.subject.name);
-    const { seed, cases, shard, timeMs } = plan;
-    const scope = intersectScopes(plan.scope, rig.subject.supports);
-    const deadline = new AbortController();
-    const timer = timeMs === undefined ? undefined : setTimeout(() => deadline.abort(), timeMs);
-    const stop = AbortSignal.any([interrupt, deadline.signal]);
-    const lanes = runLanes(
-      rig,
-      plan,
-      { selection: { seed, cases, shard }, scope },
-      plan.jobs ?? jobsFor(plan),
-      stop,
-      observer,
-    );
-    const { tally, failure } = await lanes.finally(() => clearTimeout(timer));
-    const wasInterrupted = interrupt.aborted;
 
-    observer.shrinking(Object.keys(tally.buckets).length);
-    const cutOff = abortsLater(interrupt, SHRINK_AFTER_INTERRUPT_MS);
-    let lateFailure = failure;
-    const compare: Compare = async (tried) => {
-      try {
-        return lateFailure || cutOff.aborted ? [] : await rig.compare(tried, cutOff);
-      } catch (error) {
-        if (!(error instanceof CannotRunError)) throw error;
-        lateFailure = error.message;
-        return [];
-      }
-    };
-    const known = await replayKnown(knownFile, compare);
-    await shrinkBuckets(tally.buckets, scope, compare);
-    return summarize(
-      {
-        kind: "run",
-        seed,
-        subject: rig.subject.name,
-        ...rig.oracle.identity,
-        profile: plan.profile,
-        plan: recordOf(plan),
-        knownFile: knownFile.path,
-      },
-      {
-        tally,
-        known,
-        seconds: (performance.now() - startedAt) / 1000,
-        stopped: lateFailure ?? (wasInterrupted ? "interrupted" : undefined),
-      },
-    );
-  } finally {
-    await rig.close();
-  }
+  const stop =
+    timeMs === undefined ? interrupt : AbortSignal.any([interrupt, abortsLater(AbortSignal.abort(), timeMs)]);
+  const work = { selection: { seed, cases, shard }, scope };
+  const { tally, failure } = await runLanes(rig, plan, work, plan.jobs ?? jobsFor(plan), stop, observer);
+  let stopped = failure ?? (interrupt.aborted ? "interrupted" : undefined);
+
+  observer.shrinking(Object.keys(tally.buckets).length);
+  const cutOff = abortsLater(interrupt, SHRINK_AFTER_INTERRUPT_MS);
+  // If the subject can no longer be asked, what was found is kept as it is.
+  const compare: Compare = (tried) =>
+    (failure || cutOff.aborted ? Promise.resolve([]) : rig.compare(tried, cutOff)).catch((error: unknown) => {
+      if (!(error instanceof CannotRunError)) throw error;
+      stopped = error.message;
+      return [];
+    });
+  const known = await replayKnown(knownFile, compare);
+  await shrinkBuckets(tally.buckets, scope, compare);
+
+  const header = {
+    seed,
+    subject: rig.subject.name,
+    ...rig.oracle.identity,
+    profile,
+    plan: recordOf(plan),
+    knownFile: knownFile.path,
+  };
+  return summarize(
+    { kind: "run", ...header },
+    { tally, known, stopped, seconds: (performance.now() - startedAt) / 1000 },
+  );
 }
 
 /** A lane keeps its thread busy and its oracle about half so. */

@@ -3,6 +3,7 @@ import { ArgumentException, ArgumentOutOfRangeException, FormatException, Overfl
 import {
   checkInteger,
   fits,
+  INTEGER_TYPE_NAMES,
   INTEGER_TYPES,
   type Integer,
   type IntegerTypeName,
@@ -28,7 +29,7 @@ export function toBase(value: number | bigint, type: BaseTypeName, base: number)
 export function fromBase<Type extends IntegerTypeName>(text: string, type: Type, base: number): NumberTypes[Type];
 export function fromBase(text: string, typeName: IntegerTypeName, base: number): Integer {
   checkString("text", text);
-  checkOneOf("type", typeName, Object.keys(INTEGER_TYPES));
+  checkOneOf("type", typeName, INTEGER_TYPE_NAMES);
   const type = INTEGER_TYPES[typeName];
   const overflow = () => new OverflowException(`${quote(text)} is too large or too small for ${type.name}.`);
   const digitPattern = digitsOf(base);

@@ -2,7 +2,7 @@ import { checkNumber, checkOneOf, checkString, wrongType } from "../arguments.ts
 import { DateTime } from "../datetime/date-time.ts";
 import { Decimal } from "../decimal/decimal.ts";
 import { FormatException } from "../errors.ts";
-import { checkInteger, INTEGER_TYPES, type IntegerTypeName } from "../integer-types.ts";
+import { checkInteger, INTEGER_TYPE_NAMES, INTEGER_TYPES, type IntegerTypeName } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
 import { type FormatOptions, profileOf } from "../options.ts";
 import { formatBigInteger } from "./big-integer.ts";
@@ -43,7 +43,7 @@ export function typed(type: IntegerTypeName | "double" | "single" | "biginteger"
       (type === "double" ? formatDouble : formatSingle)(float, format, options),
     );
   }
-  checkOneOf("type", type, [...Object.keys(INTEGER_TYPES), "double", "single", "biginteger"]);
+  checkOneOf("type", type, [...INTEGER_TYPE_NAMES, "double", "single", "biginteger"]);
   checkInteger("value", value, type === "biginteger" ? undefined : INTEGER_TYPES[type]);
   const formatInteger = type === "biginteger" ? formatBigInteger : formatAs(type);
   return new TypedNumber((format, options) => formatInteger(value, format, options));
