@@ -9,11 +9,10 @@ namespace Parity;
 /// <summary>The provider that a request names, and the culture data of this runtime.</summary>
 internal static class Cultures
 {
-    private static readonly Dictionary<string, PropertyInfo> NumberProperties =
-        typeof(NumberFormatInfo).GetProperties().ToDictionary(property => property.Name, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Action<NumberFormatInfo, string>> Setters = [];
 
     /// <summary>Reads a culture name, a count of overrides, and a name and value for each.</summary>
-    public static CultureInfo Read(Request request)
+    public static IFormatProvider Read(Request request)
     {
         var culture = Named(request.OptionalText() ?? "");
         var overrides = request.Int32();
@@ -21,12 +20,17 @@ internal static class Cultures
         {
             return culture;
         }
-        var copy = (CultureInfo)culture.Clone();
+        var numbers = (NumberFormatInfo)culture.NumberFormat.Clone();
         for (var index = 0; index < overrides; index++)
         {
-            Override(copy.NumberFormat, NumberProperties[request.Text()], request.Text());
+            var property = request.Text();
+            if (!Setters.TryGetValue(property, out var set))
+            {
+                Setters[property] = set = SetterOf(property);
+            }
+            set(numbers, request.Text());
         }
-        return copy;
+        return new Customized(culture, numbers);
     }
 
     public static string Names() =>
@@ -70,23 +74,19 @@ internal static class Cultures
         }
     }
 
-    private static void Override(NumberFormatInfo info, PropertyInfo property, string text)
+    // Through a delegate, so that the setter's own exception comes out unwrapped.
+    private static Action<NumberFormatInfo, string> SetterOf(string name)
     {
-        if (property.PropertyType == typeof(int))
-        {
-            Set(Request.ToInt32(text));
-        }
-        else if (property.PropertyType == typeof(int[]))
-        {
-            Set(Request.ToInt32List(text));
-        }
-        else
-        {
-            Set(text);
-        }
+        var property = typeof(NumberFormatInfo).GetProperty(name, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!;
+        return property.PropertyType == typeof(int) ? From(Request.ToInt32)
+            : property.PropertyType == typeof(int[]) ? From(Request.ToInt32List)
+            : From(text => text);
 
-        // Through a delegate, so that the setter's own exception comes out unwrapped.
-        void Set<T>(T value) => ((Action<T>)property.SetMethod!.CreateDelegate(typeof(Action<T>), info))(value);
+        Action<NumberFormatInfo, string> From<T>(Func<string, T> read)
+        {
+            var set = (Action<NumberFormatInfo, T>)property.SetMethod!.CreateDelegate(typeof(Action<NumberFormatInfo, T>));
+            return (numbers, text) => set(numbers, read(text));
+        }
     }
 
     private static IEnumerable<(string, string)> DataOf(object info) =>
@@ -94,4 +94,10 @@ internal static class Cultures
         let value = property.GetValue(info)
         where value is string or int or Array
         select (property.Name, Json.Of(value));
+
+    /// <summary>A culture with other number data, which is much cheaper to make than a clone of it all.</summary>
+    private sealed class Customized(CultureInfo culture, NumberFormatInfo numbers) : IFormatProvider
+    {
+        public object? GetFormat(Type? type) => type == typeof(NumberFormatInfo) ? numbers : culture.GetFormat(type);
+    }
 }

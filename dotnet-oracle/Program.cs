@@ -40,7 +40,7 @@ internal static class Program
         }
         catch (Exception exception) when (exception is UnanswerableException or OutOfMemoryException)
         {
-            Wire.WriteLine(output, "unsupported", exception.Message);
+            Wire.WriteLine(output, "unsupported", exception is OutOfMemoryException ? "the oracle ran out of memory" : exception.Message);
         }
         catch (Exception exception)
         {

@@ -1,4 +1,4 @@
-// As much of the two packages without types as the adapters and benchmarks use.
+// As much of the packages without types as the adapters and benchmarks use.
 
 declare module "sffjs" {
   export default function sffjs(format: string, ...args: unknown[]): string;
@@ -24,4 +24,14 @@ declare module "jsdecimal" {
     compare(other: JsDecimal): number;
     toString(): string;
   }
+}
+
+declare module "big.js" {
+  interface Big {
+    plus(other: Big): Big;
+    times(other: Big): Big;
+    div(other: Big): Big;
+    toString(): string;
+  }
+  export default function Big(): new (text: string) => Big;
 }

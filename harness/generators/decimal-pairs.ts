@@ -1,9 +1,9 @@
-import { bigPowerOfTen } from "../../src/digits/powers.ts";
 import { DECIMAL_LIMIT, readScaled, type Scaled } from "../cases/values.ts";
 import { decimalText, drawScale, drawScaled } from "./decimals.ts";
 import type { Dice, Weighted } from "./dice.ts";
 import { drawDigits, drawDropped } from "./digits.ts";
 import { near } from "./integers.ts";
+import { bigPowerOfTen } from "./powers.ts";
 
 /** Makes two operands out of two unrelated decimals. */
 type Relation = (dice: Dice, a: Scaled, b: Scaled) => readonly [Scaled, Scaled];
@@ -27,7 +27,16 @@ function drawPair(dice: Dice, relations: Weighted<Relation>, commutes: boolean):
 
 /** A coefficient at which some representation ends. */
 function drawTarget(dice: Dice): bigint {
-  return dice.pick([2n ** 32n, 2n ** 53n, 2n ** 64n, DECIMAL_LIMIT, DECIMAL_LIMIT, 10n ** 28n]);
+  return dice.pick([
+    2n ** 32n,
+    2n ** 53n,
+    2n ** 64n,
+    DECIMAL_LIMIT,
+    DECIMAL_LIMIT,
+    DECIMAL_LIMIT,
+    10n ** 28n,
+    10n ** 14n,
+  ]);
 }
 
 const unrelated: Relation = (_, a, b) => [a, b];

@@ -1,8 +1,8 @@
-import { bigPowerOfTen } from "../../src/digits/powers.ts";
 import { DECIMAL_LIMIT, type Scaled, writeScaled } from "../cases/values.ts";
 import type { Dice, Draw, Weighted } from "./dice.ts";
 import { drawDigits } from "./digits.ts";
 import { drawMagnitude, near } from "./integers.ts";
+import { bigPowerOfTen } from "./powers.ts";
 
 export function drawScaled(dice: Dice): Scaled {
   return { negative: dice.percent(35), coefficient: dice.oneOf(COEFFICIENTS), scale: drawScale(dice) };

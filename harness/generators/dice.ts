@@ -6,6 +6,9 @@ export type Draw<Value> = (dice: Dice) => Value;
 /** Alternatives with their weights. */
 export type Weighted<Item> = readonly (readonly [weight: number, item: Item])[];
 
+/** Each alternative as many times as its weight. */
+const ticketsOf = new WeakMap<Weighted<unknown>, unknown[]>();
+
 /**
  * fast-check's source of randomness, in the words that generators need. Generators use only arithmetic
  * that IEEE 754 defines exactly (no `Math.pow`, no `Math.log`), so a seed gives the same cases on any machine.
@@ -35,14 +38,12 @@ export class Dice {
   }
 
   weighted<Item>(choices: Weighted<Item>): Item {
-    let total = 0;
-    for (const choice of choices) total += choice[0];
-    let roll = this.int(0, total - 1);
-    for (const choice of choices) {
-      roll -= choice[0];
-      if (roll < 0) return choice[1];
+    let tickets = ticketsOf.get(choices);
+    if (!tickets) {
+      tickets = choices.flatMap(([weight, item]) => Array.from({ length: weight }, () => item));
+      ticketsOf.set(choices, tickets);
     }
-    throw new RangeError("There is nothing to choose from.");
+    return this.pick(tickets) as Item;
   }
 
   oneOf<Value>(draws: Weighted<Draw<Value>>): Value {

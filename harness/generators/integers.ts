@@ -1,7 +1,7 @@
-import { bigPowerOfTen } from "../../src/digits/powers.ts";
 import { fits, INTEGER_TYPES, type IntegerTypeName, wrap } from "../../src/integer-types.ts";
 import type { Dice, Weighted } from "./dice.ts";
 import { drawDigits } from "./digits.ts";
+import { bigPowerOfTen } from "./powers.ts";
 
 export type WholeTypeName = IntegerTypeName | "biginteger";
 

@@ -43,7 +43,7 @@ export function drawParse(dice: Dice): Omit<Case, "op"> {
   const white = (flag: Flag) =>
     uses(flag, 14) ? dice.repeat(dice.smallInt(1, 3), () => dice.pick("   \t\n\v\f\r")) : "";
   let text = white("AllowLeadingWhite") + drawBody(dice, type, flags, uses, info) + white("AllowTrailingWhite");
-  if (dice.percent(2)) text += "\0".repeat(dice.smallInt(1, 3));
+  if (dice.percent(flags > NumberStyles.Any ? 8 : 2)) text += "\0".repeat(dice.smallInt(1, 3));
   if (dice.percent(18))
     text = nearMiss(
       dice,
@@ -166,6 +166,7 @@ export function drawBits(dice: Dice, type: NumberTypeName, base: number): string
   const width = dice.percent(85) ? bits : bits + dice.pick([1, 4, 40]);
   const digits = (drawMagnitude(dice, width) | (dice.percent(30) ? 1n << BigInt(width - 1) : 0n)).toString(base);
   return (
-    (dice.percent(18) ? "0".repeat(dice.smallInt(1, 20)) : "") + (dice.percent(50) ? digits.toUpperCase() : digits)
+    (dice.percent(22) ? dice.pick(["0", "0", "0", (base - 1).toString(base)]).repeat(dice.smallInt(1, 20)) : "") +
+    (dice.percent(50) ? digits.toUpperCase() : digits)
   );
 }

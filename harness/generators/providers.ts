@@ -23,9 +23,9 @@ function drawCulture(dice: Dice): string | undefined {
 export function drawProvider(dice: Dice, family = ""): Provider {
   if (dice.scope.numberFormat === false || dice.percent(55)) return { culture: drawCulture(dice) };
   const numberFormat: Record<string, unknown> = {};
-  const [share, inFamily] = family === "" ? [30, 30] : [6, 60];
-  for (const [property, draw] of SETTINGS) {
-    if (dice.percent(property.startsWith(family) || property === "negativeSign" ? inFamily : share))
+  const [share, inFamily] = family === "" ? [22, 35] : [6, 60];
+  for (const { property, ownFamily, draw } of SETTINGS) {
+    if (dice.percent(ownFamily === family || ownFamily === "negative" ? inFamily : share))
       numberFormat[property] = draw(dice);
   }
   if (dice.percent(2)) Object.assign(numberFormat, dice.pick(REFUSED));
@@ -66,9 +66,11 @@ const REFUSED: readonly Partial<NumberFormat>[] = [
   { numberGroupSizes: [0, 3] }, { currencyGroupSizes: [10] }, { percentGroupSizes: [3, -1] },
 ];
 
-const SETTINGS = Object.keys(invariantCulture.numberFormat).map(
-  (name) => [name, settingOf(name as keyof NumberFormat)] as const,
-);
+const SETTINGS = Object.keys(invariantCulture.numberFormat).map((property) => ({
+  property,
+  ownFamily: property.replace(/[A-Z].*/, ""),
+  draw: settingOf(property as keyof NumberFormat),
+}));
 
 function settingOf(property: keyof NumberFormat): Draw<string | number | number[]> {
   const patterns = PATTERN_COUNTS[property];

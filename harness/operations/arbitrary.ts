@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { CannotRunError } from "../cannot-run.ts";
-import { type Case, SUITES, type Suite, tidy } from "../cases/case.ts";
+import { type Case, SUITES, type Suite } from "../cases/case.ts";
 import { isInScope, type Scope } from "../cases/scope.ts";
 import { Dice, type Draw, type Weighted } from "../generators/dice.ts";
 import { OPERATIONS } from "./table.ts";
@@ -68,7 +68,7 @@ function drawsOf(suite: Suite, { ops }: Scope): Weighted<Draw<Case>> {
   return OPERATIONS.flatMap(({ op, draws }) => {
     const [weight, draw] = draws[suite] ?? [];
     return weight && draw && (ops?.includes(op) ?? true)
-      ? [[weight, (dice: Dice) => tidy({ op, ...draw(dice) })] as const]
+      ? [[weight, (dice: Dice): Case => Object.assign(draw(dice), { op })] as const]
       : [];
   });
 }

@@ -1,3 +1,4 @@
+import { tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { addToBucket, type Buckets } from "../findings/buckets.ts";
 import { bucketKeyOf } from "../findings/signature.ts";
@@ -52,7 +53,11 @@ export function count(
   addCountsAt(tally.cells, cell, counts);
   for (const trait of valueTraitsOf(testCase)) addCountsAt(tally.classes, trait, counts);
   if (verdict === "mismatch")
-    addToBucket(tally.buckets, keyOf(comparison), { count: 1, cells: [cell], examples: [comparison] });
+    addToBucket(tally.buckets, keyOf(comparison), {
+      count: 1,
+      cells: [cell],
+      examples: [{ case: tidy(testCase), expected, actual }],
+    });
   const reason =
     "unsupported" in expected ? expected.unsupported : "unsupported" in actual ? actual.unsupported : undefined;
   if (reason !== undefined) addReason(tally, shorten(reason, 200), 1);

@@ -17,7 +17,7 @@ const MAX_FRACTION_DIGITS = 7;
 
 export const compileDateFormat: (format: string) => readonly DateField[] = /* @__PURE__ */ memoize((format) => {
   const fields: DateField[] = [];
-  const isGenitiveAt = genitiveFinder(format);
+  const isGenitiveAt = format.includes("MMM") ? genitiveFinder(format) : () => false;
   for (let offset = 0; offset < format.length; offset = TOKEN.lastIndex) {
     TOKEN.lastIndex = offset;
     const [token] = TOKEN.exec(format) ?? [];
@@ -51,5 +51,6 @@ function genitiveFinder(format: string): (offset: number) => boolean {
 }
 
 function unquote(token: string): string {
+  if (token.length === 1) return token;
   return (/^['"]/.test(token) ? token.slice(1, -1) : token).replace(/\\(.)/gs, "$1");
 }

@@ -1,29 +1,36 @@
 import { fitDecimal, orOverflow } from "./fit.ts";
-import { bigAt, type DecimalParts, smallAt, smallParts } from "./parts.ts";
+import { left, right } from "./limbs.ts";
+import { type DecimalParts, isZero, LOW_LIMIT, makeParts, partsIfFits, smallAt } from "./parts.ts";
 
 /** `a` + `b`, with `b`'s sign given apart so that subtraction can flip it. The scale is the larger one, if it fits. */
 export function add(a: DecimalParts, b: DecimalParts, bNegative: boolean): DecimalParts {
   const scale = Math.max(a.scale, b.scale);
-  const left = smallAt(a, scale);
-  const right = smallAt(b, scale);
-  if (left + right > Number.MAX_SAFE_INTEGER) return addBig(a, b, bNegative, scale);
-  if (a.negative === bNegative) return smallParts(bNegative, left + right, scale);
-  if (left === right) return cancelled(a, b, bNegative);
-  return left > right ? smallParts(a.negative, left - right, scale) : smallParts(bNegative, right - left, scale);
+  const first = smallAt(a, scale);
+  const second = smallAt(b, scale);
+  if (first + second >= LOW_LIMIT) return addWide(a, b, bNegative, scale);
+  if (a.negative === bNegative) return makeParts(bNegative, 0, first + second, scale);
+  if (first === second) return cancelled(a, b, bNegative);
+  return makeParts(first > second ? a.negative : bNegative, 0, Math.abs(first - second), scale);
 }
 
-function addBig(a: DecimalParts, b: DecimalParts, bNegative: boolean, scale: number): DecimalParts {
-  const left = bigAt(a, scale);
-  const right = bigAt(b, scale);
-  if (a.negative === bNegative) return orOverflow(fitDecimal(bNegative, left + right, scale));
-  if (left === right) return cancelled(a, b, bNegative);
+function addWide(a: DecimalParts, b: DecimalParts, bNegative: boolean, scale: number): DecimalParts {
+  if (a.negative === bNegative && a.scale === b.scale) {
+    const carry = a.low + b.low >= LOW_LIMIT ? 1 : 0;
+    const sum = partsIfFits(bNegative, a.high + b.high + carry, a.low + b.low - carry * LOW_LIMIT, scale);
+    if (sum) return sum;
+  }
+  left.load(a, scale - a.scale);
+  right.load(b, scale - b.scale);
+  if (a.negative === bNegative) return orOverflow(fitDecimal(bNegative, left.add(right, 1), scale));
+  const order = left.compare(right);
+  if (order === 0) return cancelled(a, b, bNegative);
   return orOverflow(
-    left > right ? fitDecimal(a.negative, left - right, scale) : fitDecimal(bNegative, right - left, scale),
+    order > 0 ? fitDecimal(a.negative, left.add(right, -1), scale) : fitDecimal(bNegative, right.add(left, -1), scale),
   );
 }
 
-/** A zero sum has the sign of the operand with the smaller scale, or of the first: -1 + 1 is -0. */
+/** A zero sum has the sign of the operand with the smaller scale (the larger, if both are zero), or else of the first: -1 + 1 is -0. */
 function cancelled(a: DecimalParts, b: DecimalParts, bNegative: boolean): DecimalParts {
-  const signOfFirst = a.scale === b.scale || a.scale < b.scale !== (a.coefficient === 0);
-  return smallParts(signOfFirst ? a.negative : bNegative, 0, Math.max(a.scale, b.scale));
+  const signOfFirst = isZero(a) ? a.scale >= b.scale : a.scale <= b.scale;
+  return makeParts(signOfFirst ? a.negative : bNegative, 0, 0, Math.max(a.scale, b.scale));
 }

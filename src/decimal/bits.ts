@@ -1,6 +1,7 @@
 import { checkNumber, outOfRange, wrongType } from "../arguments.ts";
 import { ArgumentException } from "../errors.ts";
-import { bigParts, type DecimalParts, MAX_SCALE } from "./parts.ts";
+import { orOverflow } from "./fit.ts";
+import { coefficientOf, type DecimalParts, fromCoefficient, MAX_SCALE } from "./parts.ts";
 
 /** The low, middle and high words of the coefficient, then the flags: the scale in bits 16 to 23, the sign in bit 31. */
 export type DecimalBits = [lo: number, mid: number, hi: number, flags: number];
@@ -8,8 +9,10 @@ export type DecimalBits = [lo: number, mid: number, hi: number, flags: number];
 const SIGN_BIT = 1 << 31;
 const SCALE_BITS = 0xff << 16;
 
-export function toBits({ negative, coefficient, scale }: DecimalParts): DecimalBits {
-  const word = (shift: bigint) => Number(BigInt.asIntN(32, BigInt(coefficient) >> shift));
+export function toBits(value: DecimalParts): DecimalBits {
+  const { negative, scale } = value;
+  const coefficient = coefficientOf(value);
+  const word = (shift: bigint) => Number(BigInt.asIntN(32, coefficient >> shift));
   return [word(0n), word(32n), word(64n), (negative ? SIGN_BIT : 0) | (scale << 16)];
 }
 
@@ -26,7 +29,8 @@ export function fromBits(bits: ArrayLike<number>): DecimalParts {
 }
 
 export function fromWords(lo: number, mid: number, hi: number, negative: boolean, scale: number): DecimalParts {
-  return bigParts(negative, (BigInt(hi >>> 0) << 64n) | (BigInt(mid >>> 0) << 32n) | BigInt(lo >>> 0), scale);
+  const coefficient = (BigInt(hi >>> 0) << 64n) | (BigInt(mid >>> 0) << 32n) | BigInt(lo >>> 0);
+  return orOverflow(fromCoefficient(negative, coefficient, scale));
 }
 
 /** Signed or unsigned: JavaScript writes 0x80000000 as a positive number. */

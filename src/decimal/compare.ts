@@ -1,27 +1,24 @@
-import { bigAt, type DecimalParts, smallAt } from "./parts.ts";
+import { left, right } from "./limbs.ts";
+import { type DecimalParts, isZero, LOW_LIMIT, smallAt } from "./parts.ts";
 
 export type Sign = -1 | 0 | 1;
 
 export function compare(a: DecimalParts, b: DecimalParts): Sign {
-  const [left, right] = [signOf(a), signOf(b)];
-  if (left !== right) return left < right ? -1 : 1;
-  return left < 0 ? compareMagnitudes(b, a) : compareMagnitudes(a, b);
+  const sign = signOf(a);
+  const order = sign !== signOf(b) ? sign - signOf(b) : sign * compareMagnitudes(a, b);
+  return order < 0 ? -1 : order > 0 ? 1 : 0;
 }
 
-export function compareMagnitudes(a: DecimalParts, b: DecimalParts): Sign {
+/** Negative, zero or positive. */
+export function compareMagnitudes(a: DecimalParts, b: DecimalParts): number {
   const scale = Math.max(a.scale, b.scale);
-  const left = smallAt(a, scale);
-  const right = smallAt(b, scale);
-  // One exact side is enough: the other is either exact too, or larger than any safe integer.
-  return Math.min(left, right) <= Number.MAX_SAFE_INTEGER
-    ? order(left, right)
-    : order(bigAt(a, scale), bigAt(b, scale));
+  const first = smallAt(a, scale);
+  const second = smallAt(b, scale);
+  // One exact side is enough: the other is either exact too, or larger than any that is.
+  if (Math.min(first, second) < LOW_LIMIT) return first - second;
+  return left.load(a, scale - a.scale).compare(right.load(b, scale - b.scale));
 }
 
-export function signOf({ negative, coefficient }: DecimalParts): Sign {
-  return coefficient === 0 ? 0 : negative ? -1 : 1;
-}
-
-function order(left: number | bigint, right: number | bigint): Sign {
-  return left < right ? -1 : left > right ? 1 : 0;
+export function signOf(value: DecimalParts): Sign {
+  return isZero(value) ? 0 : value.negative ? -1 : 1;
 }

@@ -13,7 +13,7 @@ import { compare, type Sign, signOf } from "./compare.ts";
 import { divide } from "./divide.ts";
 import { DOUBLE_DIGITS, fromFloat, fromInteger } from "./from-number.ts";
 import { multiply } from "./multiply.ts";
-import { bigParts, type DecimalParts, MAX_COEFFICIENT, MAX_SCALE, withSign } from "./parts.ts";
+import { type DecimalParts, MAX_SCALE, MAX_VALUE, withSign, ZERO } from "./parts.ts";
 import { remainder } from "./remainder.ts";
 import { round, withoutTrailingZeros, withScale } from "./scale.ts";
 import { toDouble } from "./to-number.ts";
@@ -23,11 +23,11 @@ export type DecimalLike = Decimal | string | bigint | number;
 
 /** .NET's System.Decimal: an immutable 96-bit coefficient, a scale of 0 to 28 and a sign. */
 export class Decimal {
-  static readonly zero: Decimal = new Decimal(bigParts(false, 0n, 0));
-  static readonly one: Decimal = new Decimal(bigParts(false, 1n, 0));
-  static readonly minusOne: Decimal = new Decimal(bigParts(true, 1n, 0));
-  static readonly maxValue: Decimal = new Decimal(bigParts(false, MAX_COEFFICIENT, 0));
-  static readonly minValue: Decimal = new Decimal(bigParts(true, MAX_COEFFICIENT, 0));
+  static readonly zero: Decimal = new Decimal(ZERO);
+  static readonly one: Decimal = new Decimal(fromInteger(1));
+  static readonly minusOne: Decimal = new Decimal(fromInteger(-1));
+  static readonly maxValue: Decimal = new Decimal(MAX_VALUE);
+  static readonly minValue: Decimal = new Decimal(withSign(MAX_VALUE, true));
 
   // An ordinary property rather than a #private one, so that deep equality in tests tells two values apart.
   /** @internal */

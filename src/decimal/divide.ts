@@ -1,7 +1,8 @@
-import { bigPowerOfTen } from "../digits/powers.ts";
+import { powerOfTen } from "../digits/powers.ts";
 import { DivideByZeroException } from "../errors.ts";
-import { divideToEven, excessDigits, orOverflow } from "./fit.ts";
-import { bigAt, bigParts, type DecimalParts, MAX_COEFFICIENT, MAX_SCALE } from "./parts.ts";
+import { fitDecimal, MAX_DIGITS, orOverflow } from "./fit.ts";
+import { LIMB_DIGITS, type Limbs, left, result, right } from "./limbs.ts";
+import { type DecimalParts, isZero, MAX_SCALE } from "./parts.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
 /**
@@ -10,20 +11,28 @@ import { withoutTrailingZeros } from "./scale.ts";
  */
 export function divide(a: DecimalParts, b: DecimalParts): DecimalParts {
   checkDivisor(b);
-  const negative = a.negative !== b.negative;
-  const dividend = bigAt(a, a.scale);
-  const divisor = bigAt(b, b.scale);
   const naturalScale = a.scale - b.scale;
-  if (naturalScale > 0 && dividend % divisor === 0n) return bigParts(negative, dividend / divisor, naturalScale);
-
-  const at = (scale: number) => dividend * bigPowerOfTen(scale - naturalScale);
-  for (let scale = MAX_SCALE - excessDigits(at(MAX_SCALE) / divisor); scale >= 0; scale--) {
-    const quotient = divideToEven(at(scale), divisor);
-    if (quotient <= MAX_COEFFICIENT) return withoutTrailingZeros(bigParts(negative, quotient, scale));
-  }
-  return orOverflow(undefined);
+  // Enough for one digit more than can be kept, which then decides the rounding.
+  const zeros = Math.min(
+    MAX_DIGITS + 1 + right.load(b).digitCount() - left.load(a).digitCount(),
+    MAX_SCALE + 1 - naturalScale,
+  );
+  result.setToQuotient(left.load(a, zeros), right);
+  const isExact = left.length === 0;
+  const leastScale = isExact && endsInZeros(result, zeros) ? Math.max(naturalScale, 0) : 0;
+  return withoutTrailingZeros(
+    orOverflow(fitDecimal(a.negative !== b.negative, result, naturalScale + zeros, !isExact)),
+    leastScale,
+  );
 }
 
-export function checkDivisor({ coefficient }: DecimalParts): void {
-  if (coefficient === 0) throw new DivideByZeroException("A Decimal was divided by zero.");
+export function checkDivisor(divisor: DecimalParts): void {
+  if (isZero(divisor)) throw new DivideByZeroException("A Decimal was divided by zero.");
+}
+
+function endsInZeros(number: Limbs, count: number): boolean {
+  for (let index = 0; index * LIMB_DIGITS < count; index++) {
+    if (number.get(index) % powerOfTen(Math.min(count - index * LIMB_DIGITS, LIMB_DIGITS)) !== 0) return false;
+  }
+  return true;
 }

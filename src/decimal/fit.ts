@@ -1,42 +1,61 @@
-import { bigPowerOfTen } from "../digits/powers.ts";
+import { type MidpointRounding, roundsUp } from "../convert/rounding-mode.ts";
+import { powerOfTen } from "../digits/powers.ts";
 import { OverflowException } from "../errors.ts";
-import { bigParts, type DecimalParts, MAX_COEFFICIENT, MAX_SCALE } from "./parts.ts";
+import { BASE, LIMB_DIGITS, type Limbs } from "./limbs.ts";
+import { type DecimalParts, LOW_LIMIT, MAX_SCALE, partsIfFits } from "./parts.ts";
 
-/** The least coefficient that is still too wide once `index` digits are dropped. */
-const TOO_WIDE = /* @__PURE__ */ Array.from(
-  { length: 60 },
-  (_, dropped) => (MAX_COEFFICIENT + 1n) * bigPowerOfTen(dropped),
-);
+export const MAX_DIGITS = 29;
 
-/** An exact result, rounded half to even at the largest scale that fits. `undefined` if even scale 0 does not. */
-export function fitDecimal(negative: boolean, coefficient: bigint, scale: number): DecimalParts | undefined {
-  if (scale <= MAX_SCALE && coefficient <= MAX_COEFFICIENT) return bigParts(negative, coefficient, scale);
-  // Rounding up can reach 2^96, and then one more digit has to go.
-  for (let dropped = Math.max(scale - MAX_SCALE, excessDigits(coefficient)); dropped <= scale; dropped++) {
-    const rounded = divideToEven(coefficient, bigPowerOfTen(dropped));
-    if (rounded <= MAX_COEFFICIENT) return bigParts(negative, rounded, scale - dropped);
+/**
+ * A result rounded half to even at the largest scale that fits; `undefined` if even scale 0 does not.
+ * `hasMore` says that non-zero digits follow those given, of which at least one is then dropped.
+ */
+export function fitDecimal(
+  negative: boolean,
+  coefficient: Limbs,
+  scale: number,
+  hasMore = false,
+): DecimalParts | undefined {
+  // Only some numbers of 29 digits fit 96 bits, so one more may have to go.
+  for (
+    let dropped = Math.max(scale - MAX_SCALE, coefficient.digitCount() - MAX_DIGITS, 0);
+    dropped <= scale;
+    dropped++
+  ) {
+    const parts = dropDigits(negative, coefficient, dropped, scale - dropped, "ToEven", hasMore);
+    if (parts) return parts;
   }
   return undefined;
+}
+
+/** The coefficient without its last `count` digits, which leaves at most 29, rounded. */
+export function dropDigits(
+  negative: boolean,
+  coefficient: Limbs,
+  count: number,
+  scale: number,
+  mode: MidpointRounding,
+  hasMore: boolean,
+): DecimalParts | undefined {
+  // The limb that holds the first dropped digit. Each limb of the result is the top of one and the bottom of the next.
+  const cut = Math.floor(Math.max(count - 1, 0) / LIMB_DIGITS);
+  const unit = powerOfTen(count - cut * LIMB_DIGITS);
+  let [high, low, rest] = [0, 0, 0];
+  for (let index = coefficient.length - 1; index >= cut; index--) {
+    const current = rest * BASE + coefficient.get(index);
+    const limb = Math.floor(current / unit);
+    rest = current - limb * unit;
+    if (index - cut >= 2) high = high * BASE + limb;
+    else low = low * BASE + limb;
+  }
+  let hasTail = hasMore;
+  for (let index = 0; index < cut && !hasTail; index++) hasTail = coefficient.get(index) !== 0;
+  const pastHalf = 2 * rest - unit + (hasTail ? 1 : 0);
+  if ((rest > 0 || hasTail) && roundsUp(mode, negative, pastHalf, Math.floor(low / 2) * 2 !== low)) low++;
+  return low === LOW_LIMIT ? partsIfFits(negative, high + 1, 0, scale) : partsIfFits(negative, high, low, scale);
 }
 
 export function orOverflow(parts: DecimalParts | undefined): DecimalParts {
   if (!parts) throw new OverflowException("The value is too large or too small for a Decimal.");
   return parts;
-}
-
-export function divideToEven(dividend: bigint, divisor: bigint): bigint {
-  const quotient = dividend / divisor;
-  const twiceRemainder = (dividend - quotient * divisor) << 1n;
-  return twiceRemainder > divisor || (twiceRemainder === divisor && (quotient & 1n) === 1n) ? quotient + 1n : quotient;
-}
-
-/** How many digits must go for the rest to fit 96 bits. */
-export function excessDigits(coefficient: bigint): number {
-  let low = 0;
-  for (let high = TOO_WIDE.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (coefficient >= (TOO_WIDE[middle] as bigint)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

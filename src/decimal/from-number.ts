@@ -1,17 +1,17 @@
 import { roundToWhole } from "../convert/round.ts";
 import { decompose } from "../digits/float-exact.ts";
-import { bigPowerOfTen, powerOfTen } from "../digits/powers.ts";
+import { powerOfTen } from "../digits/powers.ts";
 import type { Integer } from "../integer-types.ts";
-import { fitDecimal, orOverflow } from "./fit.ts";
-import { type DecimalParts, MAX_SCALE, smallParts, ZERO } from "./parts.ts";
+import { orOverflow } from "./fit.ts";
+import { type DecimalParts, fromCoefficient, LOW_LIMIT, MAX_SCALE, makeParts, ZERO } from "./parts.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
 export const DOUBLE_DIGITS = 15;
 export const SINGLE_DIGITS = 7;
 
 export function fromInteger(value: Integer): DecimalParts {
-  if (typeof value === "number") return smallParts(value < 0, Math.abs(value), 0);
-  return orOverflow(fitDecimal(value < 0n, value < 0n ? -value : value, 0));
+  if (typeof value === "number" && Math.abs(value) < LOW_LIMIT) return makeParts(value < 0, 0, Math.abs(value), 0);
+  return orOverflow(fromCoefficient(value < 0, BigInt(value < 0 ? -value : value), 0));
 }
 
 /**
@@ -25,10 +25,11 @@ export function fromFloat(value: number, digits: number): DecimalParts {
   const { scaled, scale } = scaleToDigits(magnitude, digits);
   const coefficient = roundToWhole(scaled, "ToEven");
   if (coefficient === 0) return ZERO;
-  if (scale < 0) return orOverflow(fitDecimal(value < 0, BigInt(coefficient) * bigPowerOfTen(-scale), 0));
+  const parts = orOverflow(
+    fromCoefficient(value < 0, BigInt(coefficient) * 10n ** BigInt(Math.max(-scale, 0)), Math.max(scale, 0)),
+  );
   // At most `digits` - 1 zeros go, so a value that rounds up to a power of ten keeps one.
-  const trimmed = withoutTrailingZeros(smallParts(value < 0, coefficient, scale));
-  return scale - trimmed.scale < digits ? trimmed : smallParts(value < 0, 10, trimmed.scale + 1);
+  return withoutTrailingZeros(parts, Math.max(scale - digits + 1, 0));
 }
 
 /** The scale is estimated from the binary exponent, and corrected by a second multiplication if a digit is missing. */

@@ -1,7 +1,7 @@
 import { fitDecimal, orOverflow } from "./fit.ts";
-import { bigAt, type DecimalParts, MAX_SCALE, smallParts, ZERO } from "./parts.ts";
+import { BASE, left, result, right } from "./limbs.ts";
+import { type DecimalParts, isZero, LOW_LIMIT, MAX_SCALE, makeParts, smallAt, ZERO } from "./parts.ts";
 
-const MAX_UINT32 = 0xffff_ffff;
 /** Past this scale no 64-bit product leaves a digit. */
 const MAX_SCALE_OF_NARROW_PRODUCT = MAX_SCALE + 19;
 
@@ -10,16 +10,24 @@ export function multiply(a: DecimalParts, b: DecimalParts): DecimalParts {
   const negative = a.negative !== b.negative;
   const scale = a.scale + b.scale;
   if (losesScale(a, b)) return ZERO;
-  if (typeof a.coefficient === "number" && typeof b.coefficient === "number" && scale <= MAX_SCALE) {
-    // A product of whole numbers is rounded only from 2^53 up.
-    const product = a.coefficient * b.coefficient;
-    if (product <= Number.MAX_SAFE_INTEGER) return smallParts(negative, product, scale);
-  }
-  return orOverflow(fitDecimal(negative, bigAt(a, a.scale) * bigAt(b, b.scale), scale));
+  if (a.high === 0 && b.high === 0 && scale <= MAX_SCALE) return multiplySmall(negative, a.low, b.low, scale);
+  return orOverflow(fitDecimal(negative, result.setToProduct(left.load(a), right.load(b)), scale));
+}
+
+/** Two limbs by two, written out. The product is below 10^28, so it always fits. */
+function multiplySmall(negative: boolean, a: number, b: number, scale: number): DecimalParts {
+  if (a * b < LOW_LIMIT) return makeParts(negative, 0, a * b, scale);
+  const [aTop, bTop] = [Math.floor(a / BASE), Math.floor(b / BASE)];
+  const [aBottom, bBottom] = [a - aTop * BASE, b - bTop * BASE];
+  const middle = aTop * bBottom + aBottom * bTop;
+  const middleTop = Math.floor(middle / BASE);
+  const low = aBottom * bBottom + (middle - middleTop * BASE) * BASE;
+  const carry = low >= LOW_LIMIT ? 1 : 0;
+  return makeParts(negative, aTop * bTop + middleTop + carry, low - carry * LOW_LIMIT, scale);
 }
 
 /** Whether a zero product is a bare 0, which depends on the operands' width: 0.0 × 1.5 is 0.00, but 0.0 × 4294967296 is 0. */
 function losesScale(a: DecimalParts, b: DecimalParts): boolean {
-  const narrow = a.coefficient <= MAX_UINT32 && b.coefficient <= MAX_UINT32;
-  return narrow ? a.scale + b.scale > MAX_SCALE_OF_NARROW_PRODUCT : a.coefficient === 0 || b.coefficient === 0;
+  const isNarrow = Math.max(smallAt(a, a.scale), smallAt(b, b.scale)) < 2 ** 32;
+  return isNarrow ? a.scale + b.scale > MAX_SCALE_OF_NARROW_PRODUCT : isZero(a) || isZero(b);
 }

@@ -1,41 +1,58 @@
-import { bigPowerOfTen, powerOfTen } from "../digits/powers.ts";
+import { powerOfTen } from "../digits/powers.ts";
 
-/** A System.Decimal: ±`coefficient` × 10^-`scale`. */
+/**
+ * A System.Decimal: ±(`high` × 10^14 + `low`) × 10^-`scale`. The coefficient is split in decimal, into two safe
+ * integers, because rescaling is most of decimal arithmetic and every step in bigint would allocate.
+ */
 export interface DecimalParts {
   readonly negative: boolean;
-  /** Below 2^96. Always a `number` while it is a safe integer, so money never pays for a `bigint`. */
-  readonly coefficient: number | bigint;
+  /** 0 for money, which then takes the short paths. */
+  readonly high: number;
+  readonly low: number;
   readonly scale: number;
 }
 
 export const MAX_SCALE = 28;
-export const MAX_COEFFICIENT: bigint = 2n ** 96n - 1n;
-const MAX_SMALL = 0x1f_ffff_ffff_ffffn;
+export const LOW_DIGITS = 14;
+export const LOW_LIMIT = 1e14;
 
-export const ZERO: DecimalParts = { negative: false, coefficient: 0, scale: 0 };
+export const ZERO: DecimalParts = { negative: false, high: 0, low: 0, scale: 0 };
+/** 2^96 - 1 */
+export const MAX_VALUE: DecimalParts = {
+  negative: false,
+  high: 792_281_625_142_643,
+  low: 37_593_543_950_335,
+  scale: 0,
+};
 
-export function smallParts(negative: boolean, coefficient: number, scale: number): DecimalParts {
-  return { negative, coefficient, scale };
+export function makeParts(negative: boolean, high: number, low: number, scale: number): DecimalParts {
+  return { negative, high, low, scale };
 }
 
-export function bigParts(negative: boolean, coefficient: bigint, scale: number): DecimalParts {
-  return { negative, coefficient: coefficient <= MAX_SMALL ? Number(coefficient) : coefficient, scale };
+/** `undefined` if the coefficient has more than 96 bits. */
+export function partsIfFits(negative: boolean, high: number, low: number, scale: number): DecimalParts | undefined {
+  return high < MAX_VALUE.high || (high === MAX_VALUE.high && low <= MAX_VALUE.low)
+    ? makeParts(negative, high, low, scale)
+    : undefined;
 }
 
-export function withSign({ coefficient, scale }: DecimalParts, negative: boolean): DecimalParts {
-  return { negative, coefficient, scale };
+export function isZero({ high, low }: DecimalParts): boolean {
+  return high === 0 && low === 0;
 }
 
-/**
- * The coefficient at a scale that is no smaller. The result is exact if it is a safe integer, since a product
- * of whole numbers is rounded only from 2^53 up; otherwise it is some larger number.
- */
-export function smallAt({ coefficient, scale }: DecimalParts, newScale: number): number {
-  return typeof coefficient === "number" ? coefficient * powerOfTen(newScale - scale) : Infinity;
+export function withSign({ high, low, scale }: DecimalParts, negative: boolean): DecimalParts {
+  return { negative, high, low, scale };
 }
 
-/** The coefficient at a scale that is no smaller. */
-export function bigAt({ coefficient, scale }: DecimalParts, newScale: number): bigint {
-  const big = typeof coefficient === "bigint" ? coefficient : BigInt(coefficient);
-  return newScale === scale ? big : big * bigPowerOfTen(newScale - scale);
+/** The coefficient at a scale that is no smaller. It is exact below {@link LOW_LIMIT}, and otherwise some larger number. */
+export function smallAt({ high, low, scale }: DecimalParts, newScale: number): number {
+  return high === 0 ? low * powerOfTen(newScale - scale) : Infinity;
+}
+
+export function coefficientOf({ high, low }: DecimalParts): bigint {
+  return BigInt(high) * BigInt(LOW_LIMIT) + BigInt(low);
+}
+
+export function fromCoefficient(negative: boolean, coefficient: bigint, scale: number): DecimalParts | undefined {
+  return partsIfFits(negative, Number(coefficient / BigInt(LOW_LIMIT)), Number(coefficient % BigInt(LOW_LIMIT)), scale);
 }

@@ -2,7 +2,7 @@ import type { Profile } from "../profile.ts";
 import { compareMagnitudes } from "./compare.ts";
 import { checkDivisor } from "./divide.ts";
 import { orOverflow } from "./fit.ts";
-import { bigAt, bigParts, type DecimalParts, smallAt, smallParts } from "./parts.ts";
+import { coefficientOf, type DecimalParts, fromCoefficient, LOW_LIMIT, makeParts, smallAt } from "./parts.ts";
 
 /** 96 bits, times 10^28, with 31 bits of headroom, are seven words. */
 const WIDEST_SHIFT = 192n;
@@ -13,11 +13,12 @@ export function remainder(a: DecimalParts, b: DecimalParts, profile: Profile): D
   if (compareMagnitudes(a, b) < 0) return a;
   const scale = Math.max(a.scale, b.scale);
   const small = smallAt(a, scale);
-  if (small <= Number.MAX_SAFE_INTEGER) return smallParts(a.negative, small % smallAt(b, scale), scale);
-  const [dividend, divisor] = [bigAt(a, scale), bigAt(b, scale)];
+  if (small < LOW_LIMIT) return makeParts(a.negative, 0, small % smallAt(b, scale), scale);
+  const dividend = coefficientOf(a) * 10n ** BigInt(scale - a.scale);
+  const divisor = coefficientOf(b) * 10n ** BigInt(scale - b.scale);
   const isPlain = divisor >> 64n === 0n || profile.faultyRemainder === "right";
   const rest = isPlain ? dividend % divisor : byLongDivision(dividend, divisor, profile);
-  return orOverflow(rest === undefined ? undefined : bigParts(a.negative, rest, scale));
+  return orOverflow(rest === undefined ? undefined : fromCoefficient(a.negative, rest, scale));
 }
 
 /**

@@ -24,7 +24,8 @@ export function stringFormat(format: string, args: readonly FormatArgument[], op
     if (index >= args.length) throw new FormatException(`The format asks for {${index}}, but args has ${args.length}.`);
     const item = formatArgument(args[index], index, itemFormat, options);
     checkResultLength(text.length + Math.max(Math.abs(width), item.length));
-    text += before + (width === 0 ? item : width < 0 ? item.padEnd(-width) : item.padStart(width));
+    const padding = spaces(Math.abs(width) - item.length);
+    text += width < 0 ? before + item + padding : before + padding + item;
   }
   checkResultLength(text.length + tail.length);
   return text + tail;
@@ -47,6 +48,12 @@ export function typed(type: IntegerTypeName | "double" | "single" | "biginteger"
   checkInteger("value", value, type === "biginteger" ? undefined : INTEGER_TYPES[type]);
   const formatInteger = type === "biginteger" ? formatBigInteger : formatAs(type);
   return new TypedNumber((format, options) => formatInteger(value, format, options));
+}
+
+const SPACES = /* @__PURE__ */ Array.from({ length: 32 }, (_, count) => " ".repeat(count));
+
+function spaces(count: number): string {
+  return count <= 0 ? "" : (SPACES[count] ?? " ".repeat(count));
 }
 
 function formatArgument(value: unknown, index: number, format: string, options: FormatOptions | undefined): string {

@@ -4,6 +4,8 @@ export interface CustomFormat {
   readonly first: Section;
   readonly negative: Section;
   readonly zero: Section;
+  /** The places of a format that is no more than `0.00` or `#,##0.00`; -1 for any other. */
+  readonly plainPlaces: number;
 }
 
 export interface Section {
@@ -46,6 +48,7 @@ export function compileCustom(format: string): CustomFormat {
     first,
     negative: negative?.length ? compileSection(negative) : first,
     zero: zero?.length ? compileSection(zero) : first,
+    plainPlaces: /^(#,#*)?0(\.0+)?$/.test(format) ? first.fractionPlaces : -1,
   };
 }
 

@@ -1,14 +1,23 @@
-import type { DecimalParts } from "../decimal/parts.ts";
-import { scaledDigits } from "../digits/digits.ts";
+import { type DecimalParts, LOW_DIGITS } from "../decimal/parts.ts";
+import { type Digits, makeDigits, scaledDigits } from "../digits/digits.ts";
 import { isGeneral, layOutExact } from "./exact.ts";
 import type { Formatter } from "./formatter.ts";
+import { quickDecimal } from "./quick.ts";
 import { compileNumericFormat, isCustom } from "./specifier.ts";
 import { layOutFixed } from "./standard.ts";
 
-export const decimalFormatter: Formatter<DecimalParts> = ({ negative, coefficient, scale }, format, info, profile) => {
-  const number = scaledDigits(negative, coefficient, scale, false);
+export const decimalFormatter: Formatter<DecimalParts> = (value, format, info, profile) => {
   const compiled = compileNumericFormat(format, profile);
+  const quick = quickDecimal(value, compiled, info);
+  if (quick !== undefined) return quick;
+  const number = digitsOf(value);
   // Only `G` without a precision shows the scale, and it never uses an exponent. `G0` and `G29` drop trailing zeros.
   const showsScale = !isCustom(compiled) && compiled.precision < 0 && isGeneral(compiled, profile);
-  return showsScale ? layOutFixed(number, scale, info) : layOutExact(number, compiled, info, profile);
+  return showsScale ? layOutFixed(number, value.scale, info) : layOutExact(number, compiled, info, profile);
 };
+
+function digitsOf({ negative, high, low, scale }: DecimalParts): Digits {
+  if (high === 0) return scaledDigits(negative, low, scale, false);
+  const digits = `${high}${`${low}`.padStart(LOW_DIGITS, "0")}`;
+  return makeDigits(negative, digits, digits.length - scale, false);
+}

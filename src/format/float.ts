@@ -9,6 +9,7 @@ import type { FormatOptions, FormatOrOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
 import { layOutCustom } from "./custom-layout.ts";
 import { applyFormatter, type Formatter } from "./formatter.ts";
+import { quickDouble } from "./quick.ts";
 import { compileNumericFormat, isCustom, type NumericFormat } from "./specifier.ts";
 import { layOutGeneral, layOutPlaces, placesOf } from "./standard.ts";
 
@@ -44,20 +45,33 @@ const SINGLE: FloatType = {
   nearest: nearestSingle,
 };
 
-export const doubleFormatter: Formatter<number> = (value, format, info, profile) =>
-  formatFloat(value, DOUBLE, format, info, profile);
+const doubleFormatter: Formatter<number> = (value, format, info, profile) => {
+  if (!Number.isFinite(value)) return symbolOf(value, info);
+  const compiled = compileNumericFormat(format, profile);
+  return (
+    (profile.exactFloatDigits && quickDouble(value, compiled, info)) ||
+    formatFinite(value, DOUBLE, compiled, info, profile)
+  );
+};
 
 const singleFormatter: Formatter<number> = (value, format, info, profile) =>
-  formatFloat(value, SINGLE, format, info, profile);
+  Number.isFinite(value)
+    ? formatFinite(value, SINGLE, compileNumericFormat(format, profile), info, profile)
+    : symbolOf(value, info);
 
-function formatFloat(value: number, type: FloatType, format: string, info: NumberFormat, profile: Profile): string {
-  // The format is not even read for these, so an invalid one passes.
-  if (Number.isNaN(value)) return info.nanSymbol;
-  if (!Number.isFinite(value)) return value > 0 ? info.positiveInfinitySymbol : info.negativeInfinitySymbol;
-  const compiled = compileNumericFormat(format, profile);
-  return profile.exactFloatDigits
-    ? formatExactly(value, type, compiled, info, profile)
-    : formatFromFewDigits(value, type, compiled, info, profile);
+/** The format is not even read for these, so an invalid one passes. */
+function symbolOf(value: number, info: NumberFormat): string {
+  return Number.isNaN(value) ? info.nanSymbol : value > 0 ? info.positiveInfinitySymbol : info.negativeInfinitySymbol;
+}
+
+function formatFinite(
+  value: number,
+  type: FloatType,
+  format: NumericFormat,
+  info: NumberFormat,
+  profile: Profile,
+): string {
+  return (profile.exactFloatDigits ? formatExactly : formatFromFewDigits)(value, type, format, info, profile);
 }
 
 function formatExactly(

@@ -38,7 +38,7 @@ export function badSpecifier(format: string): FormatException {
 
 function compile(format: string, longPrecision: boolean): NumericFormat {
   // To .NET a NUL ends the format.
-  const [text = ""] = format.split("\0", 1);
+  const text = format.includes("\0") ? format.slice(0, format.indexOf("\0")) : format;
   if (text === "") return GENERAL;
   const [specifier, letter = "", digits] = /^([a-z])(\d*)/i.exec(text) ?? [];
   // A letter that a NUL cuts short has the precision 0.

@@ -43,15 +43,19 @@ export function readBigBits(text: string, styles: number, profile: Profile): big
 
 /**
  * .NET reads 32 bits at a time, counted from the right, and lets NULs end a block: they act as zeros in front
- * of it. In hexadecimal that goes only for a first block that is not full.
+ * of it. In hexadecimal that goes only as far as the first block that is more than the sign.
  */
 function withNulsAsPadding(written: string, base: typeof HEX): string {
   const size = 32 / base.bitsPerDigit;
+  const signOnly = /^[0-7]/.test(written) ? /^0*$/ : /^f*$/i;
   let digits = "";
+  let isAllSign = true;
   for (let end = written.length % size || size; end <= written.length; end += size) {
     const block = written.slice(digits.length, end);
-    const [, kept] = base === BINARY || block.length < size ? (/^([^\0]+)\0*$/.exec(block) ?? []) : [];
-    digits += kept?.padStart(block.length, "0") ?? block;
+    const [, kept] = base === BINARY || isAllSign ? (/^([^\0]+)\0*$/.exec(block) ?? []) : [];
+    const padded = kept?.padStart(block.length, "0") ?? block;
+    isAllSign &&= signOnly.test(padded);
+    digits += padded;
   }
   return digits;
 }

@@ -1,15 +1,20 @@
-import { fitDecimal } from "../decimal/fit.ts";
-import { type DecimalParts, MAX_SCALE, smallParts } from "../decimal/parts.ts";
+import { INVARIANT_NUMBER_FORMAT } from "../culture/invariant.ts";
+import { fitDecimal, MAX_DIGITS } from "../decimal/fit.ts";
+import { left } from "../decimal/limbs.ts";
+import { type DecimalParts, LOW_DIGITS, MAX_SCALE, makeParts } from "../decimal/parts.ts";
 import type { Failure, Parser } from "./parser.ts";
 import { type ScannedNumber, scanNumber } from "./scan.ts";
 import { NumberStyles } from "./styles.ts";
 
-const MAX_DIGITS = 29;
+const PLAIN_STYLES = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
 export const decimalParser: Parser<DecimalParts> = {
   typeName: "Decimal",
   defaultStyles: NumberStyles.Number,
   read(text, styles, info, profile) {
+    const isPlainEnough = info === INVARIANT_NUMBER_FORMAT && (styles & PLAIN_STYLES) === PLAIN_STYLES;
+    const plain = isPlainEnough ? readPlain(text) : undefined;
+    if (plain) return plain;
     const number = scanNumber(text, styles, info, profile);
     if (!number) return "malformed";
     const losesSign = !profile.negativeZero && number.digits === "" && !number.hasDecimalPoint;
@@ -17,12 +22,29 @@ export const decimalParser: Parser<DecimalParts> = {
   },
 };
 
+/** Short text such as `-1234.50`, in one pass. `undefined` for anything else, and for zero, whose sign has rules of its own. */
+function readPlain(text: string): DecimalParts | undefined {
+  if (text.length > LOW_DIGITS) return undefined;
+  const negative = text.startsWith("-");
+  let coefficient = 0;
+  let point = -1;
+  for (let index = negative ? 1 : 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 48 && unit <= 57) coefficient = coefficient * 10 + (unit - 48);
+    else if (unit === 46 && point < 0) point = index;
+    else return undefined;
+  }
+  return coefficient === 0 ? undefined : makeParts(negative, 0, coefficient, point < 0 ? 0 : text.length - point - 1);
+}
+
 /** Keeps the places that were written, as far as they fit, and rounds the rest half to even. */
 function toDecimal({ negative, digits, point }: ScannedNumber): DecimalParts | Failure {
-  if (digits === "" || point < -MAX_SCALE) return smallParts(negative, 0, Math.min(Math.max(-point, 0), MAX_SCALE));
+  if (digits === "" || point < -MAX_SCALE) return makeParts(negative, 0, 0, Math.min(Math.max(-point, 0), MAX_SCALE));
   if (point > MAX_DIGITS) return "overflow";
   // Past the digit that decides the rounding, it only matters whether anything is there.
-  const deciding = digits.slice(0, MAX_DIGITS + 1);
-  const kept = (/[1-9]/.test(digits.slice(deciding.length)) ? `${deciding}1` : deciding).padEnd(point, "0");
-  return fitDecimal(negative, BigInt(kept), kept.length - point) ?? "overflow";
+  const kept = digits.slice(0, MAX_DIGITS + 1).padEnd(point, "0");
+  return (
+    fitDecimal(negative, left.loadDigits(kept), kept.length - point, /[1-9]/.test(digits.slice(kept.length))) ??
+    "overflow"
+  );
 }

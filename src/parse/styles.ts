@@ -1,4 +1,5 @@
 import { checkInt32, outOfRange } from "../arguments.ts";
+import { memoize } from "../memoize.ts";
 
 /** The flags of .NET's enum. Combine them with `|`. */
 export const NumberStyles = {
@@ -25,12 +26,15 @@ export const NumberStyles = {
 
 /** Flags from a number, or from names as .NET prints them: `"Float, AllowThousands"`. */
 export function stylesFrom(styles: number | string): number {
-  if (typeof styles !== "string") return checkInt32("styles", styles);
+  return typeof styles === "string" ? stylesNamed(styles) : checkInt32("styles", styles);
+}
+
+const stylesNamed = /* @__PURE__ */ memoize((names) => {
   let flags = 0;
-  for (const part of styles.split(",")) {
+  for (const part of names.split(",")) {
     const name = part.trim();
     if (!Object.hasOwn(NumberStyles, name)) throw outOfRange("Each of styles", "a name from NumberStyles", name);
     flags |= NumberStyles[name as keyof typeof NumberStyles];
   }
   return flags;
-}
+});
