@@ -47,10 +47,12 @@ export function optionsIn(format: FormatOrOptions | undefined, options?: FormatO
   return typeof format === "object" && format !== null ? format : options;
 }
 
-// A culture in place of the options is the slip that C# habits make, and would silently mean "invariant".
 function checkOptions<Options extends object>(options: Options | undefined): Options | undefined {
-  if (options !== undefined && (typeof options !== "object" || options === null || "numberFormat" in options)) {
+  if (options === undefined) return undefined;
+  if (typeof options !== "object" || options === null)
     throw wrongType("options", "an object such as { culture }", options);
-  }
+  // The slip that C# habits make. It would silently mean "invariant".
+  if ("numberFormat" in options)
+    throw new TypeError("options takes a culture as { culture }, and overrides by way of customizeCulture.");
   return options;
 }

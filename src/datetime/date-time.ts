@@ -11,6 +11,7 @@ import {
   type ProfileOptions,
   profileOf,
 } from "../options.ts";
+import { finishClass } from "../value-class.ts";
 import { addMonths, addTicks, addUnits } from "./add.ts";
 import { dateOfDayNumber, dayNumberOf, dayOfWeek, isCalendarDate } from "./calendar.ts";
 import { fromUnixMilliseconds, toFileTime, toOADate, toUnixMilliseconds } from "./epochs.ts";
@@ -215,11 +216,7 @@ export class DateTime {
   }
 }
 
-Object.defineProperty(DateTime.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-  value(this: DateTime) {
-    return `DateTime(${this.toString("o")})`;
-  },
-});
+finishClass(DateTime, (value) => `DateTime(${value.toString("o")})`);
 
 function checkKind(kind: DateTimeKind): DateTimeKind {
   return checkOneOf("kind", kind, ["Unspecified", "Utc"]);

@@ -7,6 +7,7 @@ import { type FormatOptions, type FormatOrOptions, type ProfileOptions, profileO
 import { decimalParser } from "../parse/decimal.ts";
 import { type ParseOptions, parseWith, tryParseWith } from "../parse/parser.ts";
 import { NumberStyles } from "../parse/styles.ts";
+import { finishClass } from "../value-class.ts";
 import { add } from "./add.ts";
 import { checkWord, type DecimalBits, fromBits, fromWords, toBits } from "./bits.ts";
 import { compare, type Sign, signOf } from "./compare.ts";
@@ -194,13 +195,7 @@ export class Decimal {
   }
 }
 
-/** How `console.log` shows a value in Node, Deno and Bun. */
-const INSPECT = Symbol.for("nodejs.util.inspect.custom");
-Object.defineProperty(Decimal.prototype, INSPECT, {
-  value(this: Decimal) {
-    return `Decimal(${this})`;
-  },
-});
+finishClass(Decimal, (value) => `Decimal(${value})`);
 
 function partsOf(value: DecimalLike): DecimalParts {
   if (value instanceof Decimal) return value.parts;
