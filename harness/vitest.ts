@@ -33,7 +33,7 @@ export function replayCorpus(subject: SubjectModule, { corpus = [], known }: Rep
   };
   const { entries } = loadKnownFile(known, name);
   let knownFailures: Promise<Comparison[]> | undefined;
-  const files = readRecorded([corpus].flat()).map((file) => ({
+  const files = readRecorded([corpus].flat(), subject === library).map((file) => ({
     ...file,
     cases: file.cases.filter((entry) => isInScope(entry.case, supports)),
   }));

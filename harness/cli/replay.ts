@@ -19,7 +19,7 @@ export async function replayCommand(
   { subject, timeout, known, out, json }: ReplayFlags,
 ): Promise<void> {
   const plan = { subject: checkSubject(subject), timeoutMs: timeout, paths, knownFile: known };
-  const files = readRecorded(paths);
+  const files = readRecorded(paths, subject === "library");
   if (files.length === 0)
     throw new CannotRunError(`There is no .yaml or .jsonl file in ${paths.join(", ")}, so nothing was compared.`);
   await conclude(await replay(files, plan, finishOnInterrupt(), log), { out, json });

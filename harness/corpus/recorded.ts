@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { inPackage } from "../files/package-root.ts";
+import { DEFAULT_RUNTIME } from "../oracle/runtimes.ts";
 import { shellCommand } from "../text/shell.ts";
 import type { CaseFile, Provenance } from "./case-file.ts";
 import { CorpusFile } from "./corpus-file.ts";
@@ -20,19 +21,23 @@ export interface RecordedFile extends Provenance {
 
 export const OWN_CORPUS = "corpus";
 
-/** Files and folders of recorded cases. With none given: the corpus that ships, and `./corpus`. */
-export function readRecorded(paths: readonly string[] = []): RecordedFile[] {
-  return openCaseFiles(paths.length > 0 ? paths : [OWN_CORPUS, inPackage("corpus")].filter(existsSync)).map(
-    ({ path, provenance, entries }) => {
-      const unanswered = entries.find(({ expected }) => !expected);
-      if (unanswered) {
-        throw new CannotRunError(
-          `${unanswered.place}: the case has no expected answer. To record it, run: ${shellCommand(["parity", "record", path])}`,
-        );
-      }
-      return { path, ...provenance, cases: entries as RecordedCase[] };
-    },
-  );
+/**
+ * Files and folders of recorded cases. With none given: `./corpus` and the corpus that ships, whose answers
+ * from older runtimes are only for a subject that has profiles.
+ */
+export function readRecorded(paths: readonly string[], hasProfiles: boolean): RecordedFile[] {
+  if (paths.length > 0) return openCaseFiles(paths).map(toRecorded);
+  const shipped = inPackage("corpus");
+  const isForSubject = ({ path, runtime }: CaseFile) =>
+    hasProfiles || runtime === DEFAULT_RUNTIME || dirname(realpathSync(path)) !== realpathSync(shipped);
+  return openCaseFiles([OWN_CORPUS, shipped].filter(existsSync)).filter(isForSubject).map(toRecorded);
+}
+
+function toRecorded({ path, provenance, entries }: CaseFile): RecordedFile {
+  const unanswered = entries.find(({ expected }) => !expected);
+  if (!unanswered) return { path, ...provenance, cases: entries as RecordedCase[] };
+  const command = shellCommand(["parity", "record", path]);
+  throw new CannotRunError(`${unanswered.place}: the case has no expected answer. To record it, run: ${command}`);
 }
 
 export function openCaseFiles(paths: readonly string[]): CaseFile[] {

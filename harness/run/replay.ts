@@ -2,6 +2,7 @@ import type { ProfileName } from "../../src/index.ts";
 import { caseKey } from "../cases/case.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
 import { isInScope } from "../cases/scope.ts";
+import { UNKNOWN_ICU } from "../corpus/case-file.ts";
 import { loadKnownFile } from "../corpus/known-file.ts";
 import type { RecordedCase, RecordedFile } from "../corpus/recorded.ts";
 import { signatureOf } from "../findings/signature.ts";
@@ -30,7 +31,7 @@ export async function replay(
   log: Log,
 ): Promise<Run> {
   const startedAt = performance.now();
-  const profile = files[0]?.profile ?? "net10";
+  const profile = files.some((file) => file.profile === "net10") ? "net10" : (files[0]?.profile ?? "net10");
   const subject = await openSubject({ ...plan, profile }, log);
   const subjectFor = (ofFile: ProfileName) => (plan.subject === "library" ? librarySubject(ofFile) : subject);
   try {
@@ -46,10 +47,10 @@ export async function replay(
       ...comparison,
       reason: reasons.get(caseKey(comparison.case)) ?? "",
     }));
-    const distinct = (names: string[]) => [...new Set(names)].join(", ");
+    const distinct = (names: string[]) => [...new Set(names)].sort().join(", ");
     const recordedBy = {
       runtime: distinct(files.map((file) => file.runtime)),
-      icu: distinct(files.map((file) => file.icu)),
+      icu: distinct(files.map((file) => file.icu).filter((icu) => /^\d/.test(icu))) || UNKNOWN_ICU,
     };
     return summarize(
       {

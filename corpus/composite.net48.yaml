@@ -1,0 +1,6 @@
+version: 1
+runtime: Mono 6.8.0.105
+icu: none
+profile: legacy
+cases:
+  - { op: composite, format: "{{{0:N}}}", args: [ { type: int32, value: "1" } ], expected: { ok: "{N}" } }

@@ -1,0 +1,272 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: composite, format: " {0  ,22:#.0000}{0,13:#.0000}", args: [ { type: double, value: "6.864385271289474" } ], expected: { ok: "                 6.8644       6.8644" } }
+  - { op: composite, format: " {0, 3:X}{{0}}{0}{0,-14}é", args: [ { type: "null" } ], expected: { ok: "    {0}              é" } }
+  - { op: composite, format: " {0,-12}\n{0,12}", args: [ { type: string, value: "$&" } ], expected: { ok: " $&          \n          $&" } }
+  - { op: composite, format: " {0,-4  :f}", args: [ { type: datetime, value: "1950-09-09T00:17:28.6668130" } ], expected: { ok: " Saturday, 09 September 1950 00:17" } }
+  - { op: composite, format: " {0:P12}{{0}}", args: [ { type: double, value: "3.220574384798566e-232" } ], expected: { ok: " 0.000000000000 %{0}" } }
+  - { op: composite, format: " | {0, 8} | {0:R3}, ", args: [ { type: decimal, value: "0.00" } ], expected: { ok: " |     0.00 | 0, " } }
+  - { op: composite, format: " | {0,-24:zz/HHHHHH ddd}", args: [ { type: datetime, value: "4594-03-31T22:34:14.0000000" } ], expected: { ok: " | +00/22 Mon              " } }
+  - { op: composite, format: " | {0:E000000016}Total: ", args: [ { type: double, value: "-1000" } ], expected: { ok: " | -1.0000000000000000E+003Total: " } }
+  - { op: composite, format: " | {{{0,23:X20}}}Total: ", args: [ { type: int32, value: "-2147483647" } ], expected: { ok: " | {   00000000000080000001}Total: " } }
+  - { op: composite, format: "", args: [ { type: string, value: "näme" }, { type: "null" } ], expected: { ok: "" } }
+  - { op: composite, format: "$1{0,14}}}{0:G19}}}", args: [ { type: double, value: "0.000049768682746433115" } ], expected: { ok: "$14.9768682746433115E-05}4.976868274643311498E-05}" } }
+  - { op: composite, format: "$1{1:C84}", args: [ { type: single, value: "0.031249998" }, { type: single, value: "96.38136" } ], expected: { ok: "$1¤96.381362915039062500000000000000000000000000000000000000000000000000000000000000000000" } }
+  - { op: composite, format: "$1{{{0:F23}}}+", args: [ { type: single, value: "83.87" } ], expected: { ok: "$1{83.87000274658203125000000}+" } }
+  - { op: composite, format: "${0:#,##0.00}", args: [ { type: double, value: "3" } ], expected: { ok: "$3.00" } }
+  - { op: composite, format: "${0:#,0.#}", args: [ { type: double, value: "3" } ], expected: { ok: "$3" } }
+  - { op: composite, format: "${0:0,0.#}", args: [ { type: double, value: "3" } ], expected: { ok: "$03" } }
+  - { op: composite, format: "${0:0,0.#}", args: [ { type: double, value: "6" } ], expected: { ok: "$06" } }
+  - { op: composite, format: "%s{0  , 19:d MMMM}\n", args: [ { type: datetime, value: "1969-10-30T13:14:41.5700000Z" } ], expected: { ok: "%s         30 October\n" } }
+  - { op: composite, format: "%s{00,16}{0,16:000,000} | ", args: [ { type: decimal, value: "0.0001" } ], expected: { ok: "%s          0.0001         000,000 | " } }
+  - { op: composite, format: "%s{0:e23}\n{0:e23}é{0,1}", args: [ { type: double, value: "-7.82" } ], expected: { ok: "%s-7.82000000000000028421709e+000\n-7.82000000000000028421709e+000é-7.82" } }
+  - { op: composite, format: "%{0 }{{0}}", args: [ { type: string, value: "12.5" } ], culture: cs-CZ, expected: { ok: "%12.5{0}" } }
+  - { op: composite, format: "'{0,  -11}", args: [], culture: en-US, expected: { error: FormatException } }
+  - { op: composite, format: "'{0,11}{0,-23:R6}", args: [ { type: decimal, value: "112" } ], expected: { ok: "'        112112                    " } }
+  - { op: composite, format: "'{0:0\\,,.0}%s{0 :0\\,,.0}", args: [ { type: int16, value: "500" } ], expected: { ok: "'0,.5%s0,.5" } }
+  - { op: composite, format: ", ", args: [], numberFormat: { negativeSign: "\u200E-", nanSymbol: "pct", percentGroupSizes: [ 2, 3, 0 ] }, expected: { ok: ", " } }
+  - { op: composite, format: ", {0,-12}:", args: [ { type: datetime, value: "2000-02-29T15:52:11.0000000Z" } ], expected: { ok: ", 02/29/2000 15:52:11:" } }
+  - { op: composite, format: ", {0:g34}é{0,-22:g34}{0:g34}}}{{", args: [ { type: double, value: "-8.300435466154508e+153" } ], expected: { ok: ", -8.300435466154507992354223757727015e+153é-8.300435466154507992354223757727015e+153-8.300435466154507992354223757727015e+153}{" } }
+  - { op: composite, format: ", {0}", args: [ { type: double, value: "-4.263163220991108e-20" }, { type: boolean, value: "false" } ], expected: { ok: ", -4.263163220991108E-20" } }
+  - { op: composite, format: ", {1,17} ", args: [ { type: int32, value: "-9" }, { type: double, value: "-108.9375" } ], culture: sv-SE, expected: { ok: ",         −108,9375 " } }
+  - { op: composite, format: ":{{{0,-7}}}{0:P2}$1", args: [ { type: uint64, value: "2199023255550" } ], expected: { ok: ":{2199023255550}219,902,325,555,000.00 %$1" } }
+  - { op: composite, format: ":{{{0}}} | {0:n102}", args: [ { type: double, value: "9.999999999999999e-87" } ], expected: { ok: ":{9.999999999999999E-87} | 0.000000000000000000000000000000000000000000000000000000000000000000000000000000000000009999999999999999" } }
+  - { op: composite, format: "Sum: {0:c}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "Sum: $12,345.68" } }
+  - { op: composite, format: "Total: {0,17:F14}{0}Total: {0,13:F14}%s", args: [ { type: double, value: "-259440600415.04428" } ], expected: { ok: "Total: -259440600415.04428100585938-259440600415.04428Total: -259440600415.04428100585938%s" } }
+  - { op: composite, format: "Total: {0,22 }%s{0,4:mm٣F'%y'}$1", args: [ { type: datetime, value: "5282-04-23T12:05:07.8384041" } ], expected: { ok: "Total:    04/23/5282 12:05:07%s05٣8%y$1" } }
+  - { op: composite, format: "Total: {0:N}{0}, ", args: [ { type: int32, value: "-10" } ], expected: { ok: "Total: -10.00-10, " } }
+  - { op: composite, format: "Total: {0:n}{0, -16}$1", args: [ { type: double, value: "240165612494.7502" } ], expected: { ok: "Total: 240,165,612,494.75240165612494.7502$1" } }
+  - { op: composite, format: "Total: {1}", args: [ { type: biginteger, value: "-19" }, { type: biginteger, value: "-11" } ], expected: { ok: "Total: -11" } }
+  - { op: composite, format: "Total: {{{0,14}}}{{{{{0}}}%s{0:?}\n", args: [ { type: string, value: " padded " } ], culture: hu-HU, expected: { ok: "Total: {       padded }{{ padded }%s padded \n" } }
+  - { op: composite, format: "\\{0 :'E%#'00##.00##}", args: [ { type: double, value: "88281552.2065905" } ], expected: { ok: "\\E%#88281552.2066" } }
+  - { op: composite, format: "\\{0,-21}", args: [ { type: single, value: "-6.490372e+32" } ], expected: { ok: "\\-6.490372E+32        " } }
+  - { op: composite, format: "\\{0,17:''#.}%s", args: [ { type: decimal, value: "9" } ], expected: { ok: "\\                9%s" } }
+  - { op: composite, format: "\\{0,23}}}{{", args: [ { type: double, value: "-1.7976931348623157e+308" } ], expected: { ok: "\\-1.7976931348623157E+308}{" } }
+  - { op: composite, format: "\\{0:c17}{0:c17}{{0}}{0:c17}", args: [ { type: single, value: "0.0000038146973" } ], expected: { ok: "\\¤0.00000381469726562¤0.00000381469726562{0}¤0.00000381469726562" } }
+  - { op: composite, format: "\\{0:c3}%s", args: [ { type: int32, value: "-410" } ], expected: { ok: "\\(¤410.000)%s" } }
+  - { op: composite, format: "\n{0,20:N}}}{{{0:N}'{0:N}", args: [ { type: sbyte, value: "10" } ], expected: { ok: "\n               10.00}{10.00'10.00" } }
+  - { op: composite, format: "\n{00,   -16:D}{0:D}:", args: [ { type: uint64, value: "10699525479583118536" } ], culture: uk-UA, expected: { ok: "\n1069952547958311853610699525479583118536:" } }
+  - { op: composite, format: "\n{00}}}{{{0,7:X}:{0,19}, ", args: [ { type: int64, value: "9223372036854775806" } ], expected: { ok: "\n9223372036854775806}{7FFFFFFFFFFFFFFE:9223372036854775806, " } }
+  - { op: composite, format: "a: {0:C}, b {1:C}", args: [ { type: double, value: "23.15" }, { type: double, value: "19.82" } ], culture: zh-CN, expected: { ok: "a: ¥23.15, b ¥19.82" } }
+  - { op: composite, format: "b = {1}, a = {0}", args: [ { type: string, value: "x" }, { type: string, value: "y" } ], expected: { ok: "b = y, a = x" } }
+  - { op: composite, format: "val {0}", args: [ { type: decimal, value: "5" } ], culture: en-US, expected: { ok: "val 5" } }
+  - { op: composite, format: "val {0}", args: [ { type: decimal, value: "5.0" } ], culture: en-US, expected: { ok: "val 5.0" } }
+  - { op: composite, format: "{0  :g10}$1{10000000 }{{{0,17:g10}{0:g10}%s", args: [ { type: double, value: "9676999.1" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{0 :X}}}", args: [ { type: string, value: "$&" } ], expected: { ok: "$&}" } }
+  - { op: composite, format: "{0 :\"\"0.0000###}é", args: [ { type: decimal, value: "5717.74405229999" } ], expected: { ok: "5717.7440523é" } }
+  - { op: composite, format: "{0, -12}{1}", args: [ { type: string, value: "Central" }, { type: string, value: "1940" } ], expected: { ok: "Central     1940" } }
+  - { op: composite, format: "{0, -12}{1}", args: [ { type: string, value: "North Point" }, { type: string, value: "1940" } ], expected: { ok: "North Point 1940" } }
+  - { op: composite, format: "{0, -22:X}é{{{0  }}}", args: [ { type: string, value: "näme" }, { type: boolean, value: "false" } ], expected: { ok: "näme                  é{näme}" } }
+  - { op: composite, format: "{0, -:f}", args: [ { type: datetime, value: "2038-01-19T09:15:18.6405840" } ], culture: sn, expected: { error: FormatException } }
+  - { op: composite, format: "{0, 12}{1}", args: [ { type: string, value: "Central" }, { type: string, value: "1940" } ], expected: { ok: "     Central1940" } }
+  - { op: composite, format: "{0, 12}{1}", args: [ { type: string, value: "North Point" }, { type: string, value: "1940" } ], expected: { ok: " North Point1940" } }
+  - { op: composite, format: "{0,-10:0.0}", args: [ { type: double, value: "-123.4567" } ], expected: { ok: "-123.5    " } }
+  - { op: composite, format: "{0,-10:0.0}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "123.5     " } }
+  - { op: composite, format: "{0,-12}{1,8:yyyy}{2,12:N0}{3,8:yyyy}{4,12:N0}{5,14:P1}", args: [ { type: string, value: "Central" }, { type: datetime, value: "1940-01-01T00:00:00.0000000" }, { type: int32, value: "3396808" }, { type: datetime, value: "1950-01-01T00:00:00.0000000" }, { type: int32, value: "3620962" }, { type: double, value: "0.06598959964766922" } ], culture: en-US, expected: { ok: "Central         1940   3,396,808    1950   3,620,962          6.6%" } }
+  - { op: composite, format: "{0,-12}{1,8:yyyy}{2,12:N0}{3,8:yyyy}{4,12:N0}{5,14:P1}", args: [ { type: string, value: "East End" }, { type: datetime, value: "1940-01-01T00:00:00.0000000" }, { type: int32, value: "7454995" }, { type: datetime, value: "1950-01-01T00:00:00.0000000" }, { type: int32, value: "7891957" }, { type: double, value: "0.05861331898948289" } ], culture: en-US, expected: { ok: "East End        1940   7,454,995    1950   7,891,957          5.9%" } }
+  - { op: composite, format: "{0,-12}{1,8:yyyy}{2,12:N0}{3,8:yyyy}{4,12:N0}{5,14:P1}", args: [ { type: string, value: "North Point" }, { type: datetime, value: "1940-01-01T00:00:00.0000000" }, { type: int32, value: "1504277" }, { type: datetime, value: "1950-01-01T00:00:00.0000000" }, { type: int32, value: "1970358" }, { type: double, value: "0.3098372174805571" } ], culture: en-US, expected: { ok: "North Point     1940   1,504,277    1950   1,970,358         31.0%" } }
+  - { op: composite, format: "{0,-12}{1,8:yyyy}{2,12:N0}{3,8:yyyy}{4,12:N0}{5,14:P1}", args: [ { type: string, value: "Western" }, { type: datetime, value: "1940-01-01T00:00:00.0000000" }, { type: int32, value: "1623452" }, { type: datetime, value: "1950-01-01T00:00:00.0000000" }, { type: int32, value: "1849568" }, { type: double, value: "0.13928098890512317" } ], culture: en-US, expected: { ok: "Western         1940   1,623,452    1950   1,849,568         13.9%" } }
+  - { op: composite, format: "{0,-12}{1,8}{2,12}{1,8}{2,12}{3,14}\n", args: [ { type: string, value: "Name" }, { type: string, value: "When" }, { type: string, value: "Item count" }, { type: string, value: "Growth (%)" } ], culture: en-US, expected: { ok: "Name            When  Item count    When  Item count    Growth (%)\n" } }
+  - { op: composite, format: "{0,-14:D8}, ", args: [ { type: uint32, value: "100002" } ], expected: { ok: "00100002      , " } }
+  - { op: composite, format: "{0,-21:X01}{{0}}", args: [ { type: int64, value: "-65943543796" } ], expected: { ok: "FFFFFFF0A575600C     {0}" } }
+  - { op: composite, format: "{0,-24:n7}\n{0:n7}{0,-4:n7}{{0}}", args: [ { type: decimal, value: "-0.9999999" } ], culture: smj-NO, expected: { ok: "-0.9999999              \n-0.9999999-0.9999999{0}" } }
+  - { op: composite, format: "{0,-5:R2}$1", args: [ { type: int64, value: "7" } ], expected: { ok: "7    $1" } }
+  - { op: composite, format: "{0,-6:0#.0####;}+", args: [ { type: int32, value: "-2147483648" } ], culture: kgp, expected: { ok: "-2147483648,0+" } }
+  - { op: composite, format: "{0,0:yyy yyy.FFFF''yyyyyMM😀} | ", args: [ { type: datetime, value: "1899-12-31T09:42:45.4662011" } ], expected: { ok: "1899 1899.46620189912😀 | " } }
+  - { op: composite, format: "{0,10:0.0}", args: [ { type: double, value: "-123.4567" } ], expected: { ok: "    -123.5" } }
+  - { op: composite, format: "{0,10:0.0}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "     123.5" } }
+  - { op: composite, format: "{0,12}", args: [ { type: string, value: "628.3×10⁻⁹" } ], expected: { ok: "  628.3×10⁻⁹" } }
+  - { op: composite, format: "{0,2   }{0} ", args: [ { type: single, value: "0.000005680886" } ], expected: { ok: "5.680886E-065.680886E-06 " } }
+  - { op: composite, format: "{0,21:E0}{{", args: [ { type: int32, value: "-950000000" } ], culture: fr-PM, expected: { ok: "              -1E+009{" } }
+  - { op: composite, format: "{0,22:$0.$;-##,##,##0.}", args: [ { type: sbyte, value: "33" } ], expected: { ok: "                  $33$" } }
+  - { op: composite, format: "{0,23:%h}:{0,-11:%h}{0:%h}}}", args: [ { type: datetime, value: "4356-03-03T12:48:42.0981999" } ], expected: { ok: "                     12:12         12}" } }
+  - { op: composite, format: "{0,6   :0.#####''}é", args: [ { type: single, value: "0.00101511" } ], expected: { ok: "0.00102é" } }
+  - { op: composite, format: "{0,7:E} | ", args: [ { type: decimal, value: "0.000000045" } ], culture: en-CH, expected: { ok: "4.500000E-008 | " } }
+  - { op: composite, format: "{00,10:N0}é{0,-4:N0}", args: [ { type: double, value: "-8.588105286776124e-244" } ], expected: { ok: "        -0é-0  " } }
+  - { op: composite, format: "{0000:#000,#0##.000000000000000'.,';zero}{{{0,17}%s", args: [ { type: single, value: "6457852" } ], expected: { ok: "6,457,852.000000000000000.,{          6457852%s" } }
+  - { op: composite, format: "{0:####.#}", args: [ { type: double, value: "194.039" } ], culture: zh-CN, expected: { ok: "194" } }
+  - { op: composite, format: "{0:###.##}", args: [ { type: double, value: "12394.039" } ], culture: zh-CN, expected: { ok: "12394.04" } }
+  - { op: composite, format: "{0:#,##0.##0}", args: [ { type: decimal, value: "12.123456789" } ], expected: { ok: "12.123" } }
+  - { op: composite, format: "{0:#,##0.#0}", args: [ { type: decimal, value: "12.123456789" } ], expected: { ok: "12.12" } }
+  - { op: composite, format: "{0:#,##0.0}", args: [ { type: decimal, value: "12.123456789" } ], expected: { ok: "12.1" } }
+  - { op: composite, format: "{0:#,##0}", args: [ { type: decimal, value: "12.123456789" } ], expected: { ok: "12" } }
+  - { op: composite, format: "{0:#.############}", args: [ { type: decimal, value: "12.11340500" } ], expected: { ok: "12.113405" } }
+  - { op: composite, format: "{0:#.##}", args: [ { type: decimal, value: "0.121100" } ], expected: { ok: ".12" } }
+  - { op: composite, format: "{0:#.##}", args: [ { type: decimal, value: "12.1100" } ], expected: { ok: "12.11" } }
+  - { op: composite, format: "{0:#.##}", args: [ { type: double, value: "1002.1" } ], expected: { ok: "1002.1" } }
+  - { op: composite, format: "{0:#.##}", args: [ { type: "null" } ], expected: { ok: "" } }
+  - { op: composite, format: "{0:#.#}", args: [ { type: double, value: "0" } ], expected: { ok: "" } }
+  - { op: composite, format: "{0:#.0}", args: [ { type: double, value: "0" } ], expected: { ok: ".0" } }
+  - { op: composite, format: "{0:.####}}}{{{00:.####}", args: [ { type: int32, value: "4434" } ], expected: { ok: "4434}{4434" } }
+  - { op: composite, format: "{0:0,0.0}", args: [ { type: double, value: "12345.67" } ], expected: { ok: "12,345.7" } }
+  - { op: composite, format: "{0:0,0}", args: [ { type: double, value: "12345.67" } ], expected: { ok: "12,346" } }
+  - { op: composite, format: "{0:0.############}", args: [ { type: decimal, value: "0.121100" } ], expected: { ok: "0.1211" } }
+  - { op: composite, format: "{0:0.############}", args: [ { type: decimal, value: "12.11340500" } ], expected: { ok: "12.113405" } }
+  - { op: composite, format: "{0:0.##}", args: [ { type: decimal, value: "0.121100" } ], expected: { ok: "0.12" } }
+  - { op: composite, format: "{0:0.##}", args: [ { type: double, value: "123" } ], expected: { ok: "123" } }
+  - { op: composite, format: "{0:0.##}", args: [ { type: double, value: "123.4" } ], expected: { ok: "123.4" } }
+  - { op: composite, format: "{0:0.##}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "123.46" } }
+  - { op: composite, format: "{0:0.#E0}", args: [ { type: decimal, value: "960" } ], expected: { ok: "9.6E2" } }
+  - { op: composite, format: "{0:0.#E0}", args: [ { type: decimal, value: "9600000000000" } ], expected: { ok: "9.6E12" } }
+  - { op: composite, format: "{0:0.#}", args: [ { type: double, value: "0" } ], expected: { ok: "0" } }
+  - { op: composite, format: "{0:0.00;neg 0.00;nil}", args: [ { type: double, value: "-123.4567" } ], expected: { ok: "neg 123.46" } }
+  - { op: composite, format: "{0:0.00;neg 0.00;nil}", args: [ { type: double, value: "0" } ], expected: { ok: "nil" } }
+  - { op: composite, format: "{0:0.00;neg 0.00;nil}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "123.46" } }
+  - { op: composite, format: "{0:0.00}", args: [ { type: decimal, value: "12.1100" } ], expected: { ok: "12.11" } }
+  - { op: composite, format: "{0:0.00}", args: [ { type: double, value: "1.4" } ], expected: { ok: "1.40" } }
+  - { op: composite, format: "{0:0.00}", args: [ { type: double, value: "1002.1" } ], expected: { ok: "1002.10" } }
+  - { op: composite, format: "{0:0.00}", args: [ { type: double, value: "123" } ], expected: { ok: "123.00" } }
+  - { op: composite, format: "{0:0.00}", args: [ { type: double, value: "123.4" } ], expected: { ok: "123.40" } }
+  - { op: composite, format: "{0:0.00}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "123.46" } }
+  - { op: composite, format: "{0:0.0}", args: [ { type: double, value: "0" } ], expected: { ok: "0.0" } }
+  - { op: composite, format: "{0:00.0}", args: [ { type: double, value: "-3.4567" } ], expected: { ok: "-03.5" } }
+  - { op: composite, format: "{0:00.0}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "123.5" } }
+  - { op: composite, format: "{0:00.0}", args: [ { type: double, value: "23.4567" } ], expected: { ok: "23.5" } }
+  - { op: composite, format: "{0:00.0}", args: [ { type: double, value: "3.4567" } ], expected: { ok: "03.5" } }
+  - { op: composite, format: "{0:0000.00}", args: [ { type: double, value: "12394.039" } ], culture: zh-CN, expected: { ok: "12394.04" } }
+  - { op: composite, format: "{0:0000.00}", args: [ { type: double, value: "194.039" } ], culture: zh-CN, expected: { ok: "0194.04" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "-0" } ], expected: { ok: "-00000000.00" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "-0.2" } ], culture: de-DE, expected: { ok: "-0000000,20" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "-0.2" } ], expected: { ok: "-0000000.20" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "0" } ], culture: de-DE, expected: { ok: "00000000,00" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "0.2" } ], culture: de-DE, expected: { ok: "00000000,20" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "0.2" } ], expected: { ok: "00000000.20" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "1.2" } ], culture: de-DE, expected: { ok: "00000001,20" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "1.2" } ], expected: { ok: "00000001.20" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "12" } ], culture: de-DE, expected: { ok: "00000012,00" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "12" } ], expected: { ok: "00000012.00" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "12.555" } ], culture: de-DE, expected: { ok: "00000012,56" } }
+  - { op: composite, format: "{0:00000000.00;-0000000.00}", args: [ { type: double, value: "12.555" } ], expected: { ok: "00000012.56" } }
+  - { op: composite, format: "{0:00000000.00;0:0000000.00;0:00000000.00}", args: [ { type: double, value: "-0.2" } ], expected: { ok: "0:0000000.20" } }
+  - { op: composite, format: "{0:00000000.00;0:0000000.00;0:00000000.00}", args: [ { type: double, value: "0" } ], expected: { ok: "0:00000000.00" } }
+  - { op: composite, format: "{0:00000000.00;0:0000000.00;0:00000000.00}", args: [ { type: double, value: "1.2" } ], expected: { ok: "00000001.20" } }
+  - { op: composite, format: "{0:00000000.00}", args: [ { type: double, value: "1.2" } ], expected: { ok: "00000001.20" } }
+  - { op: composite, format: "{0:00}", args: [ { type: string, value: "12.123345534" } ], expected: { ok: "12.123345534" } }
+  - { op: composite, format: "{0:0aaa.bbb0}", args: [ { type: double, value: "12.3" } ], expected: { ok: "12aaa.bbb3" } }
+  - { op: composite, format: "{0:B3}{{", args: [ { type: double, value: "0.0001201276890240949" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{0:C}", args: [ { type: decimal, value: "12345.67" } ], culture: en-US, expected: { ok: "$12,345.67" } }
+  - { op: composite, format: "{0:D10}", args: [ { type: int32, value: "-12" } ], expected: { ok: "-0000000012" } }
+  - { op: composite, format: "{0:D}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005年11月5日星期六" } }
+  - { op: composite, format: "{0:D}", args: [ { type: datetime, value: "2009-03-20T15:37:52.0000000" } ], culture: zh-CN, expected: { ok: "2009年3月20日星期五" } }
+  - { op: composite, format: "{0:E#}", args: [ { type: int64, value: "39" } ], expected: { ok: "E39" } }
+  - { op: composite, format: "{0:E0}", args: [ { type: single, value: "95000000" } ], expected: { ok: "1E+008" } }
+  - { op: composite, format: "{0:E10}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "1.2345678900E+004" } }
+  - { op: composite, format: "{0:E}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "1.234568E+004" } }
+  - { op: composite, format: "{0:F}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005年11月5日星期六 14:23:23" } }
+  - { op: composite, format: "{0:F}", args: [ { type: datetime, value: "2009-03-20T15:37:52.0000000" } ], culture: zh-CN, expected: { ok: "2009年3月20日星期五 15:37:52" } }
+  - { op: composite, format: "{0:G4}", args: [ { type: double, value: "22175000" }, { type: double, value: "1.0000000000000003e+21" } ], expected: { ok: "2.218E+07" } }
+  - { op: composite, format: "{0:G7}", args: [ { type: int32, value: "123456789" } ], culture: en-US, expected: { ok: "1.234568E+08" } }
+  - { op: composite, format: "{0:G}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005/11/5 14:23:23" } }
+  - { op: composite, format: "{0:G}", args: [ { type: datetime, value: "2009-03-20T15:39:27.0000000" } ], culture: zh-CN, expected: { ok: "2009/3/20 15:39:27" } }
+  - { op: composite, format: "{0:MM/dd{{ddd}}}", args: [ { type: datetime, value: "2025-09-19T00:00:00.0000000" } ], source: "dotnet/runtime#119877", expected: { error: FormatException } }
+  - { op: composite, format: "{0:N2}", args: [ { type: decimal, value: "5" } ], culture: en-US, expected: { ok: "5.00" } }
+  - { op: composite, format: "{0:N2}{0:N2}", args: [ { type: boolean, value: "false" } ], expected: { ok: "FalseFalse" } }
+  - { op: composite, format: "{0:N2}{0:N2}", args: [ { type: string, value: "a long piece of text" } ], expected: { ok: "a long piece of texta long piece of text" } }
+  - { op: composite, format: "{0:T}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "14:23:23" } }
+  - { op: composite, format: "{0:T}", args: [ { type: datetime, value: "2009-03-20T15:41:50.0000000" } ], culture: zh-CN, expected: { ok: "15:41:50" } }
+  - { op: composite, format: "{0:U14}%s{0,-17:U14}\n", args: [ { type: decimal, value: "2386.0000" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{0:U}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005年11月5日星期六 14:23:23" } }
+  - { op: composite, format: "{0:\\.}{0000,21}{{0}}", args: [ { type: single, value: "-6182230000000000" } ], culture: ml, expected: { ok: "-.         -6.18223E+15{0}" } }
+  - { op: composite, format: "{0:\u0000B1}:", args: [ { type: decimal, value: "0.0000001793653276625191551293" } ], expected: { ok: "0.0000001793653276625191551293:" } }
+  - { op: composite, format: "{0:a38}Total: ", args: [ { type: double, value: "2.3686748938774058e-212" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{0:c1}", args: [ { type: double, value: "23.15" } ], culture: zh-CN, expected: { ok: "¥23.1" } }
+  - { op: composite, format: "{0:c}", args: [ { type: double, value: "-12345.6789" } ], culture: en-US, expected: { ok: "-$12,345.68" } }
+  - { op: composite, format: "{0:c}", args: [ { type: double, value: "0.2" } ], culture: en-US, expected: { ok: "$0.20" } }
+  - { op: composite, format: "{0:c}", args: [ { type: double, value: "0.2" } ], culture: zh-CN, expected: { ok: "¥0.20" } }
+  - { op: composite, format: "{0:c}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "$12,345.68" } }
+  - { op: composite, format: "{0:c}", args: [ { type: double, value: "2" } ], culture: en-US, expected: { ok: "$2.00" } }
+  - { op: composite, format: "{0:c}", args: [ { type: double, value: "2" } ], culture: sv-SE, expected: { ok: "2,00 kr" } }
+  - { op: composite, format: "{0:d2}", args: [ { type: int32, value: "1223" } ], culture: zh-CN, expected: { ok: "1223" } }
+  - { op: composite, format: "{0:d3}", args: [ { type: int32, value: "23" } ], culture: zh-CN, expected: { ok: "023" } }
+  - { op: composite, format: "{0:d8}", args: [ { type: int32, value: "12345" } ], culture: en-US, expected: { ok: "00012345" } }
+  - { op: composite, format: "{0:d}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005/11/5" } }
+  - { op: composite, format: "{0:d}", args: [ { type: datetime, value: "2009-03-20T15:37:52.0000000" } ], culture: zh-CN, expected: { ok: "2009/3/20" } }
+  - { op: composite, format: "{0:d}", args: [ { type: int32, value: "12345" } ], culture: en-US, expected: { ok: "12345" } }
+  - { op: composite, format: "{0:e5}Total: {1:X}{0:e5} {1,-4}", args: [ { type: single, value: "-25920.05" }, { type: "null" } ], expected: { ok: "-2.59201e+004Total: -2.59201e+004     " } }
+  - { op: composite, format: "{0:e8}, ", args: [ { type: biginteger, value: "2147483650" } ], expected: { ok: "2.14748365e+009, " } }
+  - { op: composite, format: "{0:f0}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "12346" } }
+  - { op: composite, format: "{0:f}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005年11月5日星期六 14:23" } }
+  - { op: composite, format: "{0:f}", args: [ { type: datetime, value: "2009-03-20T15:37:52.0000000" } ], culture: zh-CN, expected: { ok: "2009年3月20日星期五 15:37" } }
+  - { op: composite, format: "{0:f}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "12345.679" } }
+  - { op: composite, format: "{0:g}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005/11/5 14:23" } }
+  - { op: composite, format: "{0:g}", args: [ { type: datetime, value: "2009-03-20T15:38:00.0000000" } ], culture: zh-CN, expected: { ok: "2009/3/20 15:38" } }
+  - { op: composite, format: "{0:g}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "12345.6789" } }
+  - { op: composite, format: "{0:h1}{0:h1}", args: [ { type: decimal, value: "5625.79750910149" }, { type: biginteger, value: "0" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{0:m}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "11月5日" } }
+  - { op: composite, format: "{0:m}", args: [ { type: datetime, value: "2009-03-20T15:39:27.0000000" } ], culture: zh-CN, expected: { ok: "3月20日" } }
+  - { op: composite, format: "{0:n1}", args: [ { type: double, value: "1.56" } ], culture: en-US, expected: { ok: "1.6" } }
+  - { op: composite, format: "{0:n3}", args: [ { type: double, value: "14200.2458" } ], culture: zh-CN, expected: { ok: "14,200.246" } }
+  - { op: composite, format: "{0:n4}", args: [ { type: int32, value: "123456789" } ], culture: en-US, expected: { ok: "123,456,789.0000" } }
+  - { op: composite, format: "{0:n}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "12,345.679" } }
+  - { op: composite, format: "{0:n}", args: [ { type: int32, value: "14200" } ], culture: zh-CN, expected: { ok: "14,200.000" } }
+  - { op: composite, format: "{0:p1}", args: [ { type: double, value: "0.24583" } ], culture: zh-CN, expected: { ok: "24.6%" } }
+  - { op: composite, format: "{0:p}", args: [ { type: double, value: "0.24583" } ], culture: zh-CN, expected: { ok: "24.583%" } }
+  - { op: composite, format: "{0:r29}", args: [ { type: uint16, value: "942" }, { type: single, value: "850000000" } ], expected: { ok: "942" } }
+  - { op: composite, format: "{0:r}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "Sat, 05 Nov 2005 14:23:23 GMT" } }
+  - { op: composite, format: "{0:s}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005-11-05T14:23:23" } }
+  - { op: composite, format: "{0:the val 0.0}", args: [ { type: double, value: "12.3" } ], expected: { ok: "the val 12.3" } }
+  - { op: composite, format: "{0:t}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "14:23" } }
+  - { op: composite, format: "{0:t}", args: [ { type: datetime, value: "2009-03-20T15:41:50.0000000" } ], culture: zh-CN, expected: { ok: "15:41" } }
+  - { op: composite, format: "{0:u}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005-11-05 14:23:23Z" } }
+  - { op: composite, format: "{0:x8}{1:x8}{2:x8}", args: [ { type: uint32, value: "31878" }, { type: uint32, value: "4257939456" }, { type: uint32, value: "4" } ], expected: { ok: "00007c86fdcb000000000004" } }
+  - { op: composite, format: "{0:yyyyMMddHHmmssffff}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "200511051423230000" } }
+  - { op: composite, format: "{0:y}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005年11月" } }
+  - { op: composite, format: "{0:}{{", args: [ { type: double, value: "10000000000000004000" } ], expected: { ok: "1.0000000000000004E+19{" } }
+  - { op: composite, format: "{0:‰00,00.00}%s{10:00000}\n", args: [ { type: decimal, value: "-590628.132199999999999999999" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{0}", args: [], expected: { error: FormatException } }
+  - { op: composite, format: "{0}", args: [ { type: boolean, value: "true" } ], culture: en-GB, expected: { ok: "True" } }
+  - { op: composite, format: "{0}", args: [ { type: datetime, value: "2005-11-05T14:23:23.0000000" } ], culture: zh-CN, expected: { ok: "2005/11/5 14:23:23" } }
+  - { op: composite, format: "{0}", args: [ { type: decimal, value: "123.456789" } ], expected: { ok: "123.456789" } }
+  - { op: composite, format: "{0}", args: [ { type: decimal, value: "123456789.12345678901234567890" } ], expected: { ok: "123456789.12345678901234567890" } }
+  - { op: composite, format: "{0}", args: [ { type: double, value: "123456789.12345679" } ], expected: { ok: "123456789.12345679" } }
+  - { op: composite, format: "{0}", args: [ { type: double, value: "15948749415" } ], source: "dmester/sffjs#5", expected: { ok: "15948749415" } }
+  - { op: composite, format: "{0}", args: [ { type: double, value: "6.699999999999999e-196" } ], expected: { ok: "6.699999999999999E-196" } }
+  - { op: composite, format: "{0}", args: [ { type: int64, value: "15948749415" } ], source: "dmester/sffjs#5", expected: { ok: "15948749415" } }
+  - { op: composite, format: "{0}", args: [ { type: single, value: "123456789.12345679" } ], expected: { ok: "123456790" } }
+  - { op: composite, format: "{0}%s", args: [ { type: int32, value: "-1201524758" } ], expected: { ok: "-1201524758%s" } }
+  - { op: composite, format: "{0}%s{0:N31}", args: [ { type: decimal, value: "0.0000000000000000000000000000" } ], culture: ff-Adlm-GN, expected: { ok: "0.0000000000000000000000000000%s0.0000000000000000000000000000000" } }
+  - { op: composite, format: "{0}, ", args: [ { type: string, value: "näme" }, { type: double, value: "1e-323" } ], expected: { ok: "näme, " } }
+  - { op: composite, format: "{0}:{0,19}{{0}}", args: [ { type: string, value: "{0}" } ], expected: { ok: "{0}:                {0}{0}" } }
+  - { op: composite, format: "{0}{{0}}{00:#,##0.0000''}'", args: [ { type: decimal, value: "-4.85145" } ], culture: ibb-NG, expected: { ok: "-4.85145{0}-4.8515'" } }
+  - { op: composite, format: "{1, -17:X}", args: [ { type: single, value: "0.32213253" }, { type: string, value: "näme" } ], expected: { ok: "näme             " } }
+  - { op: composite, format: "{1,6}", args: [ { type: boolean, value: "true" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{1:0.####}", args: [ { type: single, value: "2910" }, { type: decimal, value: "149341.899995" } ], expected: { ok: "149341.9" } }
+  - { op: composite, format: "{1:?} ", args: [ { type: boolean, value: "true" }, { type: string, value: "näme" } ], expected: { ok: "näme " } }
+  - { op: composite, format: "{1:G31}\n", args: [ { type: "null" }, { type: single, value: "-2.586776e-20" } ], culture: ug, expected: { ok: "-2.58677601368202062823251508733E-20\n" } }
+  - { op: composite, format: "{1:x}{{0}}", args: [ { type: boolean, value: "true" }, { type: int32, value: "0" } ], expected: { ok: "0{0}" } }
+  - { op: composite, format: "{1:}", args: [ { type: int16, value: "128" }, { type: double, value: "-418187666782002" } ], expected: { ok: "-418187666782002" } }
+  - { op: composite, format: "{1}\\{1:0.0}", args: [ { type: double, value: "907460.2202298901" }, { type: string, value: " padded " } ], expected: { ok: " padded \\ padded " } }
+  - { op: composite, format: "{{0:D{0}}}", args: [ { type: int32, value: "10" } ], expected: { ok: "{0:D10}" } }
+  - { op: composite, format: "{{0:F1}\\{0:F1}}}{{", args: [ { type: decimal, value: "-700.0000000" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{{0:{0}.{1}}}", args: [ { type: string, value: "00000000" }, { type: string, value: "00" } ], expected: { ok: "{0:00000000.00}" } }
+  - { op: composite, format: "{{0}}{0 }{{{0 ,-9}", args: [ { type: string, value: "é" } ], expected: { ok: "{0}é{é       " } }
+  - { op: composite, format: "{{0}}{0:10}\n", args: [ { type: int32, value: "70790" }, { type: boolean, value: "false" } ], expected: { ok: "{0}170790\n" } }
+  - { op: composite, format: "{{0}}{0:F7}{0,-19:F7}'", args: [ { type: int32, value: "-100000000" } ], expected: { ok: "{0}-100000000.0000000-100000000.0000000 '" } }
+  - { op: composite, format: "{{0}}{0:X}", args: [ { type: string, value: "{{" } ], expected: { ok: "{0}{{" } }
+  - { op: composite, format: "{{0}}{0}", args: [ { type: decimal, value: "27315658886029350970500886.982" } ], culture: bn, expected: { ok: "{0}27315658886029350970500886.982" } }
+  - { op: composite, format: "{{0}}{0}", args: [ { type: int32, value: "2999" } ], expected: { ok: "{0}2999" } }
+  - { op: composite, format: "{{n:{0}kg}}", args: [ { type: int32, value: "7" } ], source: "bridgedotnet/Bridge#3626", expected: { ok: "{n:7kg}" } }
+  - { op: composite, format: "{{{0,11:E17}", args: [ { type: byte, value: "185" } ], expected: { ok: "{1.85000000000000000E+002" } }
+  - { op: composite, format: "{{{0,24:g}}}", args: [ { type: single, value: "1" } ], expected: { ok: "{                       1}" } }
+  - { op: composite, format: "{{{0:N}}}", args: [ { type: int32, value: "1" } ], expected: { ok: "{1.00}" } }
+  - { op: composite, format: "{{{0:P4}{0 :P4}", args: [ { type: biginteger, value: "-10000000000000000000000000000000000000" } ], expected: { ok: "{-1,000,000,000,000,000,000,000,000,000,000,000,000,000.0000 %-1,000,000,000,000,000,000,000,000,000,000,000,000,000.0000 %" } }
+  - { op: composite, format: "{{{0:m}{{", args: [ { type: datetime, value: "1970-01-01T21:24:53.4818789" } ], culture: pt-BR, expected: { ok: "{1 de janeiro{" } }
+  - { op: composite, format: "{{{0:‰0,,-}", args: [ { type: decimal, value: "2147483648" } ], expected: { ok: "{‰2147484-" } }
+  - { op: composite, format: "{{{0}$1", args: [ { type: string, value: " padded " } ], culture: en-US, expected: { ok: "{ padded $1" } }
+  - { op: composite, format: "{{{0}}}%{s{0,3}", args: [ { type: decimal, value: "0.0008712360232869792130251300" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{{{1:0.0}}}{0}{0,23}{0}", args: [ { type: string, value: "name" }, { type: string, value: "é" } ], expected: { ok: "{é}name                   namename" } }
+  - { op: composite, format: "{{{{{0,12:\\E0'#'.00000#0#}}}{0:\\E0'#'.00000#0#} ", args: [ { type: int64, value: "19127" } ], expected: { ok: "{{E19127#.0000000}E19127#.0000000 " } }
+  - { op: composite, format: "}}{0,-1}, {0} ", args: [ { type: double, value: "-1.587206121624432e-11" } ], expected: { ok: "}-1.587206121624432E-11, -1.587206121624432E-11 " } }
+  - { op: composite, format: "}}{0:MMM }", args: [ { type: datetime, value: "6972-07-31T23:55:47.2489999" } ], expected: { ok: "}Jul " } }
+  - { op: composite, format: "}}{{{0,7:?}", args: [ { type: boolean, value: "false" } ], expected: { ok: "}{  False" } }
+  - { op: composite, format: "}}{{{0:000,000", args: [ { type: int32, value: "116104745" } ], expected: { error: FormatException } }
+  - { op: composite, format: "}}{{{0:R99}}}", args: [ { type: single, value: "0.0000718" } ], expected: { ok: "}{7.18E-05}" } }
+  - { op: composite, format: "}}{{{0:mm, dddd }{0:mm, dddd }", args: [ { type: datetime, value: "2872-06-30T18:53:53.9701439" } ], expected: { ok: "}{53, Thursday 53, Thursday " } }
+  - { op: composite, format: "é{0,20:#.####;####.00}{0:#.####;####.00}", args: [ { type: decimal, value: "-0.695" } ], culture: en-GB, expected: { ok: "é                 .70.70" } }
+  - { op: composite, format: "é{0,23 :s4}{{{0, 2:s4}}}'", args: [ { type: double, value: "-2017629608495635500" } ], expected: { error: FormatException } }
+  - { op: composite, format: "é{00,-10}{0:N\u0000}'", args: [ { type: single, value: "8.075189e+28" } ], expected: { ok: "é8.075189E+2880,751,890,728,360,023,057,485,529,088'" } }
+  - { op: composite, format: "é{0:P14}", args: [ { type: decimal, value: "0" } ], expected: { ok: "é0.00000000000000 %" } }
+  - { op: composite, format: "é{0:f25}{0,24}", args: [ { type: double, value: "-100000.00000000001" } ], culture: eo-001, expected: { ok: "é-100000,0000000000145519152283669     -100000,00000000001" } }

@@ -1,0 +1,192 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: format, type: biginteger, value: "-254", format: "C6", culture: th-TH, expected: { ok: "-฿254.000000" } }
+  - { op: format, type: biginteger, value: "-256", format: "0000.0#", culture: de-DE, expected: { ok: "-0256,0" } }
+  - { op: format, type: biginteger, value: "-256", format: "P3", culture: fr-FR, expected: { ok: "-25\u202F600,000 %" } }
+  - { op: format, type: biginteger, value: "-484137732337847867300692141", format: "N", culture: fr-FR, expected: { ok: "-484\u202F137\u202F732\u202F337\u202F847\u202F867\u202F300\u202F692\u202F141,000" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "#,#.00#;(#,#.00#)", numberFormat: { negativeSign: "~" }, expected: { ok: "(903,145,792,771,643,190,182.00)" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "0,0.000", numberFormat: { negativeSign: "~" }, expected: { ok: "~903,145,792,771,643,190,182.000" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "C", numberFormat: { negativeSign: "~" }, expected: { ok: "(¤903,145,792,771,643,190,182.00)" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "D", numberFormat: { negativeSign: "~" }, expected: { ok: "~903145792771643190182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "D25", numberFormat: { negativeSign: "~" }, expected: { ok: "~0000903145792771643190182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "E", numberFormat: { negativeSign: "~" }, expected: { ok: "~9.031458E+020" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "E4", numberFormat: { negativeSign: "~" }, expected: { ok: "~9.0315E+020" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "F0", numberFormat: { negativeSign: "~" }, expected: { ok: "~903145792771643190182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "G", numberFormat: { negativeSign: "~" }, expected: { ok: "~903145792771643190182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "N0", numberFormat: { negativeSign: "~" }, expected: { ok: "~903,145,792,771,643,190,182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "P", numberFormat: { negativeSign: "~" }, expected: { ok: "~90,314,579,277,164,319,018,200.00 %" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "R", numberFormat: { negativeSign: "~" }, expected: { ok: "~903145792771643190182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "X", numberFormat: { negativeSign: "~" }, expected: { ok: "CF0A55968BB1A7545A" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "e8", numberFormat: { negativeSign: "~" }, expected: { ok: "~9.03145793e+020" } }
+  - { op: format, type: biginteger, value: "256", format: "O3", culture: lv-LV, expected: { error: FormatException } }
+  - { op: format, type: biginteger, value: "2668877", format: "E16", culture: cv-RU, expected: { ok: "2,6688770000000000E+006" } }
+  - { op: format, type: byte, value: "2", format: "b13", culture: sd, expected: { ok: "0000000000010" } }
+  - { op: format, type: decimal, value: "-0.0", format: "C1", culture: tt-RU, expected: { ok: "0,0 ₽" } }
+  - { op: format, type: decimal, value: "-0.000000000000000000", format: "f28", culture: en-ER, expected: { ok: "0.0000000000000000000000000000" } }
+  - { op: format, type: decimal, value: "-0.0000000000000000000000006939", format: "0.0%‰", culture: zu-ZA, expected: { ok: "0.0%‰" } }
+  - { op: format, type: decimal, value: "-0.000005", format: "P", culture: el-GR, expected: { ok: "-0,001%" } }
+  - { op: format, type: decimal, value: "-0.0999999950000000000000000000", format: "/0:", culture: ksf, expected: { ok: "/0:" } }
+  - { op: format, type: decimal, value: "-1234.56", format: "C2", culture: en-US, source: "dotnet/runtime#46591", expected: { ok: "-$1,234.56" } }
+  - { op: format, type: decimal, value: "-144115188075855871", format: "P", culture: en-GB, expected: { ok: "-14,411,518,807,585,587,100.000%" } }
+  - { op: format, type: decimal, value: "-251850676461396561148492637.2", format: "e-00", culture: ru-RU, expected: { ok: "e00" } }
+  - { op: format, type: decimal, value: "-2807870.71500000000000000000", format: "C", culture: en-IN, expected: { ok: "-₹28,07,870.72" } }
+  - { op: format, type: decimal, value: "-586368.12177255809797060005", format: "F19", culture: tr-TR, expected: { ok: "-586368,1217725580979706001" } }
+  - { op: format, type: decimal, value: "-76387385", format: "C4", culture: de-CH, expected: { ok: "CHF-76’387’385.0000" } }
+  - { op: format, type: decimal, value: "-8329751617345098486949101952", format: "P970", culture: to-TO, expected: { ok: "-832,975,161,734,509,848,694,910,195,200.0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000%" } }
+  - { op: format, type: decimal, value: "-99999999.5", format: "N0", culture: ja-JP, expected: { ok: "-100,000,000" } }
+  - { op: format, type: decimal, value: "0.0000000000000000000000010001", format: "00#0#0#.0;00", culture: ckb-IQ, expected: { ok: "0000000٫0" } }
+  - { op: format, type: decimal, value: "0.000000000000000000001", format: "C3", culture: so, expected: { ok: "¤0.000" } }
+  - { op: format, type: decimal, value: "0.0000000005000000000000000000", format: "0.000000‰/;(_0.#); %€#,", culture: nb-NO, expected: { ok: "0,000001‰/" } }
+  - { op: format, type: decimal, value: "0.0000004632024999999999999999", format: "##00,", culture: ssy-ER, expected: { ok: "00" } }
+  - { op: format, type: decimal, value: "0.0000006", format: "#0.######", culture: zh-CN, expected: { ok: "0.000001" } }
+  - { op: format, type: decimal, value: "0.0004999999999999999999999999", format: "N", culture: en-GB, expected: { ok: "0.000" } }
+  - { op: format, type: decimal, value: "0.005", format: "C", culture: ewo, expected: { ok: "0,01 ¤" } }
+  - { op: format, type: decimal, value: "0.005000", format: "#0.######", culture: zh-CN, expected: { ok: "0.005" } }
+  - { op: format, type: decimal, value: "0.954545454545455", format: "P0", culture: en-US, numberFormat: { percentSymbol: " %" }, expected: { ok: "95 %" } }
+  - { op: format, type: decimal, value: "0.954545454545455", format: "P0", culture: en-US, expected: { ok: "95%" } }
+  - { op: format, type: decimal, value: "1.00005", format: "#0.######", culture: zh-CN, expected: { ok: "1.00005" } }
+  - { op: format, type: decimal, value: "12.3456789", format: "N", culture: nl-BE, source: "dotnet/runtime#61733", expected: { ok: "12,346" } }
+  - { op: format, type: decimal, value: "123.456789", format: "F", numberFormat: { numberDecimalDigits: 3 }, expected: { ok: "123.457" } }
+  - { op: format, type: decimal, value: "12345.67", format: "C3", culture: en-US, expected: { ok: "$12,345.670" } }
+  - { op: format, type: decimal, value: "12345.6789", format: "N", culture: nl-BE, source: "dotnet/runtime#61733", expected: { ok: "12.345,679" } }
+  - { op: format, type: decimal, value: "12345678.9", format: "N2", culture: en-IN, expected: { ok: "1,23,45,678.90" } }
+  - { op: format, type: decimal, value: "154896976.0181536744199293", format: "N", culture: th-TH, expected: { ok: "154,896,976.018" } }
+  - { op: format, type: decimal, value: "200.00000", format: "#0.######", culture: zh-CN, expected: { ok: "200" } }
+  - { op: format, type: decimal, value: "200.00006", format: "#0.######", culture: zh-CN, expected: { ok: "200.00006" } }
+  - { op: format, type: decimal, value: "216.995", format: "#).##", culture: uz-Arab, expected: { ok: "217)" } }
+  - { op: format, type: decimal, value: "3.4", format: "N", numberFormat: { numberDecimalDigits: 3 }, expected: { ok: "3.400" } }
+  - { op: format, type: decimal, value: "3241.601", format: "C", culture: ar-EG, expected: { ok: "3٬241٫60 ج.م.\u200F" } }
+  - { op: format, type: decimal, value: "3680.969999999999999999999999", format: "C2", culture: es-MX, expected: { ok: "$3,680.97" } }
+  - { op: format, type: decimal, value: "4999999999999999999.999999", format: "C", culture: fi-FI, expected: { ok: "5\u00A0000\u00A0000\u00A0000\u00A0000\u00A0000\u00A0000,00 €" } }
+  - { op: format, type: decimal, value: "675520911563839.035", format: "P0", culture: bas-CM, expected: { ok: "67\u00A0552\u00A0091\u00A0156\u00A0383\u00A0904 %" } }
+  - { op: format, type: decimal, value: "6996.176", format: "C0", culture: ko-KR, expected: { ok: "₩6,996" } }
+  - { op: format, type: decimal, value: "79228162514264337593543.950334", format: "-¤‰E", culture: it-IT, expected: { ok: "-¤‰E" } }
+  - { op: format, type: decimal, value: "8000.5", format: "#''", culture: es-MX, expected: { ok: "8001" } }
+  - { op: format, type: decimal, value: "859540", format: "E+##,###.0###;-:#00.0", culture: kde-TZ, expected: { ok: "E+859,540.0" } }
+  - { op: format, type: decimal, value: "90383.1299543394277046883519", format: "C", culture: th-TH, expected: { ok: "฿90,383.13" } }
+  - { op: format, type: decimal, value: "9090932263474033.65999999999", format: "#%", culture: os-RU, expected: { ok: "909093226347403366%" } }
+  - { op: format, type: decimal, value: "9142550294.65901940523", format: "E+0)\\00", culture: de-CH, expected: { ok: "E+9)09" } }
+  - { op: format, type: decimal, value: "9999.999999995", format: "000,000.00######¤", culture: en-IN, expected: { ok: "0,10,000.00¤" } }
+  - { op: format, type: double, value: "-0.00012", format: "E3", culture: sv-SE, source: "telerik/kendo-ui-core#3014", expected: { ok: "−1,200E−004" } }
+  - { op: format, type: double, value: "-0.0005", format: "P1", culture: en-CC, expected: { ok: "-0.1%" } }
+  - { op: format, type: double, value: "-0.123", culture: en-US, expected: { ok: "-0.123" } }
+  - { op: format, type: double, value: "-0.49999999999999994", format: "##0000", culture: nl-NL, expected: { ok: "-0001" } }
+  - { op: format, type: double, value: "-0.5000000000000001", format: "\\#\",\"", culture: pl-PL, expected: { ok: "-#," } }
+  - { op: format, type: double, value: "-0.9824685601816063", format: "C0", culture: fr-FR, expected: { ok: "-1 €" } }
+  - { op: format, type: double, value: "-123456789", culture: en-US, expected: { ok: "-123456789" } }
+  - { op: format, type: double, value: "-150234.5222199", culture: en-US, expected: { ok: "-150234.5222199" } }
+  - { op: format, type: double, value: "-15023452221.9902", culture: en-US, expected: { ok: "-15023452221.9902" } }
+  - { op: format, type: double, value: "-176.5", format: "C", culture: ja-JP, expected: { ok: "-￥176" } }
+  - { op: format, type: double, value: "-2.2000000000000003e-38", format: "C0", culture: tn-ZA, expected: { ok: "-R0" } }
+  - { op: format, type: double, value: "-3.04790860999e-10", format: "N", culture: en, expected: { ok: "-0.000" } }
+  - { op: format, type: double, value: "-3.541", culture: en-US, expected: { ok: "-3.541" } }
+  - { op: format, type: double, value: "-4.2761285301e+23", format: "C1", culture: en-KY, expected: { ok: "-$427,612,853,010,000,003,465,216.0" } }
+  - { op: format, type: double, value: "-44.06", format: "C", culture: el-GR, expected: { ok: "-44,06 €" } }
+  - { op: format, type: double, value: "-6.261547569184e+21", format: "C", culture: he-IL, expected: { ok: "\u200E-6,261,547,569,184,000,442,368.00 ₪" } }
+  - { op: format, type: double, value: "-709556632115000000", format: "G15", culture: sg, expected: { ok: "-7,09556632115E+17" } }
+  - { op: format, type: double, value: "-80.20644888281822", format: "00000.000#‰", culture: ha-NE, expected: { ok: "-80206.4489‰" } }
+  - { op: format, type: double, value: "-9.5", format: "C0", culture: bn-BD, expected: { ok: "-10৳" } }
+  - { op: format, type: double, value: "-9.999", format: "C2", culture: tr-TR, expected: { ok: "-₺10,00" } }
+  - { op: format, type: double, value: "-916842533969575.4", format: "N0", culture: su-Latn-ID, expected: { ok: "-916.842.533.969.575" } }
+  - { op: format, type: double, value: "-Infinity", culture: en-US, expected: { ok: "-∞" } }
+  - { op: format, type: double, value: "0.000005", format: "P", culture: cs-CZ, expected: { ok: "0,001 %" } }
+  - { op: format, type: double, value: "0.000086327494085671", format: "G00000024", culture: tr-TR, expected: { ok: "8,6327494085671006157634E-05" } }
+  - { op: format, type: double, value: "0.25", format: "P0", culture: en-GB, expected: { ok: "25%" } }
+  - { op: format, type: double, value: "0.3098372174805571", format: "P1", culture: en-US, expected: { ok: "31.0%" } }
+  - { op: format, type: double, value: "0.60344", culture: en-US, expected: { ok: "0.60344" } }
+  - { op: format, type: double, value: "0.95", format: "P0", numberFormat: { percentNegativePattern: 0 }, expected: { ok: "95 %" } }
+  - { op: format, type: double, value: "0.95", format: "P0", numberFormat: { percentPositivePattern: 0 }, expected: { ok: "95 %" } }
+  - { op: format, type: double, value: "0.99", culture: yrl, expected: { ok: "0,99" } }
+  - { op: format, type: double, value: "1.0315854e-317", format: "C30", culture: mni, expected: { ok: "¤ 0.000000000000000000000000000000" } }
+  - { op: format, type: double, value: "1.252605225005608e-293", format: "N0", culture: fr-GP, expected: { ok: "0" } }
+  - { op: format, type: double, value: "1.589778526515926e+234", format: "P4", culture: it-IT, expected: { ok: "158.977.852.651.592.594.959.255.499.618.560.261.658.305.128.152.749.732.980.638.928.693.867.617.555.084.993.160.281.949.064.053.399.342.129.943.623.386.221.896.311.969.796.517.356.993.683.895.016.964.216.948.654.536.189.544.535.030.328.347.165.248.675.680.750.106.931.117.436.566.400.091.427.517.830.764.324.454.400,0000%" } }
+  - { op: format, type: double, value: "100", culture: en-US, expected: { ok: "100" } }
+  - { op: format, type: double, value: "10000000000000000000", format: "N", culture: en-MH, expected: { ok: "10,000,000,000,000,000,000.000" } }
+  - { op: format, type: double, value: "11.343749999999998", format: "#,0.##0#;;###00.000000000000000", culture: ar-DJ, expected: { ok: "11٫3438" } }
+  - { op: format, type: double, value: "110.5", format: "C0", culture: fr-MR, expected: { ok: "110 UM" } }
+  - { op: format, type: double, value: "1234.5678", format: "e2", culture: de-DE, source: "telerik/kendo-ui-core#3014", expected: { ok: "1,23e+003" } }
+  - { op: format, type: double, value: "123450000", culture: en-US, expected: { ok: "123450000" } }
+  - { op: format, type: double, value: "1240079839.1796122", format: "F", culture: nd-ZW, expected: { ok: "1240079839.180" } }
+  - { op: format, type: double, value: "160", culture: en-US, expected: { ok: "160" } }
+  - { op: format, type: double, value: "160000000000000000000", culture: en-US, expected: { ok: "1.6E+20" } }
+  - { op: format, type: double, value: "1e-9", culture: en-US, expected: { ok: "1E-09" } }
+  - { op: format, type: double, value: "2", format: "c", culture: en-US, expected: { ok: "$2.00" } }
+  - { op: format, type: double, value: "2.499999999999e-311", format: "#,##0e0.0", culture: mas, expected: { ok: "2,500e-314.0" } }
+  - { op: format, type: double, value: "21.25", format: "C1", culture: xh, expected: { ok: "¤21.2" } }
+  - { op: format, type: double, value: "26.7204", format: "P0", culture: en-IN, expected: { ok: "2,672%" } }
+  - { op: format, type: double, value: "3.05254e-319", format: "C1", culture: nb, expected: { ok: "¤ 0,0" } }
+  - { op: format, type: double, value: "3.1416", culture: en-US, expected: { ok: "3.1416" } }
+  - { op: format, type: double, value: "38661.55655082176", culture: zh-CN, expected: { ok: "38661.55655082176" } }
+  - { op: format, type: double, value: "3999.7", format: "C", culture: en-US, expected: { ok: "$3,999.70" } }
+  - { op: format, type: double, value: "3e+21", culture: tr-TR, expected: { ok: "3E+21" } }
+  - { op: format, type: double, value: "4.00223482e-315", format: "0###.\\\\0000e-0 %;", culture: ff-Latn, expected: { ok: "4002,\\2348e-316 %" } }
+  - { op: format, type: double, value: "4.3927993566839305e-58", format: "P4", culture: ca-ES, expected: { ok: "0,0000 %" } }
+  - { op: format, type: double, value: "500", culture: en-US, expected: { ok: "500" } }
+  - { op: format, type: double, value: "600", culture: en-US, expected: { ok: "600" } }
+  - { op: format, type: double, value: "6000", format: "G27", culture: teo-UG, expected: { ok: "6000" } }
+  - { op: format, type: double, value: "7.58000000000007e+22", format: "E2", culture: tr-TR, expected: { ok: "7,58E+022" } }
+  - { op: format, type: double, value: "8012549000000000", format: "\"0;##.00;0.00", culture: en-GB, expected: { ok: "0;##.00;0.00" } }
+  - { op: format, type: double, value: "805.4134997000001", format: "N", culture: mas, expected: { ok: "805.413" } }
+  - { op: format, type: double, value: "83.16500000000005", format: "C", culture: he-IL, expected: { ok: "83.17 ₪" } }
+  - { op: format, type: double, value: "9.995", format: "C", culture: ca-ES, expected: { ok: "9,99 €" } }
+  - { op: format, type: double, value: "999999.995", format: "C2", culture: nqo-GN, expected: { ok: "߿ 999،999.99" } }
+  - { op: format, type: double, value: "99999999999999.9", format: "000,000;000#%", culture: shi-Latn-MA, expected: { ok: "100\u00A0000\u00A0000\u00A0000\u00A0000" } }
+  - { op: format, type: int16, value: "-1499", format: "P", culture: ro-RO, expected: { ok: "-149.900,000 %" } }
+  - { op: format, type: int16, value: "-25", format: "b15", culture: nus-SS, expected: { ok: "1111111111100111" } }
+  - { op: format, type: int16, value: "0", format: "0.0#;\u00000\u00A0+", culture: en-GB, expected: { ok: "0.0" } }
+  - { op: format, type: int16, value: "100", format: "N0", culture: de-DE, expected: { ok: "100" } }
+  - { op: format, type: int32, value: "-1", culture: sl-SI, source: "dotnet/runtime#40258", expected: { ok: "−1" } }
+  - { op: format, type: int32, value: "-1", format: "C", culture: zh-CN, expected: { ok: "-¥1.00" } }
+  - { op: format, type: int32, value: "-1", format: "N", culture: sv-SE, expected: { ok: "−1,000" } }
+  - { op: format, type: int32, value: "-199057707", format: "e28", culture: nl-NL, expected: { ok: "-1,9905770700000000000000000000e+008" } }
+  - { op: format, type: int32, value: "-2147483648", format: "N", culture: fi-FI, expected: { ok: "−2\u00A0147\u00A0483\u00A0648,000" } }
+  - { op: format, type: int32, value: "-28135", format: "n000000004", culture: qu, expected: { ok: "-28,135.0000" } }
+  - { op: format, type: int32, value: "-4306", format: "¤00,0##.0000", culture: es-ES, expected: { ok: "-¤04.306,0000" } }
+  - { op: format, type: int32, value: "-46178884", format: "n3", culture: ca-ES, expected: { ok: "-46.178.884,000" } }
+  - { op: format, type: int32, value: "1000000", format: "C", culture: wo-SN, expected: { ok: "F\u202FCFA 1.000.000" } }
+  - { op: format, type: int32, value: "1073741824", format: "N", culture: kam-KE, expected: { ok: "1,073,741,824.000" } }
+  - { op: format, type: int32, value: "11259375", format: "X", culture: zh-CN, expected: { ok: "ABCDEF" } }
+  - { op: format, type: int32, value: "11259375", format: "x", culture: zh-CN, expected: { ok: "abcdef" } }
+  - { op: format, type: int32, value: "12345", format: "C", culture: zh-CN, expected: { ok: "¥12,345.00" } }
+  - { op: format, type: int32, value: "12345", format: "F4", culture: zh-CN, expected: { ok: "12345.0000" } }
+  - { op: format, type: int32, value: "12345", format: "P", culture: zh-CN, expected: { ok: "1,234,500.000%" } }
+  - { op: format, type: int32, value: "12345", format: "X", culture: zh-CN, expected: { ok: "3039" } }
+  - { op: format, type: int32, value: "12345", format: "e", culture: zh-CN, expected: { ok: "1.234500e+004" } }
+  - { op: format, type: int32, value: "12345", format: "n", culture: zh-CN, expected: { ok: "12,345.000" } }
+  - { op: format, type: int32, value: "1500", culture: en-GB, expected: { ok: "1500" } }
+  - { op: format, type: int32, value: "1500", format: "n0", culture: en-GB, expected: { ok: "1,500" } }
+  - { op: format, type: int32, value: "1573998841", format: "N", numberFormat: { numberDecimalSeparator: "−", numberGroupSizes: [ 0 ] }, expected: { ok: "1573998841−00" } }
+  - { op: format, type: int32, value: "1590158519", format: "R1", culture: ja-JP, expected: { ok: "2E+09" } }
+  - { op: format, type: int32, value: "482569805", format: "#,##0,.##", culture: st-LS, expected: { ok: "482\u00A0569,81" } }
+  - { op: format, type: int32, value: "74400", culture: en-BB, expected: { ok: "74400" } }
+  - { op: format, type: int64, value: "-999", format: "000,000.0000", culture: yrl-CO, expected: { ok: "-000.999,0000" } }
+  - { op: format, type: int64, value: "10000000000000002", format: "C", culture: ar-EG, expected: { ok: "10٬000٬000٬000٬000٬002٫00 ج.م.\u200F" } }
+  - { op: format, type: int64, value: "127", format: "C", culture: ewo-CM, expected: { ok: "127 FCFA" } }
+  - { op: format, type: int64, value: "36896474834647", format: "0000‰", culture: es-MX, expected: { ok: "36896474834647000‰" } }
+  - { op: format, type: int64, value: "61", format: "C", culture: de-CH, expected: { ok: "CHF 61.00" } }
+  - { op: format, type: int64, value: "8807579381391946565", format: "d14", culture: sms, expected: { ok: "8807579381391946565" } }
+  - { op: format, type: int64, value: "9223372036854775807", format: "C1", culture: it-IT, expected: { ok: "9.223.372.036.854.775.807,0 €" } }
+  - { op: format, type: int64, value: "9957900000000000", format: "", culture: ar-SY, expected: { ok: "9957900000000000" } }
+  - { op: format, type: int64, value: "9985", format: "0.00e+000\"'\"", culture: es-ES, expected: { ok: "9,99e+003'" } }
+  - { op: format, type: sbyte, value: "-101", format: "+000,000.##%%", culture: de-DE, expected: { ok: "-+1.010.000%%" } }
+  - { op: format, type: sbyte, value: "12", format: "C1", culture: bn, expected: { ok: "12.0¤" } }
+  - { op: format, type: single, value: "-0.4996", format: "0,0\\;;-##,##,##0.##0#", culture: zgh, expected: { ok: "-0,4996" } }
+  - { op: format, type: single, value: "-3.81153e-43", format: "C", culture: gn-PY, expected: { ok: "-₲ 0" } }
+  - { op: format, type: single, value: "-7.014366e-10", format: "G", culture: en-RW, expected: { ok: "-7.014366E-10" } }
+  - { op: format, type: single, value: "-99.94999", format: "N1", culture: th-TH, expected: { ok: "-99.9" } }
+  - { op: format, type: single, value: "0", format: "-0", culture: es-MX, expected: { ok: "-0" } }
+  - { op: format, type: single, value: "0.0023500002", format: "C4", culture: cs-CZ, expected: { ok: "0,0024 Kč" } }
+  - { op: format, type: single, value: "0.05", format: "p1", culture: en-GB, expected: { ok: "5.0%" } }
+  - { op: format, type: single, value: "0.125", format: "C", culture: de-CH, expected: { ok: "CHF 0.12" } }
+  - { op: format, type: single, value: "1.5", culture: en-GB, expected: { ok: "1.5" } }
+  - { op: format, type: single, value: "1.5", format: "c", culture: en-GB, expected: { ok: "£1.50" } }
+  - { op: format, type: single, value: "3498064", format: "-+E+00\"\"#", culture: de-DE, expected: { ok: "-+E+063" } }
+  - { op: format, type: single, value: "36880.125", format: "P0", culture: uk-UA, expected: { ok: "3\u00A0688\u00A0012%" } }
+  - { op: format, type: single, value: "60569000000000", format: "#00#0##.00#E+0", culture: gl, expected: { ok: "6056900,00E+7" } }
+  - { op: format, type: single, value: "62.6", format: "C", culture: en-VG, expected: { ok: "US$62.60" } }
+  - { op: format, type: single, value: "682", format: "00,.000000000000000000000000000%%", culture: ca-ES, expected: { ok: "6820,000000000000000000000000000%%" } }
+  - { op: format, type: uint32, value: "399999", format: "N1", culture: gsw, expected: { ok: "399’999.0" } }
+  - { op: format, type: uint64, value: "35184372088831", format: "#,,.0#####\\E", culture: pa, expected: { ok: "35184372.088831E" } }

@@ -1,0 +1,179 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: format, type: biginteger, value: "-100000000000000000", format: "#;", expected: { ok: "-100000000000000000" } }
+  - { op: format, type: biginteger, value: "-3148000000000000000", format: " 0‰", expected: { ok: "- 3148000000000000000000‰" } }
+  - { op: format, type: biginteger, value: "-46", format: "0;($0,/);###00##.##############", expected: { ok: "0000" } }
+  - { op: format, type: biginteger, value: "-6138699", format: "#.0", expected: { ok: "-6138699.0" } }
+  - { op: format, type: biginteger, value: "-8228154603914", format: "##,##,##0*;000000.######;(\"#\"%1);0.00##E-000\\\\", expected: { ok: "8228154603914" } }
+  - { op: format, type: biginteger, value: "1081122461113888238482189120359114140685", format: "#\"a'\"\"\"", expected: { ok: "1081122461113888238482189120359114140685a'" } }
+  - { op: format, type: biginteger, value: "13017194970067381045", format: "0.00##',a.'#-", expected: { ok: "13017194970067381045.00,a.-" } }
+  - { op: format, type: byte, value: "133", format: "0#00,.00", expected: { ok: "0000.13" } }
+  - { op: format, type: byte, value: "230", format: "0..###########################", expected: { ok: "230" } }
+  - { op: format, type: byte, value: "255", format: "0#.000", expected: { ok: "255.000" } }
+  - { op: format, type: byte, value: "32", format: "\";\"0.000#x;0#0##0#;''", expected: { ok: ";32.000x" } }
+  - { op: format, type: decimal, value: "-0.000000000000000000000000000", format: "##0,##.0", expected: { ok: "000.0" } }
+  - { op: format, type: decimal, value: "-0.0000000000000000000000000128", format: " 0", expected: { ok: " 0" } }
+  - { op: format, type: decimal, value: "-0.000000000000000039218349713", format: "#.######\\0; kg0,.#####", expected: { ok: "0" } }
+  - { op: format, type: decimal, value: "-0.000032", format: "¤000,000.0\"'\"00", expected: { ok: "¤000,000.0'00" } }
+  - { op: format, type: decimal, value: "-0.025", format: "##.#", source: "bridgedotnet/Bridge#1933", expected: { ok: "" } }
+  - { op: format, type: decimal, value: "-0.1", format: "0", source: "dotnet/runtime#32458", expected: { ok: "0" } }
+  - { op: format, type: decimal, value: "-0.5000000000000000000000000003", format: "#0,##00", expected: { ok: "-00,001" } }
+  - { op: format, type: decimal, value: "-0.999999999", format: "0", expected: { ok: "-1" } }
+  - { op: format, type: decimal, value: "-1.122", format: "00.##", source: "bridgedotnet/Bridge#1144", expected: { ok: "-01.12" } }
+  - { op: format, type: decimal, value: "-163428018135039716589358715.96", format: "##.##", expected: { ok: "-163428018135039716589358715.96" } }
+  - { op: format, type: decimal, value: "-18446.744078004518911", format: "#+''", expected: { ok: "-18447+" } }
+  - { op: format, type: decimal, value: "-429496729.5", format: "E+", expected: { ok: "-E+" } }
+  - { op: format, type: decimal, value: "0", format: "##.##", source: "bridgedotnet/Bridge#1144", expected: { ok: "" } }
+  - { op: format, type: decimal, value: "0", format: "##.0#", source: "bridgedotnet/Bridge#1144", expected: { ok: ".0" } }
+  - { op: format, type: decimal, value: "0.00000000007037142387599253", format: "#####0.0######\"0\"", expected: { ok: "0.00" } }
+  - { op: format, type: decimal, value: "0.0000000280112926195732539087", format: "\"0\"0.00:#%%;e#,#;#,##0.", expected: { ok: "0" } }
+  - { op: format, type: decimal, value: "0.0000005000000000000000000000", format: "##0000000.######€", expected: { ok: "0000000.000001€" } }
+  - { op: format, type: decimal, value: "0.000005", format: "'a'#0###0.#####'';#,0.######################\\,#####€", expected: { ok: "a00000.00001" } }
+  - { op: format, type: decimal, value: "0.25", format: "##.#", source: "bridgedotnet/Bridge#1933", expected: { ok: ".3" } }
+  - { op: format, type: decimal, value: "0.5000000000000000000000003", format: "##,##,##0.", expected: { ok: "1" } }
+  - { op: format, type: decimal, value: "1.23", format: "0.000######", expected: { ok: "1.230" } }
+  - { op: format, type: decimal, value: "11106", format: "#,##0", expected: { ok: "11,106" } }
+  - { op: format, type: decimal, value: "11106.8314", format: "#,##0", expected: { ok: "11,107" } }
+  - { op: format, type: decimal, value: "12.1100", format: "#.##", expected: { ok: "12.11" } }
+  - { op: format, type: decimal, value: "12.1100", format: "0.00", expected: { ok: "12.11" } }
+  - { op: format, type: decimal, value: "123.456789", format: "0.00", expected: { ok: "123.46" } }
+  - { op: format, type: decimal, value: "123.456789", format: "0.0000", expected: { ok: "123.4568" } }
+  - { op: format, type: decimal, value: "123456.7", format: "#,###.#", expected: { ok: "123,456.7" } }
+  - { op: format, type: decimal, value: "2.5", format: "0", expected: { ok: "3" } }
+  - { op: format, type: decimal, value: "26.381000000000000000000000000", format: "#.000000000000000000000000000000;", expected: { ok: "26.381000000000000000000000000000" } }
+  - { op: format, type: decimal, value: "359982976599300.89946920783015", format: "%;‰0e", expected: { ok: "%" } }
+  - { op: format, type: decimal, value: "3730000", format: "90#", expected: { ok: "93730000" } }
+  - { op: format, type: decimal, value: "42892425720862500000", format: "#00#0#0,,)", expected: { ok: "42892425720863)" } }
+  - { op: format, type: decimal, value: "43000000.00000000000000000006", format: "0,,", expected: { ok: "43" } }
+  - { op: format, type: decimal, value: "5390.5", format: "0", expected: { ok: "5391" } }
+  - { op: format, type: decimal, value: "5717.74405229999", format: "\"\"0.0000###", expected: { ok: "5717.7440523" } }
+  - { op: format, type: decimal, value: "59.43590000000000000000000007", format: "###00.0##0;#,#.0000####‰;0.#", expected: { ok: "59.4359" } }
+  - { op: format, type: decimal, value: "7537438.5", format: "\\.0", expected: { ok: ".7537439" } }
+  - { op: format, type: decimal, value: "7922816251.42643375935439503", format: "###;00(00.0#e-00000000000;( .0#0\"-\\a\"##E0)", expected: { ok: "7922816251" } }
+  - { op: format, type: decimal, value: "79535800821848231", format: "###0000,", expected: { ok: "79535800821848" } }
+  - { op: format, type: decimal, value: "922.3372039002259456", format: "0.##;#,0.'';0%‰", expected: { ok: "922.34" } }
+  - { op: format, type: decimal, value: "999.995", format: "0.010", expected: { ok: "1000.010" } }
+  - { op: format, type: double, value: "-0", format: "#,##0.00'';;-\\##00e+0", expected: { ok: "-#000e+0" } }
+  - { op: format, type: double, value: "-0.001", format: "+0.00;-0.00", source: "dotnet/runtime#70460", expected: { ok: "-+0.00" } }
+  - { op: format, type: double, value: "-0.001", format: "+0.00;-0.00;+0.00", source: "dotnet/runtime#70460", expected: { ok: "+0.00" } }
+  - { op: format, type: double, value: "-0.001", format: "+0;-0", expected: { ok: "-+0" } }
+  - { op: format, type: double, value: "-0.001", format: "0.00", expected: { ok: "-0.00" } }
+  - { op: format, type: double, value: "-0.0010000000000000002", format: "###.$", expected: { ok: "-$" } }
+  - { op: format, type: double, value: "-0.002555674331946", format: " kg0,000%", expected: { ok: "- kg0,000%" } }
+  - { op: format, type: double, value: "-0.023368358612060543", format: "0.00000000000000000000", expected: { ok: "-0.02336835861206050000" } }
+  - { op: format, type: double, value: "-0.03515625", format: "#############################.0", expected: { ok: "-.0" } }
+  - { op: format, type: double, value: "-0.1", format: "''", expected: { ok: "" } }
+  - { op: format, type: double, value: "-0.1", format: "0", source: "dotnet/runtime#32458", expected: { ok: "-0" } }
+  - { op: format, type: double, value: "-0.1", format: ";", expected: { ok: "" } }
+  - { op: format, type: double, value: "-1", format: "''", expected: { ok: "-" } }
+  - { op: format, type: double, value: "-1.0000000000000002", format: "#.0000", expected: { ok: "-1.0000" } }
+  - { op: format, type: double, value: "-1.028780188595163e+54", format: ";'E+0000 kg0e0", expected: { ok: "E+0000 kg0e0" } }
+  - { op: format, type: double, value: "-106319.5", format: "0,000.000", expected: { ok: "-106,319.500" } }
+  - { op: format, type: double, value: "-12.365", format: "00000000.00", expected: { ok: "-00000012.37" } }
+  - { op: format, type: double, value: "-12.365", format: "0:00000000.00", expected: { ok: "-0:00000012.37" } }
+  - { op: format, type: double, value: "-1234", format: "#;", source: "dotnet/runtime#27472", expected: { ok: "-1234" } }
+  - { op: format, type: double, value: "-1234", format: ";#", source: "dotnet/runtime#27472", expected: { ok: "1234" } }
+  - { op: format, type: double, value: "-1234", format: ";;#", source: "dotnet/runtime#27472", expected: { ok: "-" } }
+  - { op: format, type: double, value: "-2.2250738585072004e-308", format: "0+0#.0.;\\E+000", expected: { ok: "-0+00.0" } }
+  - { op: format, type: double, value: "-3.6642692052536823e+273", format: "\"#\\'\";e\\#0,", expected: { ok: "e#3664269205253680000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
+  - { op: format, type: double, value: "-30873350", format: "0,.0", expected: { ok: "-30873.4" } }
+  - { op: format, type: double, value: "-3740295.25", format: "0.###", expected: { ok: "-3740295.25" } }
+  - { op: format, type: double, value: "-38.67160303312889", format: "#,###,", expected: { ok: "" } }
+  - { op: format, type: double, value: "-4.536e-321", format: "-'';;%", expected: { ok: "%" } }
+  - { op: format, type: double, value: "-65536", format: "0,0.0####", expected: { ok: "-65,536.0" } }
+  - { op: format, type: double, value: "-66.34", format: "# kg", expected: { ok: "-66 kg" } }
+  - { op: format, type: double, value: "-7.75", format: "%‰0.0000E0e;-#", expected: { ok: "-8" } }
+  - { op: format, type: double, value: "-999.9995000000001", format: "0000.000\"\"", expected: { ok: "-1000.000" } }
+  - { op: format, type: double, value: "-999.99995", format: "0.#0##", expected: { ok: "-1000.00" } }
+  - { op: format, type: double, value: "0", format: "0.##E+0000", expected: { ok: "0E+0000" } }
+  - { op: format, type: double, value: "0", format: "00#00#,.00##0##", expected: { ok: "000000.00000" } }
+  - { op: format, type: double, value: "0.000049999999999999996", format: "#.0000", expected: { ok: ".0001" } }
+  - { op: format, type: double, value: "0.0003649894943300499", format: "0‰", expected: { ok: "0‰" } }
+  - { op: format, type: double, value: "0.5", format: "#,0", expected: { ok: "1" } }
+  - { op: format, type: double, value: "0.6374498004298892", format: "‰###,000##e+0'E;,';'\\'%%###0000.###00#", expected: { ok: "‰63,744,980e-5E;," } }
+  - { op: format, type: double, value: "0.99", format: "%#,##0,.000", expected: { ok: "%0.099" } }
+  - { op: format, type: double, value: "1.29e-10", format: "0.0E+0", expected: { ok: "1.3E-10" } }
+  - { op: format, type: double, value: "1.4", format: "0.00", expected: { ok: "1.40" } }
+  - { op: format, type: double, value: "1.467839114233646e+107", format: ".######;0##.00%;000\\E.#############", expected: { ok: "146783911423365000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
+  - { op: format, type: double, value: "1.5", format: "0###x", expected: { ok: "0002x" } }
+  - { op: format, type: double, value: "1.5e-7", format: "###.########", source: "telerik/kendo-ui-core#7142", expected: { ok: ".00000015" } }
+  - { op: format, type: double, value: "12.123456789", format: "0.00", expected: { ok: "12.12" } }
+  - { op: format, type: double, value: "12.123456789", format: "0.0000", expected: { ok: "12.1235" } }
+  - { op: format, type: double, value: "12.5", format: ".0", expected: { ok: "12.5" } }
+  - { op: format, type: double, value: "12345678901234567000", format: "##############################", expected: { ok: "12345678901234600000" } }
+  - { op: format, type: double, value: "140737488355328", format: "0.00e-0‰\\", expected: { ok: "1.41e17‰" } }
+  - { op: format, type: double, value: "15.95", format: ";\"", expected: { ok: "" } }
+  - { op: format, type: double, value: "16731939388.624998", format: "#.00", expected: { ok: "16731939388.63" } }
+  - { op: format, type: double, value: "17472666749400", format: "0.000###", expected: { ok: "17472666749400.000" } }
+  - { op: format, type: double, value: "2.22939393", format: "#0.000", expected: { ok: "2.229" } }
+  - { op: format, type: double, value: "2.2323972485981943e-103", format: " N", expected: { ok: " N" } }
+  - { op: format, type: double, value: "2.384185791015625e-7", format: "0.0000000000000000E+0000", source: "dotnet/runtime#113155", expected: { ok: "2.3841857910156200E-0007" } }
+  - { op: format, type: double, value: "2.5", format: "0", expected: { ok: "3" } }
+  - { op: format, type: double, value: "2.675", format: "0.00", expected: { ok: "2.68" } }
+  - { op: format, type: double, value: "3.14", format: "#.###", source: "fable-compiler/Fable#2950", expected: { ok: "3.14" } }
+  - { op: format, type: double, value: "3.14", format: "0.000", source: "fable-compiler/Fable#2950", expected: { ok: "3.140" } }
+  - { op: format, type: double, value: "34.5", format: "##", expected: { ok: "35" } }
+  - { op: format, type: double, value: "3961635.468281552", format: "#####0'E%#'", expected: { ok: "3961635E%#" } }
+  - { op: format, type: double, value: "4.772402615312692e-290", format: "0;\";\"#0000#.#0000#0#E+000;1.##0####0)", expected: { ok: "1.00000000)" } }
+  - { op: format, type: double, value: "40", format: "0.00%%", source: "dmester/sffjs#2", expected: { ok: "400000.00%%" } }
+  - { op: format, type: double, value: "40", format: "0.00'%'", source: "dmester/sffjs#2", expected: { ok: "40.00%" } }
+  - { op: format, type: double, value: "40", format: "0.00\\%", source: "dmester/sffjs#2", expected: { ok: "40.00%" } }
+  - { op: format, type: double, value: "60569000000000", format: ";\"", expected: { ok: "" } }
+  - { op: format, type: double, value: "77.00000000059795", format: ".00#", expected: { ok: "77.00" } }
+  - { op: format, type: double, value: "8.95005e+24", format: "0,000.0E+0", expected: { ok: "8,950.1E+21" } }
+  - { op: format, type: double, value: "95.4545454545455", format: "##0 %", expected: { ok: "9545 %" } }
+  - { op: format, type: double, value: "95.4545454545455", format: "##0 \\%", expected: { ok: "95 %" } }
+  - { op: format, type: double, value: "95.4545454545455", format: "##0", expected: { ok: "95" } }
+  - { op: format, type: double, value: "NaN", format: ".00\".x,'\";0e+0", expected: { ok: "NaN" } }
+  - { op: format, type: int16, value: "5", format: "0.000#\\\"", expected: { ok: "5.000\"" } }
+  - { op: format, type: int32, value: "-65536", format: "0.0;\n00#.0000", expected: { ok: "\n65536.0000" } }
+  - { op: format, type: int32, value: "-666", format: "##.000;#00.000#;#00#,00#.0*0##", expected: { ok: "666.000" } }
+  - { op: format, type: int32, value: "0", format: "\"\"#,##0", expected: { ok: "0" } }
+  - { op: format, type: int32, value: "1", format: "E-000.", expected: { ok: "E000" } }
+  - { op: format, type: int32, value: "1", format: "F1000000000x", expected: { error: FormatException } }
+  - { op: format, type: int32, value: "100001", format: "#,0.#####", expected: { ok: "100,001" } }
+  - { op: format, type: int32, value: "129", format: "##,##,##0.00#", expected: { ok: "129.00" } }
+  - { op: format, type: int32, value: "20", format: "E-0000e#0e\"%\". kg", expected: { ok: "E0000e20e% kg" } }
+  - { op: format, type: int32, value: "74", format: "0,000.0000000000000000000000000;$#,#0#0E+000%‰", expected: { ok: "0,074.0000000000000000000000000" } }
+  - { op: format, type: int64, value: "-480008000000000", format: "0#,##00E-0000;.#", expected: { ok: "480008000000000" } }
+  - { op: format, type: int64, value: "-5364360111250", format: "#0,#0##.##########;#,0", expected: { ok: "5,364,360,111,250" } }
+  - { op: format, type: int64, value: "-9876462867164", format: "##,##,##0.000%‰", expected: { ok: "-987,646,286,716,400,000.000%‰" } }
+  - { op: format, type: int64, value: "28", format: "#,##0,,.00#", expected: { ok: "0.00" } }
+  - { op: format, type: int64, value: "9396795", format: "0.000", expected: { ok: "9396795.000" } }
+  - { op: format, type: int64, value: "9574698", format: ".9E\\'", expected: { ok: "95746989E'" } }
+  - { op: format, type: sbyte, value: "-10", format: "0E-0", expected: { ok: "-1E1" } }
+  - { op: format, type: single, value: "-1.5201521e+35", format: "#e-.000", expected: { ok: "-152015200000000000000000000000000000e-.000" } }
+  - { op: format, type: single, value: "-126.78124", format: ".####", expected: { ok: "-126.7812" } }
+  - { op: format, type: single, value: "-3.61", format: "00#,00##0.000;#,###ex+0000;‰#,1##0", expected: { ok: "ex+0,004" } }
+  - { op: format, type: single, value: "-3740295.25", format: "0.###", expected: { ok: "-3740295" } }
+  - { op: format, type: single, value: "-3740295.25", format: "0.###################################################################################################################################################################################################################################################################################################################################################", expected: { ok: "-3740295" } }
+  - { op: format, type: single, value: "0.0005", format: "#,#.00#", expected: { ok: ".001" } }
+  - { op: format, type: single, value: "1234.5544", format: "0.###", expected: { ok: "1234.554" } }
+  - { op: format, type: single, value: "1234567890", format: "################", expected: { ok: "1234568000" } }
+  - { op: format, type: single, value: "1415109.5", format: "9", expected: { ok: "9" } }
+  - { op: format, type: single, value: "29525550000000000", format: "0,000.00E000", expected: { ok: "2,952.56E013" } }
+  - { op: format, type: single, value: "5.293956e-23", format: "##00,##00.#####", expected: { ok: "000,000" } }
+  - { op: format, type: single, value: "8772.728", format: "###.####e00;(\"\"#,##0.########);'nil'", expected: { ok: "877.2728e01" } }
+  - { op: format, type: single, value: "8e-7", format: "#,(0#000;'nil'", expected: { ok: "(00,000" } }
+  - { op: format, type: single, value: "97857600000", format: "‰0.000", expected: { ok: "‰97857600000000.000" } }
+  - { op: format, type: single, value: "999999.25", format: "000.00", expected: { ok: "999999.20" } }
+  - { op: format, type: single, value: "99999990", format: "0,0E+#", expected: { ok: "99,999,99E+0" } }
+  - { op: format, type: uint16, value: "38688", format: "#\\E;00##.####;#,0.00E-0000%‰", expected: { ok: "38688E" } }
+  - { op: format, type: uint16, value: "52364", format: " kg#,###", expected: { ok: " kg52,364" } }
+  - { op: format, type: uint16, value: "801", format: "0;;(0.0%‰)", expected: { ok: "801" } }
+  - { op: format, type: uint32, value: "128", format: "\"‰\"‰###0.#############################", expected: { ok: "‰‰128000" } }
+  - { op: format, type: uint32, value: "37", format: "#,#.###########\";\"", expected: { ok: "37;" } }
+  - { op: format, type: uint32, value: "4294967295", format: ",", expected: { ok: "" } }
+  - { op: format, type: uint32, value: "5", format: "00'\\‰", expected: { ok: "05\\‰" } }
+  - { op: format, type: uint32, value: "509", format: "0.00009;(1#000%);%%#,#¤", expected: { ok: "509.00009" } }
+  - { op: format, type: uint64, value: "1", format: "0,000.0", expected: { ok: "0,001.0" } }
+  - { op: format, type: uint64, value: "1000000", format: ".##E00", expected: { ok: ".1E07" } }
+  - { op: format, type: uint64, value: "1000000000000000001", format: "##000.####", expected: { ok: "1000000000000000001" } }
+  - { op: format, type: uint64, value: "342658483089591337", format: "#000000.######;-;", expected: { ok: "342658483089591337" } }
+  - { op: format, type: uint64, value: "414781433135391", format: "0,.00000####‰'x#'", expected: { ok: "414781433135391.00000‰x#" } }
+  - { op: format, type: uint64, value: "72753099650", format: "#,#", expected: { ok: "72,753,099,650" } }
+  - { op: format, type: uint64, value: "8388607", format: "0.###E+", expected: { ok: "8388607E+" } }
+  - { op: format, type: uint64, value: "9999999999995000000", format: "#000.########E+0000", expected: { ok: "1000E+0016" } }

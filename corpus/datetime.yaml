@@ -1,0 +1,258 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: addTime, type: datetime, value: "0001-01-01T00:27:48.1124906", unit: days, amount: "-90974.3", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetime, value: "0002-07-30T18:39:51.0000000Z", unit: days, amount: "17907", expected: { ok: "0051-08-09T18:39:51.0000000Z" } }
+  - { op: addTime, type: datetime, value: "0006-10-17T00:00:00.0000000", unit: minutes, amount: "-1.5833333333333333e-8", expected: { ok: "0006-10-16T23:59:59.9999991" } }
+  - { op: addTime, type: datetime, value: "0008-02-16T03:21:55.2600000", unit: milliseconds, amount: "4084.6666666666665", expected: { ok: "0008-02-16T03:21:59.3446666" } }
+  - { op: addTime, type: datetime, value: "0024-08-31T14:08:36.4736255", unit: years, amount: "-23", expected: { ok: "0001-08-31T14:08:36.4736255" } }
+  - { op: addTime, type: datetime, value: "0075-03-17T00:19:14.1397347Z", unit: minutes, amount: "367588", expected: { ok: "0075-11-27T06:47:14.1397347Z" } }
+  - { op: addTime, type: datetime, value: "1200-02-29T12:00:00.0000000Z", unit: months, amount: "16", expected: { ok: "1201-06-29T12:00:00.0000000Z" } }
+  - { op: addTime, type: datetime, value: "1600-02-29T00:30:32.4844328Z", unit: months, amount: "-16", expected: { ok: "1598-10-29T00:30:32.4844328Z" } }
+  - { op: addTime, type: datetime, value: "1899-12-29T00:36:52.3074032", unit: ticks, amount: "53882804908", expected: { ok: "1899-12-29T02:06:40.5878940" } }
+  - { op: addTime, type: datetime, value: "1899-12-29T11:15:26.7699999Z", unit: years, amount: "8099", expected: { ok: "9998-12-29T11:15:26.7699999Z" } }
+  - { op: addTime, type: datetime, value: "1899-12-30T14:30:21.4010750Z", unit: minutes, amount: "5.1666666666666666e-8", expected: { ok: "1899-12-30T14:30:21.4010781Z" } }
+  - { op: addTime, type: datetime, value: "1899-12-31T18:21:45.0000000", unit: months, amount: "-88", expected: { ok: "1892-08-31T18:21:45.0000000" } }
+  - { op: addTime, type: datetime, value: "1952-05-30T15:58:42.0820000", unit: years, amount: "76", expected: { ok: "2028-05-30T15:58:42.0820000" } }
+  - { op: addTime, type: datetime, value: "1954-03-20T12:49:53.4377609", unit: days, amount: "-109.696", expected: { ok: "1953-11-30T20:07:39.0377610" } }
+  - { op: addTime, type: datetime, value: "1956-12-31T00:00:00.0000000", unit: months, amount: "11", expected: { ok: "1957-11-30T00:00:00.0000000" } }
+  - { op: addTime, type: datetime, value: "1964-01-31T06:13:36.4888908", unit: minutes, amount: "-3.5833333333333337e-8", expected: { ok: "1964-01-31T06:13:36.4888887" } }
+  - { op: addTime, type: datetime, value: "1980-02-29T00:00:00.0000000", unit: seconds, amount: "-187428.66666666666", expected: { ok: "1980-02-26T19:56:11.3333334" } }
+  - { op: addTime, type: datetime, value: "1989-12-31T03:25:08.8465597", unit: months, amount: "12", expected: { ok: "1990-12-31T03:25:08.8465597" } }
+  - { op: addTime, type: datetime, value: "1997-12-29T23:59:59.9999999", unit: minutes, amount: "26812", expected: { ok: "1998-01-17T14:51:59.9999999" } }
+  - { op: addTime, type: datetime, value: "2004-02-29T23:09:23.1767590", unit: months, amount: "95949", expected: { ok: "9999-11-29T23:09:23.1767590" } }
+  - { op: addTime, type: datetime, value: "2005-07-31T11:53:03.2240000", unit: days, amount: "2919901.504823796", expected: { ok: "9999-12-31T23:59:59.9999731" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: days, amount: "1.1", expected: { ok: "2005-11-06T16:11:04.0000000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: hours, amount: "1.1", expected: { ok: "2005-11-05T14:53:04.0000000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: milliseconds, amount: "1.1", expected: { ok: "2005-11-05T13:47:04.0011000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: minutes, amount: "1.1", expected: { ok: "2005-11-05T13:48:10.0000000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: months, amount: "1", expected: { ok: "2005-12-05T13:47:04.0000000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: seconds, amount: "1.1", expected: { ok: "2005-11-05T13:47:05.1000000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: ticks, amount: "1000", expected: { ok: "2005-11-05T13:47:04.0001000" } }
+  - { op: addTime, type: datetime, value: "2005-11-05T13:47:04.0000000", unit: years, amount: "1", expected: { ok: "2006-11-05T13:47:04.0000000" } }
+  - { op: addTime, type: datetime, value: "2009-03-02T23:06:36.0000000Z", unit: minutes, amount: "20081.1", expected: { ok: "2009-03-16T21:47:41.9999999Z" } }
+  - { op: addTime, type: datetime, value: "2011-08-31T00:13:40.0000000", unit: days, amount: "-40657", expected: { ok: "1900-05-08T00:13:40.0000000" } }
+  - { op: addTime, type: datetime, value: "2017-02-06T10:42:52.0000000", unit: ticks, amount: "10000", source: "bridgedotnet/Bridge#2337", expected: { ok: "2017-02-06T10:42:52.0010000" } }
+  - { op: addTime, type: datetime, value: "2024-03-07T00:00:00.0000000", unit: days, amount: "NaN", expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: addTime, type: datetime, value: "2040-02-05T12:00:00.0000000", unit: ticks, amount: "2511902447999999999", expected: { ok: "9999-12-31T23:59:59.9999999" } }
+  - { op: addTime, type: datetime, value: "2040-05-09T00:00:00.0000000", unit: milliseconds, amount: "0.00045", expected: { ok: "2040-05-09T00:00:00.0000004" } }
+  - { op: addTime, type: datetime, value: "2041-11-30T13:01:00.0000778Z", unit: seconds, amount: "-64405026060.00008", expected: { ok: "0001-01-01T00:00:00.0000016Z" } }
+  - { op: addTime, type: datetime, value: "2050-08-01T09:12:58.0710837Z", unit: hours, amount: "-90530", expected: { ok: "2040-04-03T07:12:58.0710837Z" } }
+  - { op: addTime, type: datetime, value: "2060-12-31T00:00:00.0000001", unit: seconds, amount: "-65007273600", expected: { ok: "0001-01-01T00:00:00.0000001" } }
+  - { op: addTime, type: datetime, value: "2796-02-18T13:51:41.9090895", unit: hours, amount: "77049.6", expected: { ok: "2804-12-02T23:27:41.9090895" } }
+  - { op: addTime, type: datetime, value: "3688-02-29T12:31:58.0000018Z", unit: months, amount: "-8", expected: { ok: "3687-06-29T12:31:58.0000018Z" } }
+  - { op: addTime, type: datetime, value: "4040-05-31T00:00:00.0000000", unit: months, amount: "71514", expected: { ok: "9999-11-30T00:00:00.0000000" } }
+  - { op: addTime, type: datetime, value: "4100-08-30T15:51:47.0000000", unit: minutes, amount: "3102751208.216666", expected: { ok: "9999-12-31T23:59:59.9999732" } }
+  - { op: addTime, type: datetime, value: "4341-10-01T11:47:21.0000000", unit: ticks, amount: "-137438953472", expected: { ok: "4341-10-01T07:58:17.1046528" } }
+  - { op: addTime, type: datetime, value: "4592-02-29T12:08:34.8078707Z", unit: months, amount: "256", expected: { ok: "4613-06-29T12:08:34.8078707Z" } }
+  - { op: addTime, type: datetime, value: "4660-02-29T12:00:00.0000000", unit: days, amount: "1950335.5", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetime, value: "5500-02-28T07:54:48.0009879Z", unit: years, amount: "7", expected: { ok: "5507-02-28T07:54:48.0009879Z" } }
+  - { op: addTime, type: datetime, value: "5600-08-31T21:11:26.7668300", unit: hours, amount: "-15476953390.447088", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetime, value: "6932-03-31T10:09:27.7995000", unit: years, amount: "-16", expected: { ok: "6916-03-31T10:09:27.7995000" } }
+  - { op: addTime, type: datetime, value: "7200-02-28T14:36:10.0000008", unit: months, amount: "22", expected: { ok: "7201-12-28T14:36:10.0000008" } }
+  - { op: addTime, type: datetime, value: "8000-02-29T23:43:35.0000000", unit: months, amount: "-28", expected: { ok: "7997-10-29T23:43:35.0000000" } }
+  - { op: addTime, type: datetime, value: "8158-11-30T22:29:14.0000000Z", unit: milliseconds, amount: "-10520", expected: { ok: "8158-11-30T22:29:03.4800000Z" } }
+  - { op: addTime, type: datetime, value: "8829-07-10T11:52:17.0299999", unit: hours, amount: "-23396.1", expected: { ok: "8826-11-08T15:46:17.0300000" } }
+  - { op: addTime, type: datetime, value: "9456-12-31T21:57:59.0053893", unit: months, amount: "-113471", expected: { ok: "0001-01-31T21:57:59.0053893" } }
+  - { op: compare, type: datetime, a: "1899-12-30T00:04:14.8397000", b: "1899-12-30T00:04:14.8397008", expected: { ok: "-1" } }
+  - { op: date, type: datetime, value: "2900-02-27T00:00:00.0000001", expected: { ok: "2900-02-27T00:00:00.0000000" } }
+  - { op: day, type: datetime, value: "2026-04-26T05:37:01.9415122Z", expected: { ok: "26" } }
+  - { op: dayOfWeek, type: datetime, value: "1900-02-28T16:02:21.0000000", expected: { ok: "3" } }
+  - { op: dayOfYear, type: datetime, value: "0001-01-01T07:58:19.9999999", expected: { ok: "1" } }
+  - { op: dayOfYear, type: datetime, value: "0002-10-03T06:37:21.9929314", expected: { ok: "276" } }
+  - { op: format, type: datetime, value: "0001-01-01T23:03:42.6757074Z", format: "R", culture: ru-RU, expected: { ok: "Mon, 01 Jan 0001 23:03:42 GMT" } }
+  - { op: format, type: datetime, value: "0001-01-02T10:56:12.5139400", format: "t", culture: cs-CZ, expected: { ok: "10:56" } }
+  - { op: format, type: datetime, value: "0001-07-07T12:09:51.0000000", format: "y", culture: fr-MU, expected: { ok: "juillet 0001" } }
+  - { op: format, type: datetime, value: "0004-02-06T16:11:34.0005973", format: "dd-yyyyy'.'ddd\\hhhffff.KHH/", culture: ebu-KE, expected: { ok: "06-00004.Maah040005.16/" } }
+  - { op: format, type: datetime, value: "0009-04-30T19:39:12.0000000Z", format: "HH:mm:ss.FFFFF", expected: { ok: "19:39:12" } }
+  - { op: format, type: datetime, value: "0056-01-31T23:00:13.1446900Z", format: "s", culture: cs-CZ, expected: { ok: "0056-01-31T23:00:13" } }
+  - { op: format, type: datetime, value: "0091-08-13T20:57:13.0000008", format: "HHHHH\\yf-", culture: pl-PL, expected: { ok: "20y0-" } }
+  - { op: format, type: datetime, value: "0100-01-01T17:52:54.1228445", format: " ", culture: ar-TD, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "0231-02-26T01:49:01.3737310", format: "y", expected: { ok: "0231 February" } }
+  - { op: format, type: datetime, value: "0312-10-01T23:45:34.6523654", format: "zzM.F/FFFFFF\\yhh yyyy\\dt.H/", expected: { ok: "+0010.6/652365y11 0312dP.23/" } }
+  - { op: format, type: datetime, value: "0391-11-22T11:13:27.3801560", format: "%h", culture: tr-TR, expected: { ok: "11" } }
+  - { op: format, type: datetime, value: "0419-03-01T13:45:52.0399224", format: "D", expected: { ok: "Friday, 01 March 0419" } }
+  - { op: format, type: datetime, value: "0489-09-17T16:52:39.0000000", format: "tt:", culture: sv-SE, expected: { ok: "em:" } }
+  - { op: format, type: datetime, value: "0694-08-07T00:31:05.1241050", format: "h%y:mm\\MH/dd/yyyy.", culture: uk-UA, expected: { ok: "1294:31M0.07.0694." } }
+  - { op: format, type: datetime, value: "0829-02-15T09:41:36.3619342", format: "O", expected: { ok: "0829-02-15T09:41:36.3619342" } }
+  - { op: format, type: datetime, value: "0875-12-24T00:14:49.0000000Z", format: "d:KTM", culture: ru-RU, expected: { ok: "24:ZT12" } }
+  - { op: format, type: datetime, value: "1582-10-10T11:22:17.1539500", format: "dd MMMMMMM\\/", expected: { ok: "10 October/" } }
+  - { op: format, type: datetime, value: "1582-10-10T21:07:42.7800000", format: "ddh z ", expected: { ok: "109 +0 " } }
+  - { op: format, type: datetime, value: "1899-12-29T20:25:39.7681000Z", format: "H", expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "1899-12-30T08:38:18.8390706", format: "D", culture: fy-NL, expected: { ok: "sneon 30 Desimber 1899" } }
+  - { op: format, type: datetime, value: "1899-12-30T11:19:59.6000000", format: "O", culture: fr-HT, expected: { ok: "1899-12-30T11:19:59.6000000" } }
+  - { op: format, type: datetime, value: "1899-12-30T20:07:58.1999999", format: "s", expected: { ok: "1899-12-30T20:07:58" } }
+  - { op: format, type: datetime, value: "1899-12-31T17:21:16.7593099Z", format: "o", culture: he-IL, expected: { ok: "1899-12-31T17:21:16.7593099Z" } }
+  - { op: format, type: datetime, value: "1944-02-29T12:41:00.5551629", format: "dd MMM yyyy", culture: twq, expected: { ok: "29 Fee 1944" } }
+  - { op: format, type: datetime, value: "1955-09-30T23:59:26.0000000", format: "FFFF dddddddd, HH:t-", expected: { ok: " Friday, 23:P-" } }
+  - { op: format, type: datetime, value: "1957-06-18T12:22:31.1246968", culture: ur, expected: { ok: "18/6/1957 12:22:31 PM" } }
+  - { op: format, type: datetime, value: "1964-12-31T00:34:49.0733367", format: "F", culture: raj, expected: { ok: "1964 दिसंबर 31, गुरुवार 12:34:49 सबेरे" } }
+  - { op: format, type: datetime, value: "1968-01-27T23:58:52.0000758", format: "r", culture: en-SC, expected: { ok: "Sat, 27 Jan 1968 23:58:52 GMT" } }
+  - { op: format, type: datetime, value: "1969-12-31T08:55:08.0900000", format: "s", culture: ff-Latn-GM, expected: { ok: "1969-12-31T08:55:08" } }
+  - { op: format, type: datetime, value: "1970-01-01T12:47:39.0000000Z", format: "FFF.yyyy, MMMM/", culture: ar-EG, expected: { ok: ".1970, يناير\u200F/" } }
+  - { op: format, type: datetime, value: "1970-01-01T12:51:37.2900000", format: "d MMMM", culture: th-TH, expected: { ok: "1 มกราคม" } }
+  - { op: format, type: datetime, value: "1973-10-12T11:03:59.0000000", format: "ttd':'gffffff, ", expected: { ok: "AM12:A.D.000000, " } }
+  - { op: format, type: datetime, value: "1975-06-28T11:13:16.8509999Z", format: "d 'de' MMMM", expected: { ok: "28 de June" } }
+  - { op: format, type: datetime, value: "1978-02-08T12:00:00.0000000Z", format: "hZddd:hh''MMMM", culture: th-TH, expected: { ok: "12Zพ.:12กุมภาพันธ์" } }
+  - { op: format, type: datetime, value: "1978-10-01T12:08:20.3881721", format: "MMM", culture: ar-AE, expected: { ok: "أكتوبر" } }
+  - { op: format, type: datetime, value: "1982-04-01T12:42:09.0000000Z", format: "dddd'\\'\\\\of'K yyy\\/s:FFFFFF:", expected: { ok: "Thursday'\\ofZ 1982/9::" } }
+  - { op: format, type: datetime, value: "1982-12-31T12:03:43.0005349Z", format: "HH:mm:ss,FFFFFF", culture: ru-RU, expected: { ok: "12:03:43,000534" } }
+  - { op: format, type: datetime, value: "1984-01-04T03:49:47.2449861", format: "M ", expected: { ok: "1 " } }
+  - { op: format, type: datetime, value: "1986-02-27T13:11:41.0000676Z", format: "FFFFFFF/", culture: th-TH, expected: { ok: "0000676/" } }
+  - { op: format, type: datetime, value: "1987-07-26T12:25:56.9256800", format: "MMMM d", culture: de-DE, expected: { ok: "Juli 26" } }
+  - { op: format, type: datetime, value: "1988-12-14T23:00:36.4883735", format: "MMMM/y", expected: { ok: "December/88" } }
+  - { op: format, type: datetime, value: "1995-06-29T12:10:47.6689351", format: "M''", culture: mn-Mong-MN, expected: { ok: "6" } }
+  - { op: format, type: datetime, value: "1996-12-18T12:25:34.3000000", format: "yyy g, FFFmm%fffffffMMM", culture: ko-KR, expected: { ok: "1996 AD, 325330000012월" } }
+  - { op: format, type: datetime, value: "1999-05-30T20:05:14.3847475", format: "dddd-", culture: nso-ZA, expected: { ok: "Lamorena-" } }
+  - { op: format, type: datetime, value: "2000-02-29T12:15:55.0396344", format: "MM/H\"\\'\\'\"KK'd%", culture: en-KI, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2000-04-06T19:44:05.0000142", format: "m\\y", culture: th-TH, expected: { ok: "44y" } }
+  - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "%d", expected: { ok: "16" } }
+  - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "D", expected: { ok: "Thursday, 16 June 2005" } }
+  - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "d ", expected: { ok: "16 " } }
+  - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "d", expected: { ok: "06/16/2005" } }
+  - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "yyyy年MM月", expected: { ok: "2005年06月" } }
+  - { op: format, type: datetime, value: "2005-11-05T00:00:00.0000000", culture: zh-CN, expected: { ok: "2005/11/5 00:00:00" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:21:25.9912816", culture: zh-CN, expected: { ok: "2005/11/5 13:21:25" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:21:25.9912816", format: "D", culture: zh-CN, expected: { ok: "2005年11月5日星期六" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:21:25.9912816", format: "T", culture: zh-CN, expected: { ok: "13:21:25" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:21:25.9912816", format: "d", culture: zh-CN, expected: { ok: "2005/11/5" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:21:25.9912816", format: "t", culture: zh-CN, expected: { ok: "13:21" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "'d' \\d \\\\", expected: { ok: "d d \\" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "HH:mm yyyy/MM", expected: { ok: "13:30 2005/11" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "M MM MMM MMMM", expected: { ok: "11 11 Nov November" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "d dd ddd dddd", expected: { ok: "5 05 Sat Saturday" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "f ff fff ffff fffff ffffff fffffff", expected: { ok: "4 44 441 4412 44128 441286 4412864" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "h hh H HH", expected: { ok: "1 01 13 13" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "m mm s ss", expected: { ok: "30 30 28 28" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "t tt", expected: { ok: "P PM" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "y yy yyyy gg", expected: { ok: "5 05 2005 A.D." } }
+  - { op: format, type: datetime, value: "2005-11-05T13:30:28.4412864", format: "z zz zzz", expected: { ok: "+0 +00 +00:00" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:47:04.0001000", culture: zh-CN, expected: { ok: "2005/11/5 13:47:04" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:47:04.0011000", culture: zh-CN, expected: { ok: "2005/11/5 13:47:04" } }
+  - { op: format, type: datetime, value: "2005-11-05T13:47:05.1000000", culture: zh-CN, expected: { ok: "2005/11/5 13:47:05" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "D", culture: zh-CN, expected: { ok: "2005年11月5日星期六" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "M", culture: zh-CN, expected: { ok: "11月5日" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "R", culture: zh-CN, expected: { ok: "Sat, 05 Nov 2005 14:06:25 GMT" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "f", culture: zh-CN, expected: { ok: "2005年11月5日星期六 14:06" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "g", culture: zh-CN, expected: { ok: "2005/11/5 14:06" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "s", culture: zh-CN, expected: { ok: "2005-11-05T14:06:25" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "t", culture: zh-CN, expected: { ok: "14:06" } }
+  - { op: format, type: datetime, value: "2005-11-05T14:06:25.0000000", format: "y", culture: zh-CN, expected: { ok: "2005年11月" } }
+  - { op: format, type: datetime, value: "2006-07-30T00:00:00.0000000Z", format: "MMMM d", culture: ce-RU, expected: { ok: "июль 30" } }
+  - { op: format, type: datetime, value: "2006-12-31T08:15:38.3815145", format: "U", culture: zh-CN, expected: { ok: "2006年12月31日星期日 08:15:38" } }
+  - { op: format, type: datetime, value: "2007-01-03T14:33:34.0000000", culture: zh-CN, expected: { ok: "2007/1/3 14:33:34" } }
+  - { op: format, type: datetime, value: "2009-03-20T13:31:05.2933558", format: "F", culture: en-US, expected: { ok: "Friday, March 20, 2009 1:31:05 PM" } }
+  - { op: format, type: datetime, value: "2011-02-27T22:17:26.0322256", format: "O", culture: fr-FR, expected: { ok: "2011-02-27T22:17:26.0322256" } }
+  - { op: format, type: datetime, value: "2011-08-02T07:20:12.0000000Z", format: "MMMM yyyy", culture: quc, expected: { ok: "M08 2011" } }
+  - { op: format, type: datetime, value: "2012-02-28T00:00:00.0000000", format: "%f", culture: de-CH, expected: { ok: "0" } }
+  - { op: format, type: datetime, value: "2016-02-28T09:14:16.0000000Z", format: "yy\"\"m\\/", expected: { ok: "1614/" } }
+  - { op: format, type: datetime, value: "2016-12-31T13:11:00.1800000", format: "MMMM d", culture: hi-IN, expected: { ok: "दिसंबर 31" } }
+  - { op: format, type: datetime, value: "2017-02-06T10:42:52.0010000", format: "yyyy-MM-dd HH:mm:ss.FFFFFFF", source: "bridgedotnet/Bridge#2337", expected: { ok: "2017-02-06 10:42:52.001" } }
+  - { op: format, type: datetime, value: "2019-09-24T00:53:26.2700000", format: "y:", culture: en-GB, expected: { ok: "19:" } }
+  - { op: format, type: datetime, value: "2020-01-02T03:04:05.0000000", format: "ss.FFF", source: "bridgedotnet/Bridge#2337", expected: { ok: "05" } }
+  - { op: format, type: datetime, value: "2021-09-23T20:32:29.3000000", format: "zzDy:h/hhD", culture: khq-ML, expected: { ok: "+00D21:8/08D" } }
+  - { op: format, type: datetime, value: "2024-01-30T13:43:45.0000000", format: "MMMM yyyy", expected: { ok: "January 2024" } }
+  - { op: format, type: datetime, value: "2024-03-07T00:00:00.0000000", format: "D", culture: th-TH, expected: { ok: "วันพฤหัสบดีที่ 7 มีนาคม พ.ศ. 2567" } }
+  - { op: format, type: datetime, value: "2024-03-07T00:00:00.0000000", format: "U", culture: th-TH, expected: { ok: "วันพฤหัสบดีที่ 7 มีนาคม ค.ศ. 2024 00:00:00" } }
+  - { op: format, type: datetime, value: "2024-03-07T00:00:00.0000000", format: "d", culture: th-TH, expected: { ok: "7/3/2567" } }
+  - { op: format, type: datetime, value: "2025-09-19T00:00:00.0000000", format: "MM/dd{ddd}", source: "dotnet/runtime#119877", expected: { ok: "09/19{Fri}" } }
+  - { op: format, type: datetime, value: "2026-11-30T13:04:14.9824685Z", format: "g", expected: { ok: "11/30/2026 13:04" } }
+  - { op: format, type: datetime, value: "2028-12-22T00:11:44.2903486", format: "dd/KK.", culture: ar-TN, expected: { ok: "22\u200F/." } }
+  - { op: format, type: datetime, value: "2029-02-13T15:13:58.0000022Z", format: "MMMM yyyy", culture: pt-BR, expected: { ok: "fevereiro 2029" } }
+  - { op: format, type: datetime, value: "2030-11-19T21:45:57.3976999", format: "dddd, g\\'", culture: de-CH, expected: { ok: "Dienstag, n. Chr.'" } }
+  - { op: format, type: datetime, value: "2032-02-29T13:43:35.0000000Z", format: "U", culture: af-ZA, expected: { ok: "Sondag 29 Februarie 2032 13:43:35" } }
+  - { op: format, type: datetime, value: "2033-05-12T00:00:00.0000000Z", format: "H-", culture: hi-IN, expected: { ok: "0-" } }
+  - { op: format, type: datetime, value: "2034-03-26T23:33:36.7950265Z", format: "yy/yyyy.z.", culture: es-PE, expected: { ok: "34/2034.+0." } }
+  - { op: format, type: datetime, value: "2035-03-31T12:00:00.0000000", format: "HH:", culture: dyo, expected: { ok: "12:" } }
+  - { op: format, type: datetime, value: "2037-03-10T23:28:02.6700000", format: "m", culture: hu-HU, expected: { ok: "március 10." } }
+  - { op: format, type: datetime, value: "2038-09-01T12:52:31.0713656", format: "T", expected: { ok: "12:52:31" } }
+  - { op: format, type: datetime, value: "2040-03-06T23:59:59.9999999", format: "F", expected: { ok: "Tuesday, 06 March 2040 23:59:59" } }
+  - { op: format, type: datetime, value: "2046-02-28T04:13:24.0000000", format: "ddd MMMM", culture: ii-CN, expected: { ok: "ꆏꌕ ꑍꆪ" } }
+  - { op: format, type: datetime, value: "2051-12-30T23:57:48.0000000", format: "MMMMM ", culture: en-US, expected: { ok: "December " } }
+  - { op: format, type: datetime, value: "2054-10-07T03:13:11.4281937", format: "dd.z.FFFFFFFFFFFFFMMYFFFFF:yyyy", culture: fr-MA, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2055-08-31T00:00:00.0000000Z", format: "dddd-ddddfffff ", expected: { ok: "Tuesday-Tuesday00000 " } }
+  - { op: format, type: datetime, value: "2056-04-30T11:37:59.1003450", format: "g", culture: pl-PL, expected: { ok: "30.04.2056 11:37" } }
+  - { op: format, type: datetime, value: "2057-02-06T16:46:45.0000058Z", format: "M", culture: nd-ZW, expected: { ok: "Nhlolanja 6" } }
+  - { op: format, type: datetime, value: "2057-02-17T11:53:29.2800000Z", format: "HH:mm:ssFFFFK", expected: { ok: "11:53:2928Z" } }
+  - { op: format, type: datetime, value: "2057-12-31T02:42:24.9861539", format: "HH:mm:ss,FFFFF", culture: to-TO, expected: { ok: "02:42:24,98615" } }
+  - { op: format, type: datetime, value: "2060-06-09T17:14:07.0000056Z", format: "D", expected: { ok: "Wednesday, 09 June 2060" } }
+  - { op: format, type: datetime, value: "2100-01-21T00:00:00.0000001", format: "y:zz''MM/zzz.KK MMMM:", culture: ar-EG, expected: { ok: "0:+0001\u200F/+00:00. يناير:" } }
+  - { op: format, type: datetime, value: "2236-02-29T12:46:32.5164200Z", format: "dddd:h/", expected: { ok: "Monday:12/" } }
+  - { op: format, type: datetime, value: "2400-01-31T16:38:16.0041445Z", format: "dddd%ffffff:y:", culture: gl-ES, expected: { ok: "Luns000414:0:" } }
+  - { op: format, type: datetime, value: "2400-02-29T13:49:24.0000097", format: "Y", culture: fi-FI, expected: { ok: "helmikuu 2400" } }
+  - { op: format, type: datetime, value: "2400-02-29T23:59:59.9999999", format: "FF\\m sYmY", expected: { ok: "99m 59Y59Y" } }
+  - { op: format, type: datetime, value: "2521-05-08T06:26:30.0000000", format: "zz.", expected: { ok: "+00." } }
+  - { op: format, type: datetime, value: "2900-02-28T12:20:33.8513800", format: "HH:mm:ssFFFK", expected: { ok: "12:20:33851" } }
+  - { op: format, type: datetime, value: "3296-01-20T12:00:00.0000000", format: "g", culture: ca-ES, expected: { ok: "20/1/3296 12:00" } }
+  - { op: format, type: datetime, value: "3306-10-23T18:45:33.0000773", format: "d MMMM", culture: hi-Latn, expected: { ok: "23 October" } }
+  - { op: format, type: datetime, value: "3400-02-28T00:00:00.0000000", format: "t\\K:fffffff-tt:dddddd:", culture: el-GR, expected: { ok: "πK:0000000-π.μ.:Παρασκευή:" } }
+  - { op: format, type: datetime, value: "3451-05-18T17:52:26.0000000Z", format: "O", culture: nl-NL, expected: { ok: "3451-05-18T17:52:26.0000000Z" } }
+  - { op: format, type: datetime, value: "3696-02-04T00:00:00.0000000Z", format: "Y", culture: mt, expected: { ok: "Frar 3696" } }
+  - { op: format, type: datetime, value: "3700-11-29T08:03:12.0000348", format: "d", culture: lu-CD, expected: { ok: "29/11/3700" } }
+  - { op: format, type: datetime, value: "3800-11-29T04:16:56.5990000Z", format: "T", culture: dv-MV, expected: { ok: "04:16:56" } }
+  - { op: format, type: datetime, value: "3900-02-15T00:09:44.3570072", format: "KK ", culture: it-IT, expected: { ok: " " } }
+  - { op: format, type: datetime, value: "4125-12-26T10:08:33.9536980Z", format: "zz MMMMMMMMM HHTMTz.d%", culture: naq-NA, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "4275-02-28T21:36:34.0000000", format: "d", culture: nqo-GN, expected: { ok: "4275-02-28" } }
+  - { op: format, type: datetime, value: "4608-02-19T04:10:39.6253970", format: "d 'de' MMMM", culture: lv, expected: { ok: "19 de februāris" } }
+  - { op: format, type: datetime, value: "4633-04-29T12:00:00.0000000", format: "d", culture: sv-SE, expected: { ok: "4633-04-29" } }
+  - { op: format, type: datetime, value: "4732-02-29T20:12:50.0000000", format: "d 'de' MMMM", culture: ff-Adlm-NE, expected: { ok: "29 de 𞤕𞤮𞤤𞤼𞤮" } }
+  - { op: format, type: datetime, value: "4906-03-31T23:06:04.2869281Z", format: "m/", culture: fr-MG, expected: { ok: "6/" } }
+  - { op: format, type: datetime, value: "4974-03-31T13:13:28.0000000", format: "d 'de' MMMM", culture: nb-SJ, expected: { ok: "31 de mars" } }
+  - { op: format, type: datetime, value: "5000-03-24T12:36:08.9728949", format: "%F", expected: { ok: "9" } }
+  - { op: format, type: datetime, value: "5092-07-31T20:03:48.6550863", format: "dddd, MMMM d", expected: { ok: "Sunday, July 31" } }
+  - { op: format, type: datetime, value: "5100-04-29T00:00:00.0000001Z", format: "d MMMM", culture: th-TH, expected: { ok: "29 เมษายน" } }
+  - { op: format, type: datetime, value: "5143-05-08T10:14:11.0000000Z", format: "tttt ", culture: pl-PL, expected: { ok: "AM " } }
+  - { op: format, type: datetime, value: "5349-09-28T00:00:00.0000001", format: "KKKKKKK:", expected: { ok: ":" } }
+  - { op: format, type: datetime, value: "5542-11-18T23:43:12.0000000", format: "y' 'yy fff:H-FFF ffffff/", culture: pl-PL, expected: { ok: "42 42 000:23- 000000." } }
+  - { op: format, type: datetime, value: "5698-02-28T00:00:00.0000000Z", format: "h ", expected: { ok: "12 " } }
+  - { op: format, type: datetime, value: "5848-10-06T08:05:31.6031988", format: "hTzzzT", culture: nl-NL, expected: { ok: "8T+00:00T" } }
+  - { op: format, type: datetime, value: "5900-06-18T23:24:39.5774601", format: "g", culture: de-DE, expected: { ok: "18.06.5900 23:24" } }
+  - { op: format, type: datetime, value: "5987-11-05T22:42:33.0000122", format: "yy y/yyyy'.dy'FFFFF/MM:", culture: dua-CM, expected: { ok: "87 87/5987.dy00001/11:" } }
+  - { op: format, type: datetime, value: "6194-08-01T23:22:26.7689000Z", format: "gg\":\"yyyy:m-yyy.m.zzz/m", culture: bez, expected: { ok: "BM:6194:22-6194.22.+00:00/22" } }
+  - { op: format, type: datetime, value: "6200-02-05T16:29:44.0000000Z", format: "yyyyyyyyyyy, ", expected: { ok: "00000006200, " } }
+  - { op: format, type: datetime, value: "6417-09-01T23:43:16.0810853", format: "T", expected: { ok: "23:43:16" } }
+  - { op: format, type: datetime, value: "6800-02-29T13:29:29.9230000", format: "R", culture: th-TH, expected: { ok: "Tue, 29 Feb 6800 13:29:29 GMT" } }
+  - { op: format, type: datetime, value: "6900-09-30T00:45:49.9159810Z", culture: ar-EG, expected: { ok: "30\u200F\u200F/9\u200F\u200F/6900 12:45:49 ص" } }
+  - { op: format, type: datetime, value: "6945-12-31T12:43:35.0000007", format: "dd:ddd:MM\\%mmmmm HH/hh\"\"", culture: es-PH, expected: { ok: "31:vie:12%43 12/12" } }
+  - { op: format, type: datetime, value: "6960-03-14T18:21:19.2999999Z", format: "s", culture: tr-TR, expected: { ok: "6960-03-14T18:21:19" } }
+  - { op: format, type: datetime, value: "7209-11-05T23:48:15.0000086", format: "d MMMM", expected: { ok: "5 November" } }
+  - { op: format, type: datetime, value: "7510-12-31T12:17:05.8054553", format: "MMMM MMM:h''H", culture: th-TH, expected: { ok: "ธันวาคม ธ.ค.:1212" } }
+  - { op: format, type: datetime, value: "7700-12-22T07:50:09.6835478", format: "d", expected: { ok: "12/22/7700" } }
+  - { op: format, type: datetime, value: "8100-04-29T11:07:38.0585404", culture: fr-FR, expected: { ok: "29/04/8100 11:07:38" } }
+  - { op: format, type: datetime, value: "8400-11-25T08:43:31.4999999", format: "r", culture: en-US, expected: { ok: "Sat, 25 Nov 8400 08:43:31 GMT" } }
+  - { op: format, type: datetime, value: "8477-07-14T02:50:40.0000005", format: "%H", expected: { ok: "2" } }
+  - { op: format, type: datetime, value: "8626-03-31T23:59:59.9999999", format: "H/", culture: es-ES, expected: { ok: "23/" } }
+  - { op: format, type: datetime, value: "8900-02-11T23:24:04.6100000", format: "FFFF\\yffffff/FFFFFF yyyy-dY", expected: { ok: "61y610000/61 8900-11Y" } }
+  - { op: format, type: datetime, value: "9149-04-01T11:19:09.0000997", format: "yyyyyyyFFFFFFFtt:", culture: saq-KE, expected: { ok: "00091490000997Tesiran:" } }
+  - { op: format, type: datetime, value: "9159-12-04T03:35:19.0000000", format: "yyyyy", culture: el-GR, expected: { ok: "09159" } }
+  - { op: format, type: datetime, value: "9300-02-08T19:56:03.7545220", format: "s", culture: iu-Latn-CA, expected: { ok: "9300-02-08T19:56:03" } }
+  - { op: format, type: datetime, value: "9664-09-19T21:54:19.0000003Z", format: "KK t-MMMFFFFF\\M", expected: { ok: "ZZ P-SepM" } }
+  - { op: format, type: datetime, value: "9999-12-31T17:34:29.0000000", format: "D", culture: th-TH, expected: { ok: "วันศุกร์ที่ 31 ธันวาคม พ.ศ. 10542" } }
+  - { op: fromJson, type: datetime, text: "1900-0:-01T11:38:32+11:60", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "7893-02-12T00:04", expected: { ok: "7893-02-12T00:04:00.0000000" } }
+  - { op: fromParts, type: datetime, text: "-1,2,29,0,0,0,0", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "1967,12,16,23,-1,32,900", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "97,4,7,0,0,0,0", expected: { ok: "0097-04-07T00:00:00.0000000" } }
+  - { op: fromTicks, type: datetime, text: "0", expected: { ok: "0001-01-01T00:00:00.0000000" } }
+  - { op: fromTicks, type: datetime, text: "623931174990000001", expected: { ok: "1978-02-28T13:31:39.0000001" } }
+  - { op: fromUnixMilliseconds, type: datetime, text: "-62019982864464", expected: { ok: "0004-08-31T02:58:55.5360000Z" } }
+  - { op: fromUnixMilliseconds, type: datetime, text: "253402300799998", expected: { ok: "9999-12-31T23:59:59.9980000Z" } }
+  - { op: fromUnixMilliseconds, type: datetime, text: "253402300799999", expected: { ok: "9999-12-31T23:59:59.9990000Z" } }
+  - { op: minute, type: datetime, value: "7100-10-12T00:47:44.0000000Z", expected: { ok: "47" } }
+  - { op: month, type: datetime, value: "8000-02-29T00:05:05.0000000", expected: { ok: "2" } }
+  - { op: second, type: datetime, value: "7556-01-08T22:22:13.0000000Z", expected: { ok: "13" } }
+  - { op: ticks, type: datetime, value: "1965-08-29T22:12:56.0000000", expected: { ok: "619986463760000000" } }
+  - { op: ticks, type: datetime, value: "1988-01-24T15:04:49.3680000", expected: { ok: "627056318893680000" } }
+  - { op: ticks, type: datetime, value: "2005-11-05T13:30:28.4412864", expected: { ok: "632667942284412864" } }
+  - { op: ticks, type: datetime, value: "7589-09-10T12:34:18.9265098", expected: { ok: "2394759620589265098" } }
+  - { op: toFileTimeUtc, type: datetime, value: "0600-04-29T00:00:00.0000001Z", expected: { error: ArgumentOutOfRangeException } }
+  - { op: toFileTimeUtc, type: datetime, value: "2005-11-05T05:21:25.9912816Z", expected: { ok: "127756416859912816" } }
+  - { op: toFileTimeUtc, type: datetime, value: "2005-11-05T13:21:25.9912816", expected: { ok: "127756704859912816" } }
+  - { op: toJson, type: datetime, value: "0379-11-22T06:23:34.8000000", expected: { ok: "0379-11-22T06:23:34.8" } }
+  - { op: toOADate, type: datetime, value: "1899-12-29T06:00:00.0000000", expected: { ok: "-1.25" } }
+  - { op: toOADate, type: datetime, value: "2005-11-05T13:21:25.9912816", expected: { ok: "38661.55655082176" } }
+  - { op: toOADate, type: datetime, value: "2041-09-10T01:06:32.4300000", expected: { ok: "51754.04620868056" } }
+  - { op: toOADate, type: datetime, value: "7178-07-17T12:45:06.0045267Z", expected: { ok: "1927949.5313194906" } }
+  - { op: toUnixMilliseconds, type: datetime, value: "5671-07-30T10:44:48.8684000", expected: { ok: "116810505888868" } }

@@ -1,0 +1,294 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: abs, type: decimal, value: "-0.0000000000000000000000000008", expected: { ok: "0.0000000000000000000000000008" } }
+  - { op: abs, type: decimal, value: "0.00010", expected: { ok: "0.00010" } }
+  - { op: abs, type: decimal, value: "0.5", expected: { ok: "0.5" } }
+  - { op: abs, type: decimal, value: "30.50000000000000000000000001", expected: { ok: "30.50000000000000000000000001" } }
+  - { op: abs, type: decimal, value: "44565764207220685.5", expected: { ok: "44565764207220685.5" } }
+  - { op: add, type: decimal, a: "-0.0", b: "0.0", expected: { ok: "-0.0" } }
+  - { op: add, type: decimal, a: "-0.000000000000000000000005712", b: "0.000000000000000000008000000", expected: { ok: "0.000000000000000000007994288" } }
+  - { op: add, type: decimal, a: "-0.000000000000003", b: "100000000000.0000000", expected: { ok: "99999999999.999999999999997" } }
+  - { op: add, type: decimal, a: "-0.000009472616574724167420213", b: "-18523817004225973904579.258462", expected: { ok: "-18523817004225973904579.258471" } }
+  - { op: add, type: decimal, a: "-0.0564999999999999999999999994", b: "61489856619999999999999999.999", expected: { ok: "61489856619999999999999999.943" } }
+  - { op: add, type: decimal, a: "-0.0656085881352444310809489366", b: "-0.16", expected: { ok: "-0.2256085881352444310809489366" } }
+  - { op: add, type: decimal, a: "-1", b: "1", expected: { ok: "-0" } }
+  - { op: add, type: decimal, a: "-2750188649.9308463068047998977", b: "59000000000", expected: { ok: "56249811350.069153693195200102" } }
+  - { op: add, type: decimal, a: "-3282672433568635498", b: "-15164071640140916119", expected: { ok: "-18446744073709551617" } }
+  - { op: add, type: decimal, a: "-4916063.46138327410668868188", b: "9999999999999999999.9999", expected: { ok: "9999999999995083936.538516726" } }
+  - { op: add, type: decimal, a: "-4952.5", b: "77641435244675346700000000000", expected: { ok: "77641435244675346699999995048" } }
+  - { op: add, type: decimal, a: "-51571223726574247069296504011", b: "51571223726574247069296504011", expected: { ok: "-0" } }
+  - { op: add, type: decimal, a: "-610566267460116405788127816.08", b: "0.065", expected: { ok: "-610566267460116405788127816.02" } }
+  - { op: add, type: decimal, a: "-78355687352725591131396527.847", b: "-872475161538746462147422.488", expected: { ok: "-79228162514264337593543950.335" } }
+  - { op: add, type: decimal, a: "-792281625142643375935438.84800", b: "-0.65536", expected: { ok: "-792281625142643375935439.5034" } }
+  - { op: add, type: decimal, a: "-99999998", b: "-99999998", expected: { ok: "-199999996" } }
+  - { op: add, type: decimal, a: "0.00000000000", b: "32030979068440194.56757520662", expected: { ok: "32030979068440194.56757520662" } }
+  - { op: add, type: decimal, a: "0.00000000000000000", b: "0.0000000000000000000000000000", expected: { ok: "0.0000000000000000000000000000" } }
+  - { op: add, type: decimal, a: "0.0000000000000000000000000000", b: "-0.0000000000000000000000066759", expected: { ok: "-0.0000000000000000000000066759" } }
+  - { op: add, type: decimal, a: "0.0000000000000000000000082425", b: "33.015976909653617501792332758", expected: { ok: "33.015976909653617501792341000" } }
+  - { op: add, type: decimal, a: "0.00000000000000000003705223", b: "9999999999999999999999999998", expected: { ok: "9999999999999999999999999998" } }
+  - { op: add, type: decimal, a: "0.0000000000000005185", b: "34154607199.272900589677736875", expected: { ok: "34154607199.272900589677737394" } }
+  - { op: add, type: decimal, a: "0.00000000004294967295", b: "0.18446744069414584321", expected: { ok: "0.18446744073709551616" } }
+  - { op: add, type: decimal, a: "0.0000041", b: "0.0000001", expected: { ok: "0.0000042" } }
+  - { op: add, type: decimal, a: "0.0000042", b: "0.0000001", expected: { ok: "0.0000043" } }
+  - { op: add, type: decimal, a: "0.0000049", b: "0.0000001", expected: { ok: "0.0000050" } }
+  - { op: add, type: decimal, a: "0.00002", b: "0.00001", expected: { ok: "0.00003" } }
+  - { op: add, type: decimal, a: "0.003", b: "0.0001", expected: { ok: "0.0031" } }
+  - { op: add, type: decimal, a: "0.003", b: "0.001", expected: { ok: "0.004" } }
+  - { op: add, type: decimal, a: "0.0056429043441273", b: "-0.0043570956558727", expected: { ok: "0.0012858086882546" } }
+  - { op: add, type: decimal, a: "0.03", b: "-792281625142643375935439503.31", expected: { ok: "-792281625142643375935439503.28" } }
+  - { op: add, type: decimal, a: "0.059971", b: "18446744073709.491644", expected: { ok: "18446744073709.551615" } }
+  - { op: add, type: decimal, a: "1.23", b: "0.000", expected: { ok: "1.230" } }
+  - { op: add, type: decimal, a: "1.23", b: "1.000", expected: { ok: "2.230" } }
+  - { op: add, type: decimal, a: "1.27707497067407000489266048", b: "0.00000000000839374296672950", expected: { ok: "1.27707497068246374785938998" } }
+  - { op: add, type: decimal, a: "10", b: "10", source: "fable-compiler/Fable#4561", expected: { ok: "20" } }
+  - { op: add, type: decimal, a: "1237940.039285380274899124226", b: "77990222.474978957318644826129", expected: { ok: "79228162.51426433759354395036" } }
+  - { op: add, type: decimal, a: "2042911545659730.8737887141889", b: "-0.00022", expected: { ok: "2042911545659730.8735687141889" } }
+  - { op: add, type: decimal, a: "289341292986775606893198555.70", b: "47.665000000000000000000000000", expected: { ok: "289341292986775606893198603.36" } }
+  - { op: add, type: decimal, a: "42186515.72", b: "763157.26", expected: { ok: "42949672.98" } }
+  - { op: add, type: decimal, a: "6.3205330077272751180575657817", b: "0.0000000000000000000000005626", expected: { ok: "6.3205330077272751180575663443" } }
+  - { op: add, type: decimal, a: "7", b: "0.00", expected: { ok: "7.00" } }
+  - { op: add, type: decimal, a: "70874803880273459658882368221", b: "-70874803880273459658882368221", expected: { ok: "0" } }
+  - { op: add, type: decimal, a: "7922816251426433759354.3950334", b: "0.00270745", expected: { ok: "7922816251426433759354.397741" } }
+  - { op: add, type: decimal, a: "79228162514264337593543950334", b: "1.000", expected: { ok: "79228162514264337593543950335" } }
+  - { op: add, type: decimal, a: "79228162514264337593543950335", b: "1.000", expected: { error: OverflowException } }
+  - { op: add, type: decimal, a: "9.426399999999999999999999999", b: "5497115328957323718051159.6549", expected: { ok: "5497115328957323718051169.0813" } }
+  - { op: add, type: decimal, a: "95960", b: "0.7922816251426433759354395034", expected: { ok: "95960.79228162514264337593544" } }
+  - { op: ceiling, type: decimal, value: "-966.10", expected: { ok: "-966" } }
+  - { op: ceiling, type: decimal, value: "123.456789", expected: { ok: "124" } }
+  - { op: ceiling, type: decimal, value: "278927582112574042934.60659384", expected: { ok: "278927582112574042935" } }
+  - { op: compare, type: decimal, a: "-0.0000000000", b: "0.0000000000", expected: { ok: "0" } }
+  - { op: compare, type: decimal, a: "-674395333", b: "40935.427822344966125191147929", expected: { ok: "-1" } }
+  - { op: compare, type: decimal, a: "-9807750829815632783421.036110", b: "8", expected: { ok: "-1" } }
+  - { op: compare, type: decimal, a: "0.0000000", b: "0", expected: { ok: "0" } }
+  - { op: compare, type: decimal, a: "0.0000000000000000000", b: "-92761805869764959821716249.4", expected: { ok: "1" } }
+  - { op: compare, type: decimal, a: "0.0000000000000000021910000000", b: "0.0000000000000000021910000000", expected: { ok: "0" } }
+  - { op: compare, type: decimal, a: "0.0000000000000099324000000000", b: "0.0000000000000000000000054144", expected: { ok: "1" } }
+  - { op: compare, type: decimal, a: "0.0257", b: "-0", expected: { ok: "1" } }
+  - { op: compare, type: decimal, a: "0.760", b: "39614081257132168796771975.169", expected: { ok: "-1" } }
+  - { op: compare, type: decimal, a: "0.9", b: "0.88", expected: { ok: "1" } }
+  - { op: compare, type: decimal, a: "1.0000", b: "1.00", expected: { ok: "0" } }
+  - { op: compare, type: decimal, a: "1.4", b: "1.40", expected: { ok: "0" } }
+  - { op: compare, type: decimal, a: "4884650.108142707511333582", b: "4884650.108142707511333584", expected: { ok: "-1" } }
+  - { op: compare, type: decimal, a: "99487214367", b: "0.00", expected: { ok: "1" } }
+  - { op: divide, type: decimal, a: "-0.0000000003369", b: "200000000000000000", expected: { ok: "-0.0000000000000000000000000017" } }
+  - { op: divide, type: decimal, a: "-1196982244420200000000", b: "-0.000000000000001675800000000", expected: { error: OverflowException } }
+  - { op: divide, type: decimal, a: "-15297630357887691661475945311", b: "5840043.685881", expected: { ok: "-2619437658466756329472.0000001" } }
+  - { op: divide, type: decimal, a: "-19226864987.06605", b: "0.213461082", expected: { ok: "-90071992547.40988336225148526" } }
+  - { op: divide, type: decimal, a: "-444907149.93747733", b: "0.00007", expected: { ok: "-6355816427678.2475714285714286" } }
+  - { op: divide, type: decimal, a: "-47392593286082778146673499282", b: "-14954.4656161722027516", expected: { ok: "3169126500570573503741758.0134" } }
+  - { op: divide, type: decimal, a: "0.0000000000000000000000000000", b: "0.0000000000000000000000000000", expected: { error: DivideByZeroException } }
+  - { op: divide, type: decimal, a: "0.00000000000000000000000200", b: "0.0008", expected: { ok: "0.0000000000000000000025" } }
+  - { op: divide, type: decimal, a: "0.0000000000000000000001692112", b: "0.000000000000000000049768", expected: { ok: "0.0034" } }
+  - { op: divide, type: decimal, a: "0.00000000000000000096813", b: "0.0000000000000000000000000031", expected: { ok: "312300000" } }
+  - { op: divide, type: decimal, a: "0.00000000019133139670481897", b: "29005.3", expected: { ok: "0.0000000000000065964288149" } }
+  - { op: divide, type: decimal, a: "0.000000003991218000000000", b: "3884925.330763", expected: { ok: "0.0000000000000010273602862828" } }
+  - { op: divide, type: decimal, a: "0.1585929042057742651803511431", b: "50000000000000000000000000.000", expected: { ok: "0.0000000000000000000000000032" } }
+  - { op: divide, type: decimal, a: "1", b: "1000", expected: { ok: "0.001" } }
+  - { op: divide, type: decimal, a: "1", b: "10000", expected: { ok: "0.0001" } }
+  - { op: divide, type: decimal, a: "1", b: "100000", expected: { ok: "0.00001" } }
+  - { op: divide, type: decimal, a: "1", b: "10000000", expected: { ok: "0.0000001" } }
+  - { op: divide, type: decimal, a: "100000000000000000.00001", b: "0.00000000000000423", expected: { error: OverflowException } }
+  - { op: divide, type: decimal, a: "1000000000100000000", b: "10", expected: { ok: "100000000010000000" } }
+  - { op: divide, type: decimal, a: "10115867334032.752640", b: "0.0000000000000000000000046089", expected: { error: OverflowException } }
+  - { op: divide, type: decimal, a: "1143300492641810", b: "-0.00006197844389630", expected: { ok: "-18446744073709520046.093400292" } }
+  - { op: divide, type: decimal, a: "12345", b: "1000", expected: { ok: "12.345" } }
+  - { op: divide, type: decimal, a: "1234567", b: "10", expected: { ok: "123456.7" } }
+  - { op: divide, type: decimal, a: "15", b: "-0.0000000000000000000003", expected: { ok: "-50000000000000000000000" } }
+  - { op: divide, type: decimal, a: "2022", b: "100", expected: { ok: "20.22" } }
+  - { op: divide, type: decimal, a: "20538.95146", b: "57354500000000.00", expected: { ok: "0.0000000003581053179785369936" } }
+  - { op: divide, type: decimal, a: "36.85490", b: "-41410", expected: { ok: "-0.00089" } }
+  - { op: divide, type: decimal, a: "4", b: "0.9164015524162680619424059414", expected: { ok: "4.3648987602140508514883948842" } }
+  - { op: divide, type: decimal, a: "421003.59281653957354574639", b: "-61870817008703709951204445.974", expected: { ok: "-0.0000000000000000000068045585" } }
+  - { op: divide, type: decimal, a: "46291277810666636154876229094", b: "1425826817314056.6", expected: { ok: "32466269569728.81084416" } }
+  - { op: divide, type: decimal, a: "4718135624476515", b: "611950145.8465", expected: { ok: "7710000" } }
+  - { op: divide, type: decimal, a: "49999999999999999.999999999999", b: "-49999999999999999.999999999999", expected: { ok: "-1" } }
+  - { op: divide, type: decimal, a: "500.000", b: "2", source: "paupino/rust-decimal#391", expected: { ok: "250.000" } }
+  - { op: divide, type: decimal, a: "500.000", b: "2.00", source: "paupino/rust-decimal#391", expected: { ok: "250.0" } }
+  - { op: divide, type: decimal, a: "502", b: "100", expected: { ok: "5.02" } }
+  - { op: divide, type: decimal, a: "518.273345", b: "59", expected: { ok: "8.784293983050847457627118644" } }
+  - { op: divide, type: decimal, a: "588063595292424954445824", b: "65536", expected: { ok: "8973138355902480384" } }
+  - { op: divide, type: decimal, a: "590295810358705651710", b: "-590295810358705651709.99999999", expected: { ok: "-1" } }
+  - { op: divide, type: decimal, a: "64424509.43", b: "104.8576", expected: { ok: "614399.999904632568359375" } }
+  - { op: divide, type: decimal, a: "68719476.735", b: "62777647462424623052918756.852", expected: { ok: "0.0000000000000000010946488044" } }
+  - { op: divide, type: decimal, a: "7186574842801", b: "1.6", expected: { ok: "4491609276750.625" } }
+  - { op: divide, type: decimal, a: "8018482317149856268545684934", b: "8018482317149856268545684933", expected: { ok: "1.0000000000000000000000000001" } }
+  - { op: divide, type: decimal, a: "8042834689", b: "0.0000000000000000000000390625", expected: { error: OverflowException } }
+  - { op: divide, type: decimal, a: "862807032985158234490755.8201", b: "-862807032985158234490755.8201", expected: { ok: "-1" } }
+  - { op: divide, type: decimal, a: "8789389994391225106.68613182", b: "25", expected: { ok: "351575599775649004.2674452728" } }
+  - { op: divide, type: decimal, a: "89256879000000.00000000000000", b: "-0.0008", expected: { ok: "-111571098750000000.0000000000" } }
+  - { op: divide, type: decimal, a: "95.4545454545455", b: "100", expected: { ok: "0.954545454545455" } }
+  - { op: divide, type: decimal, a: "9898361496523212471756321383", b: "-0.00000000000000000000095", expected: { error: OverflowException } }
+  - { op: equals, type: decimal, a: "-0.0000000000000000000000000000", b: "0.0000000000000000000000000000", expected: { ok: "true" } }
+  - { op: equals, type: decimal, a: "-0.0053", b: "235120279264485.6075", expected: { ok: "false" } }
+  - { op: equals, type: decimal, a: "-308", b: "307.99998", expected: { ok: "false" } }
+  - { op: equals, type: decimal, a: "0.000110595500000002", b: "0.00011059550000", expected: { ok: "false" } }
+  - { op: equals, type: decimal, a: "351533631860249661370.29999999", b: "-351533631860249661370.30", expected: { ok: "false" } }
+  - { op: equals, type: decimal, a: "792281625142643375935439504.0", b: "-792281625142643375935439504", expected: { ok: "false" } }
+  - { op: floor, type: decimal, value: "0.0000000000000000000000000002", expected: { ok: "0" } }
+  - { op: floor, type: decimal, value: "0.000000000000000000981", expected: { ok: "0" } }
+  - { op: floor, type: decimal, value: "0.497", expected: { ok: "0" } }
+  - { op: floor, type: decimal, value: "123.456789", expected: { ok: "123" } }
+  - { op: floor, type: decimal, value: "209.5000000000000000000002", expected: { ok: "209" } }
+  - { op: floor, type: decimal, value: "320586488540367466769783.260", expected: { ok: "320586488540367466769783" } }
+  - { op: floor, type: decimal, value: "4.25", expected: { ok: "4" } }
+  - { op: fromBits, type: decimal, text: "-1386618624,232830643,0,0", expected: { ok: "1000000000100000000" } }
+  - { op: fromBits, type: decimal, text: "-65536,-4,0,-2147352576", expected: { ok: "-184467440608245841.92" } }
+  - { op: fromBits, type: decimal, text: "0,0,0,196608", expected: { ok: "0.000" } }
+  - { op: fromBits, type: decimal, text: "0,0,0,1966080", expected: { error: ArgumentException } }
+  - { op: fromBits, type: decimal, text: "20,0,0,0", source: "fable-compiler/Fable#4561", expected: { ok: "20" } }
+  - { op: fromBits, type: decimal, text: "2147483647,0,0,-2146500608", expected: { ok: "-0.000002147483647" } }
+  - { op: fromParts, type: decimal, text: "1407502857,2147483646,-384,0,1", expected: { ok: "7922815543993798531874847386.5" } }
+  - { op: fromParts, type: decimal, text: "997,50713968,2133287657,1,4", expected: { ok: "-3935221144450029949942759.5237" } }
+  - { op: getBits, type: decimal, value: "-10.0", source: "fable-compiler/Fable#4561", expected: { ok: "100,0,0,-2147418112" } }
+  - { op: getBits, type: decimal, value: "-350.5", expected: { ok: "3505,0,0,-2147418112" } }
+  - { op: getBits, type: decimal, value: "-89.5", expected: { ok: "895,0,0,-2147418112" } }
+  - { op: getBits, type: decimal, value: "0", expected: { ok: "0,0,0,0" } }
+  - { op: getBits, type: decimal, value: "0.0000000", expected: { ok: "0,0,0,458752" } }
+  - { op: getBits, type: decimal, value: "0.0000000001000000000100000000", expected: { ok: "-1386618624,232830643,0,1835008" } }
+  - { op: getBits, type: decimal, value: "0.0000041", expected: { ok: "41,0,0,458752" } }
+  - { op: getBits, type: decimal, value: "1.000", expected: { ok: "1000,0,0,196608" } }
+  - { op: getBits, type: decimal, value: "1.23", expected: { ok: "123,0,0,131072" } }
+  - { op: getBits, type: decimal, value: "100.0", source: "fable-compiler/Fable#4561", expected: { ok: "1000,0,0,65536" } }
+  - { op: getBits, type: decimal, value: "123.4560", expected: { ok: "1234560,0,0,262144" } }
+  - { op: getBits, type: decimal, value: "16924416871131741384300970.3", expected: { ok: "-1580629849,-988419384,9174744,65536" } }
+  - { op: getBits, type: decimal, value: "20", source: "fable-compiler/Fable#4561", expected: { ok: "20,0,0,0" } }
+  - { op: getBits, type: decimal, value: "4500", expected: { ok: "4500,0,0,0" } }
+  - { op: getBits, type: decimal, value: "4500.00", expected: { ok: "450000,0,0,131072" } }
+  - { op: getBits, type: decimal, value: "4500.1", expected: { ok: "45001,0,0,65536" } }
+  - { op: getBits, type: decimal, value: "4500.450", expected: { ok: "4500450,0,0,196608" } }
+  - { op: getBits, type: decimal, value: "5", expected: { ok: "5,0,0,0" } }
+  - { op: getBits, type: decimal, value: "5.00", expected: { ok: "500,0,0,131072" } }
+  - { op: getBits, type: decimal, value: "588063595292424954445828", expected: { ok: "4,-37027840,31878,0" } }
+  - { op: getBits, type: decimal, value: "9.5", expected: { ok: "95,0,0,65536" } }
+  - { op: getBits, type: decimal, value: "999999999999999999999.4999996", expected: { ok: "263435452,1042612833,542101086,458752" } }
+  - { op: max, type: decimal, a: "0.00", b: "-0.0000000000000000000", expected: { ok: "0.00" } }
+  - { op: max, type: decimal, a: "6", b: "-0.000000136515", expected: { ok: "6" } }
+  - { op: max, type: decimal, a: "68045000000000000", b: "-131072", expected: { ok: "68045000000000000" } }
+  - { op: min, type: decimal, a: "-780588000000000000000000000", b: "3094850098213450687247.81055", expected: { ok: "-780588000000000000000000000" } }
+  - { op: min, type: decimal, a: "2.4386", b: "2.4386", expected: { ok: "2.4386" } }
+  - { op: min, type: decimal, a: "2933.5051661331051741876671783", b: "-2933.5051661331051741876671783", expected: { ok: "-2933.5051661331051741876671783" } }
+  - { op: min, type: decimal, a: "86949.8", b: "5.6", expected: { ok: "5.6" } }
+  - { op: min, type: decimal, a: "921.858", b: "999900.000", expected: { ok: "921.858" } }
+  - { op: multiply, type: decimal, a: "-0.0", b: "0.05", expected: { ok: "-0.000" } }
+  - { op: multiply, type: decimal, a: "-0.000000", b: "99999999999999999999999999.9", expected: { ok: "0" } }
+  - { op: multiply, type: decimal, a: "-0.00009", b: "-11111111111111111111111111111", expected: { ok: "1000000000000000000000000.0000" } }
+  - { op: multiply, type: decimal, a: "-0.1", b: "100", source: "fable-compiler/Fable#4561", expected: { ok: "-10.0" } }
+  - { op: multiply, type: decimal, a: "-10000.000000000000000000", b: "0.0000", expected: { ok: "0" } }
+  - { op: multiply, type: decimal, a: "-40", b: "0.000000000000000", expected: { ok: "-0.000000000000000" } }
+  - { op: multiply, type: decimal, a: "-429496.7295", b: "79228162514264337593.543950335", expected: { ok: "-34028236684171030094911026.983" } }
+  - { op: multiply, type: decimal, a: "-461168601842738790.4", b: "-28634942004419084.42515", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "-4951760157141521099596496896", b: "0.0000000000000000000000652491", expected: { ok: "-323097.89366934282437968178562" } }
+  - { op: multiply, type: decimal, a: "-7.922816251426433759354395033", b: "-1.2", expected: { ok: "9.507379501711720511225274040" } }
+  - { op: multiply, type: decimal, a: "-78.237173844714004850591380625", b: "0.051", expected: { ok: "-3.9900958660804142473801604119" } }
+  - { op: multiply, type: decimal, a: "-90113.820", b: "8792010206011057748250373842", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "0.0", b: "1.5", expected: { ok: "0.00" } }
+  - { op: multiply, type: decimal, a: "0.0", b: "4294967296", expected: { ok: "0" } }
+  - { op: multiply, type: decimal, a: "0.0000000000000000000000000005", b: "-1629316194333414609660036741.7", expected: { ok: "-0.8146580971667073048300183708" } }
+  - { op: multiply, type: decimal, a: "0.0000000000000000000000000010", b: "-999999999999999999999.999999", expected: { ok: "-0.0000010000000000000000000000" } }
+  - { op: multiply, type: decimal, a: "0.00000000000000000000000150", b: "425.4247", expected: { ok: "0.0000000000000000000006381370" } }
+  - { op: multiply, type: decimal, a: "0.000000000000000000000007", b: "0.0000000000000000000000000000", expected: { ok: "0" } }
+  - { op: multiply, type: decimal, a: "0.00000000000000000005", b: "-15845632502852867518708790067", expected: { ok: "-792281625.14264337593543950335" } }
+  - { op: multiply, type: decimal, a: "0.0000000000000000002147483647", b: "0.00000015", expected: { ok: "0.0000000000000000000000000322" } }
+  - { op: multiply, type: decimal, a: "0.0000000000000000249", b: "0.00104575473", expected: { ok: "0.0000000000000000000260392928" } }
+  - { op: multiply, type: decimal, a: "0.0000000000039", b: "25641025641025641025641025641", expected: { ok: "100000000000000000.00000000000" } }
+  - { op: multiply, type: decimal, a: "0.0000000001000000000100000000", b: "10.0", expected: { ok: "0.0000000010000000001000000000" } }
+  - { op: multiply, type: decimal, a: "0.0000000003469795", b: "-28994554166955182630407.293352", expected: { ok: "-10060515907573.025791507407444" } }
+  - { op: multiply, type: decimal, a: "0.000000476", b: "90.13096", expected: { ok: "0.00004290233696" } }
+  - { op: multiply, type: decimal, a: "0.001211", b: "100", expected: { ok: "0.121100" } }
+  - { op: multiply, type: decimal, a: "0.05", b: "22504720364989494330040206341", expected: { ok: "1125236018249474716502010317.0" } }
+  - { op: multiply, type: decimal, a: "0.1211", b: "100", expected: { ok: "12.1100" } }
+  - { op: multiply, type: decimal, a: "0.12113405", b: "100", expected: { ok: "12.11340500" } }
+  - { op: multiply, type: decimal, a: "0.27920", b: "-0.0", expected: { ok: "-0.000000" } }
+  - { op: multiply, type: decimal, a: "1.2", b: "-9.547811", expected: { ok: "-11.4573732" } }
+  - { op: multiply, type: decimal, a: "100", b: "7922.816251426433759354395034", expected: { ok: "792281.6251426433759354395034" } }
+  - { op: multiply, type: decimal, a: "1000", b: "12.3456789", expected: { ok: "12345.6789000" } }
+  - { op: multiply, type: decimal, a: "1000.00", b: "0.5", source: "paupino/rust-decimal#391", expected: { ok: "500.000" } }
+  - { op: multiply, type: decimal, a: "123456.78", b: "10", expected: { ok: "1234567.80" } }
+  - { op: multiply, type: decimal, a: "1964635", b: "-0.0000000000000000000000000000", expected: { ok: "-0.0000000000000000000000000000" } }
+  - { op: multiply, type: decimal, a: "2.499", b: "0.0000000000000000000892002579", expected: { ok: "0.0000000000000000002229114445" } }
+  - { op: multiply, type: decimal, a: "2006670000000000000000000.000", b: "3000000000.00", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "2022969853516084970090904.8", b: "21231", expected: { ok: "42949672959999999999999999809" } }
+  - { op: multiply, type: decimal, a: "21474836.48", b: "36893.488147419103234", expected: { ok: "792281625142.6433759783891763" } }
+  - { op: multiply, type: decimal, a: "2199250835231533013989763", b: "-0.0000000000000000", expected: { ok: "0" } }
+  - { op: multiply, type: decimal, a: "226.777", b: "-81343099492936019.1555", expected: { ok: "-18446744073709551616.0268235" } }
+  - { op: multiply, type: decimal, a: "4", b: "0.000000000000000000000002834", expected: { ok: "0.000000000000000000000011336" } }
+  - { op: multiply, type: decimal, a: "4.25", b: "10", expected: { ok: "42.50" } }
+  - { op: multiply, type: decimal, a: "4295807675577781033612526187", b: "-100", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "49063322467675332070440126393", b: "368934881474191032.32", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "5.02", b: "100", expected: { ok: "502.00" } }
+  - { op: multiply, type: decimal, a: "50000.000002", b: "-69824685601816063307276.24173", expected: { ok: "-3491234280230452536567444213.1" } }
+  - { op: multiply, type: decimal, a: "53910", b: "167074793.702", expected: { ok: "9007002128474.820" } }
+  - { op: multiply, type: decimal, a: "60166756465220437027148002517", b: "-13168096", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "67788203831010259304240.199314", b: "-25560813798187.96306", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "7016.24042681243", b: "2.31098136040893", source: "bridgedotnet/Bridge#1650", expected: { ok: "16214.400846511121144041207000" } }
+  - { op: multiply, type: decimal, a: "9999999999999999999.999999999", b: "1", expected: { ok: "9999999999999999999.999999999" } }
+  - { op: negate, type: decimal, value: "0", source: "bridgedotnet/Bridge#1588", expected: { ok: "-0" } }
+  - { op: negate, type: decimal, value: "0.000000000420", expected: { ok: "-0.000000000420" } }
+  - { op: negate, type: decimal, value: "16208.5966856005662725348356", expected: { ok: "-16208.5966856005662725348356" } }
+  - { op: negate, type: decimal, value: "2470859859069817270015742.544", expected: { ok: "-2470859859069817270015742.544" } }
+  - { op: negate, type: decimal, value: "440000.5000000000000000000005", expected: { ok: "-440000.5000000000000000000005" } }
+  - { op: remainder, type: decimal, a: "-0.00000", b: "0.000000000000", expected: { error: DivideByZeroException } }
+  - { op: remainder, type: decimal, a: "-0.0029949294505597232078638900", b: "716966750", expected: { ok: "-0.0029949294505597232078638900" } }
+  - { op: remainder, type: decimal, a: "-0.0438735176703138401326839330", b: "-8", expected: { ok: "-0.0438735176703138401326839330" } }
+  - { op: remainder, type: decimal, a: "-1190227815305206786387169", b: "62148802048.04897", expected: { ok: "-1.84992" } }
+  - { op: remainder, type: decimal, a: "-258481", b: "64", expected: { ok: "-49" } }
+  - { op: remainder, type: decimal, a: "-5356702506107.21928079939274", b: "5356702506107.2192807993927400", expected: { ok: "-0.0000000000000000" } }
+  - { op: remainder, type: decimal, a: "-546549213276834209", b: "-546549213276834209.0", expected: { ok: "-0.0" } }
+  - { op: remainder, type: decimal, a: "0.0000000000000000000000000", b: "-0.00000000000000000000000000", expected: { error: DivideByZeroException } }
+  - { op: remainder, type: decimal, a: "0.0000000000000000000002", b: "2.99", expected: { ok: "0.0000000000000000000002" } }
+  - { op: remainder, type: decimal, a: "0.0000000010000000001000000000", b: "1", expected: { ok: "0.0000000010000000001000000000" } }
+  - { op: remainder, type: decimal, a: "0.000092", b: "-8.054", expected: { ok: "0.000092" } }
+  - { op: remainder, type: decimal, a: "1000000000100000000", b: "10", expected: { ok: "0" } }
+  - { op: remainder, type: decimal, a: "1336097935997849.3264703253932", b: "-0.16863926836083022636396643", expected: { ok: "0.12805696960485848077335581" } }
+  - { op: remainder, type: decimal, a: "3151802629", b: "0.733836234893448920853", expected: { error: OverflowException } }
+  - { op: remainder, type: decimal, a: "3847499", b: "7585999999999999999999999999", expected: { ok: "3847499" } }
+  - { op: remainder, type: decimal, a: "49.955", b: "0.0000000000000000000000005", expected: { ok: "0.0000000000000000000000000" } }
+  - { op: remainder, type: decimal, a: "5", b: "0.0000000000000000000000000003", source: "dotnet/coreclr#12605", expected: { ok: "0.0000000000000000000000000002" } }
+  - { op: remainder, type: decimal, a: "5.94499443", b: "0.0000000000000000000000000007", source: "dotnet/coreclr#12605", expected: { ok: "0.0000000000000000000000000005" } }
+  - { op: remainder, type: decimal, a: "588063595292424954445828", b: "65536", expected: { ok: "4" } }
+  - { op: remainder, type: decimal, a: "75244316092092880", b: "0.0020395012743558275819", expected: { error: OverflowException } }
+  - { op: remainder, type: decimal, a: "79228162514264337593543950335", b: "0.1", source: "dotnet/coreclr#12605", expected: { ok: "0.0" } }
+  - { op: remainder, type: decimal, a: "9223372034707292159", b: "12.8", expected: { ok: "11.8" } }
+  - { op: subtract, type: decimal, a: "-0.000", b: "-41800.1892", expected: { ok: "41800.1892" } }
+  - { op: subtract, type: decimal, a: "-0.00000", b: "0.0000", expected: { ok: "-0.00000" } }
+  - { op: subtract, type: decimal, a: "-0.000000000000000000000000000", b: "52541339318979786784890777.700", expected: { ok: "-52541339318979786784890777.700" } }
+  - { op: subtract, type: decimal, a: "-0.009499999999999999999999999", b: "-7684544607924621427275135.6710", expected: { ok: "7684544607924621427275135.6615" } }
+  - { op: subtract, type: decimal, a: "-14.471727691043599583883477161", b: "0.0000000000000000000000000045", expected: { ok: "-14.471727691043599583883477166" } }
+  - { op: subtract, type: decimal, a: "-79.228162514264337593543950334", b: "79.228162514264337593543950334", expected: { ok: "-158.45632502852867518708790067" } }
+  - { op: subtract, type: decimal, a: "0.0000", b: "0.0000", expected: { ok: "0.0000" } }
+  - { op: subtract, type: decimal, a: "0.000000000000000000000000000", b: "0", expected: { ok: "0.000000000000000000000000000" } }
+  - { op: subtract, type: decimal, a: "0.0000000000000000000000666546", b: "-0.000000000000000000019292000", expected: { ok: "0.0000000000000000000193586546" } }
+  - { op: subtract, type: decimal, a: "0.000000000000000000062566905", b: "-0.000000000000000000062566904", expected: { ok: "0.000000000000000000125133809" } }
+  - { op: subtract, type: decimal, a: "0.000000000000000255", b: "-0.000000000000000003", expected: { ok: "0.000000000000000258" } }
+  - { op: subtract, type: decimal, a: "0.00000006609107870389490167", b: "0.00000011837636203320061448", expected: { ok: "-0.00000005228528332930571281" } }
+  - { op: subtract, type: decimal, a: "1", b: "1.0", source: "dotnet/runtime#111526", expected: { ok: "0.0" } }
+  - { op: subtract, type: decimal, a: "1.0", b: "1", source: "dotnet/runtime#111526", expected: { ok: "-0.0" } }
+  - { op: subtract, type: decimal, a: "1.000", b: "1", expected: { ok: "-0.000" } }
+  - { op: subtract, type: decimal, a: "100.5", b: "0.5", source: "fable-compiler/Fable#4561", expected: { ok: "100.0" } }
+  - { op: subtract, type: decimal, a: "1000000000000000000000000000", b: "999999999999999995705032703", expected: { ok: "4294967297" } }
+  - { op: subtract, type: decimal, a: "12.592", b: "0.00000000", expected: { ok: "12.59200000" } }
+  - { op: subtract, type: decimal, a: "2.230", b: "1", expected: { ok: "1.230" } }
+  - { op: subtract, type: decimal, a: "345653975358029479883877024", b: "0.000000000037", expected: { ok: "345653975358029479883877024.00" } }
+  - { op: subtract, type: decimal, a: "5766627391079.6235660263231999", b: "1000000.0", expected: { ok: "5766626391079.6235660263231999" } }
+  - { op: subtract, type: decimal, a: "588063595292424954445828", b: "4", expected: { ok: "588063595292424954445824" } }
+  - { op: subtract, type: decimal, a: "62676", b: "62676.000", expected: { ok: "0.000" } }
+  - { op: subtract, type: decimal, a: "7812675179886385494247461581", b: "71415487334377952099296489113", expected: { ok: "-63602812154491566605049027532" } }
+  - { op: subtract, type: decimal, a: "7922816251426433759352910.3567", b: "1484.6767", expected: { ok: "7922816251426433759351425.6800" } }
+  - { op: subtract, type: decimal, a: "7922816251426433759354392.0570", b: "2.9843", expected: { ok: "7922816251426433759354389.0727" } }
+  - { op: subtract, type: decimal, a: "79228162514264337593543950335", b: "1", expected: { ok: "79228162514264337593543950334" } }
+  - { op: subtract, type: decimal, a: "8", b: "8", expected: { ok: "0" } }
+  - { op: truncate, type: decimal, value: "-0.9", source: "bridgedotnet/Bridge#1588", expected: { ok: "-0" } }
+  - { op: truncate, type: decimal, value: "-113308.9999999999999", expected: { ok: "-113308" } }
+  - { op: truncate, type: decimal, value: "-9.5", expected: { ok: "-9" } }
+  - { op: truncate, type: decimal, value: "11106.8314", expected: { ok: "11106" } }
+  - { op: truncate, type: decimal, value: "123.456789", expected: { ok: "123" } }
+  - { op: truncate, type: decimal, value: "12345.6789000", expected: { ok: "12345" } }
+  - { op: truncate, type: decimal, value: "1234567.80", expected: { ok: "1234567" } }
+  - { op: truncate, type: decimal, value: "5.00", expected: { ok: "5" } }
+  - { op: truncate, type: decimal, value: "502.00", expected: { ok: "502" } }
+  - { op: truncate, type: decimal, value: "53681709.5", expected: { ok: "53681709" } }
+  - { op: truncate, type: decimal, value: "7120049173999999.503", expected: { ok: "7120049173999999" } }
+  - { op: truncate, type: decimal, value: "792281625142643375.93543950335", expected: { ok: "792281625142643375" } }

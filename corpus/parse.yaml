@@ -1,0 +1,197 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: parse, type: biginteger, text: "-903145792771643190182", expected: { ok: "-903145792771643190182" } }
+  - { op: parse, type: biginteger, text: "0", styles: "Float", culture: ba, expected: { ok: "0" } }
+  - { op: parse, type: biginteger, text: "0.0000", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "0000000000000006\u0000\u0000", styles: "HexNumber", expected: { ok: "6" } }
+  - { op: parse, type: biginteger, text: "0101", styles: "BinaryNumber", expected: { ok: "5" } }
+  - { op: parse, type: biginteger, text: "0FF", styles: "HexNumber", expected: { ok: "255" } }
+  - { op: parse, type: biginteger, text: "11", styles: "AllowThousands, AllowBinarySpecifier", expected: { ok: "-1" } }
+  - { op: parse, type: biginteger, text: "1100", styles: "BinaryNumber", culture: el-GR, expected: { ok: "-4" } }
+  - { op: parse, type: biginteger, text: "11011\u0000", styles: "BinaryNumber", expected: { ok: "-37" } }
+  - { op: parse, type: biginteger, text: "123456789123456789123456789123456789123456789123456789123456789", expected: { ok: "123456789123456789123456789123456789123456789123456789123456789" } }
+  - { op: parse, type: biginteger, text: "160693804425899027554196209234116260250x22202993782792835301378", styles: "Number", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "1e+1000", styles: "AllowExponent", source: "dotnet/corefx#8567", expected: { ok: "10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
+  - { op: parse, type: biginteger, text: "1e+1001", styles: "AllowExponent", source: "dotnet/corefx#8567", expected: { ok: "100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
+  - { op: parse, type: biginteger, text: "1e-2", styles: "Float", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "1e-2147483648", styles: "Float", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "1e2147483648", styles: "Float", expected: { error: OverflowException } }
+  - { op: parse, type: biginteger, text: "2bdcf2bc\u0000", styles: "HexNumber", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "709", styles: "Currency", expected: { ok: "709" } }
+  - { op: parse, type: biginteger, text: "9220110756452663784411653960317276757638.6510865635e010 \r\r", styles: "Float", expected: { ok: "92201107564526637844116539603172767576386510865635" } }
+  - { op: parse, type: biginteger, text: "9223372036854775809.0000000", styles: "Float, AllowThousands", expected: { ok: "9223372036854775809" } }
+  - { op: parse, type: biginteger, text: "FF", styles: "HexNumber", expected: { ok: "-1" } }
+  - { op: parse, type: biginteger, text: "\f\r 00", styles: "Float, AllowThousands", culture: es-MX, expected: { ok: "0" } }
+  - { op: parse, type: byte, text: "", styles: "Number", expected: { error: FormatException } }
+  - { op: parse, type: byte, text: "-0", expected: { ok: "0" } }
+  - { op: parse, type: byte, text: "-0.0", styles: "Number", expected: { error: OverflowException } }
+  - { op: parse, type: byte, text: "258", expected: { error: OverflowException } }
+  - { op: parse, type: decimal, text: "", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "($5.51)", styles: "Currency", culture: en-US, source: "globalizejs/globalize#54", expected: { ok: "-5.51" } }
+  - { op: parse, type: decimal, text: "(49,999,999,999,999,999,999,999,700E-54)", styles: "Any", expected: { ok: "-0.0000000000000000000000000000" } }
+  - { op: parse, type: decimal, text: "+0,00000000000000000000000099925", culture: pt-BR, expected: { ok: "0.0000000000000000000000009992" } }
+  - { op: parse, type: decimal, text: "-0", source: "bridgedotnet/Bridge#1588", expected: { ok: "-0" } }
+  - { op: parse, type: decimal, text: "-21508950000000000000000000e-000000000006", styles: "Float, AllowThousands", culture: rof-TZ, expected: { ok: "-21508950000000000000.000000" } }
+  - { op: parse, type: decimal, text: "-30682790129431604422061.179575", styles: "Integer", culture: hi-IN, expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "-48455,675191925783321599996182500000000000000000", styles: "Any", culture: ru-RU, expected: { ok: "-48455.675191925783321599996182" } }
+  - { op: parse, type: decimal, text: "-86,327,494.08567", culture: en-GB, expected: { ok: "-86327494.08567" } }
+  - { op: parse, type: decimal, text: ".000000009223372036854775807", styles: "Integer", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "0.000000000000000000000008690765819529761997-\u000b", styles: "Any", expected: { ok: "-0.0000000000000000000000086908" } }
+  - { op: parse, type: decimal, text: "0.0000000001000000000100000000010000000001000000000100000000010000000001000000000100000000010000000001", expected: { ok: "0.0000000001000000000100000000" } }
+  - { op: parse, type: decimal, text: "0.025", styles: "AllowLeadingSign, AllowTrailingSign, AllowThousands, AllowCurrencySymbol", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "0.119593636824779063459000110850000000000002", styles: "Integer", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "00000430.0-", expected: { ok: "-430.0" } }
+  - { op: parse, type: decimal, text: "1", expected: { ok: "1" } }
+  - { op: parse, type: decimal, text: "1,737,196,859,598,132,275,039,629,538.5", expected: { ok: "1737196859598132275039629538.5" } }
+  - { op: parse, type: decimal, text: "1.00", expected: { ok: "1.00" } }
+  - { op: parse, type: decimal, text: "1.0000", expected: { ok: "1.0000" } }
+  - { op: parse, type: decimal, text: "1.111", expected: { ok: "1.111" } }
+  - { op: parse, type: decimal, text: "11820884811811801322704.30500999999999999999", expected: { ok: "11820884811811801322704.305010" } }
+  - { op: parse, type: decimal, text: "123.4560", expected: { ok: "123.4560" } }
+  - { op: parse, type: decimal, text: "123456789.1234567890123456789012345", expected: { ok: "123456789.12345678901234567890" } }
+  - { op: parse, type: decimal, text: "15", expected: { ok: "15" } }
+  - { op: parse, type: decimal, text: "15.2", expected: { ok: "15.2" } }
+  - { op: parse, type: decimal, text: "2037725792342661412956.83835", styles: "Any", expected: { ok: "2037725792342661412956.83835" } }
+  - { op: parse, type: decimal, text: "24489138677519241178481796.785000", styles: "Number", expected: { ok: "24489138677519241178481796.785" } }
+  - { op: parse, type: decimal, text: "3.4", expected: { ok: "3.4" } }
+  - { op: parse, type: decimal, text: "4.2449151276992061687\u202F210814985-¤", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "4.25", expected: { ok: "4.25" } }
+  - { op: parse, type: decimal, text: "443534569034876.12345678901235", source: "hiroshi-manabe/JSDecimal#8", expected: { ok: "443534569034876.12345678901235" } }
+  - { op: parse, type: decimal, text: "4500", expected: { ok: "4500" } }
+  - { op: parse, type: decimal, text: "4500.00", expected: { ok: "4500.00" } }
+  - { op: parse, type: decimal, text: "4500.1", expected: { ok: "4500.1" } }
+  - { op: parse, type: decimal, text: "4500.450", expected: { ok: "4500.450" } }
+  - { op: parse, type: decimal, text: "5", culture: en-US, expected: { ok: "5" } }
+  - { op: parse, type: decimal, text: "5.0", expected: { ok: "5.0" } }
+  - { op: parse, type: decimal, text: "5.00", culture: en-US, expected: { ok: "5.00" } }
+  - { op: parse, type: decimal, text: "5.00", expected: { ok: "5.00" } }
+  - { op: parse, type: decimal, text: "9,090,458,514,599,378,059,500,864.26425", culture: en-IN, expected: { ok: "9090458514599378059500864.264" } }
+  - { op: parse, type: decimal, text: "95.0000000000000000000", source: "dotnet/runtime#98028", expected: { ok: "95.0000000000000000000" } }
+  - { op: parse, type: decimal, text: "95.00000000000000000000", source: "dotnet/runtime#98028", expected: { ok: "95.00000000000000000000" } }
+  - { op: parse, type: decimal, text: "Ft6493702541173026339416064495", styles: "Currency", culture: hu-HU, expected: { ok: "6493702541173026339416064495" } }
+  - { op: parse, type: decimal, text: "\r933917167775902302360344.9102", styles: "Float", expected: { ok: "933917167775902302360344.9102" } }
+  - { op: parse, type: decimal, text: "\u000b 000E-23", styles: "Float", expected: { ok: "0.00000000000000000000000" } }
+  - { op: parse, type: decimal, text: "\u000b \r-5597948270973349099990.29", expected: { ok: "-5597948270973349099990.29" } }
+  - { op: parse, type: decimal, text: "£123.4500", culture: en-GB, expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "£123.4500", styles: "Currency", culture: en-GB, expected: { ok: "123.4500" } }
+  - { op: parse, type: decimal, text: "¤0.00000000000509795216", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "€9,6639856432397151558798276035e+000000000013\f", styles: "Any", culture: fr-FR, expected: { ok: "96639856432397.15155879827604" } }
+  - { op: parse, type: double, text: "(₩5E+000000000187)", styles: "Any", culture: ko-KR, expected: { ok: "-5e+187" } }
+  - { op: parse, type: double, text: "+0e-999", expected: { ok: "0" } }
+  - { op: parse, type: double, text: "- 5.972887158420601e-300", expected: { error: FormatException } }
+  - { op: parse, type: double, text: "-.00000008621125895", styles: "Currency", expected: { ok: "-8.621125895e-8" } }
+  - { op: parse, type: double, text: "-2.493000000000000149213974509621039032936096191406250000000E000000000001", expected: { ok: "-24.93" } }
+  - { op: parse, type: double, text: "-81,129,638,414,607,000,000,000,000,000,000", styles: "Any", expected: { ok: "-8.1129638414607e+31" } }
+  - { op: parse, type: double, text: "-epäluku", culture: fi-FI, expected: { error: FormatException } }
+  - { op: parse, type: double, text: ".00000000000000000000000000000000000000000006484914", styles: "Float", expected: { ok: "6.484914e-44" } }
+  - { op: parse, type: double, text: "0,01\n", styles: "Any", culture: nb-NO, expected: { ok: "0.01" } }
+  - { op: parse, type: double, text: "0.0009765625000000001084202172485504434007452800869941711425781250001", styles: "Any", expected: { ok: "0.0009765625000000002" } }
+  - { op: parse, type: double, text: "0.8455124082255701", source: "dotnet/coreclr#3313", expected: { ok: "0.8455124082255701" } }
+  - { op: parse, type: double, text: "0.9428000", styles: "Integer", culture: en-CH, expected: { error: FormatException } }
+  - { op: parse, type: double, text: "0¤-", styles: "Any", expected: { ok: "-0" } }
+  - { op: parse, type: double, text: "1,872034983809999", styles: "Number", culture: sv-SE, expected: { ok: "1.872034983809999" } }
+  - { op: parse, type: double, text: "1.0000000000000002E00", styles: "AllowLeadingWhite, AllowTrailingSign, AllowExponent", expected: { error: FormatException } }
+  - { op: parse, type: double, text: "1.7976931348623157E+309", source: "dotnet/corefx#41505", expected: { ok: "Infinity" } }
+  - { op: parse, type: double, text: "1002.10", expected: { ok: "1002.1" } }
+  - { op: parse, type: double, text: "1e1001", expected: { ok: "Infinity" } }
+  - { op: parse, type: double, text: "1e309", culture: en-US, expected: { ok: "Infinity" } }
+  - { op: parse, type: double, text: "1e309", expected: { ok: "Infinity" } }
+  - { op: parse, type: double, text: "2.229", expected: { ok: "2.229" } }
+  - { op: parse, type: double, text: "25e-000000000324", styles: "Float, AllowThousands", expected: { ok: "2.5e-323" } }
+  - { op: parse, type: double, text: "315.44444444444446", styles: "Currency", expected: { ok: "315.44444444444446" } }
+  - { op: parse, type: double, text: "50234.9489", expected: { ok: "50234.9489" } }
+  - { op: parse, type: double, text: "775639.40420502902", expected: { ok: "775639.404205029" } }
+  - { op: parse, type: double, text: "9007199254740997", source: "dotnet/runtime#46827", expected: { ok: "9007199254740996" } }
+  - { op: parse, type: double, text: "9007199254740997.0", source: "dotnet/runtime#46827", expected: { ok: "9007199254740996" } }
+  - { op: parse, type: double, text: "97765.2546087658047326840460300445556640625000000000001", styles: "None", expected: { error: FormatException } }
+  - { op: parse, type: double, text: "9999999999999996e-009", styles: "None", expected: { error: FormatException } }
+  - { op: parse, type: double, text: "Infinity", source: "dotnet/runtime#112233", expected: { ok: "Infinity" } }
+  - { op: parse, type: double, text: "\n(0000999.9999999999999¤)", styles: "Currency", expected: { ok: "-999.9999999999999" } }
+  - { op: parse, type: double, text: "\n-10000000000000000000000¤", styles: "Any", expected: { ok: "-1e+22" } }
+  - { op: parse, type: double, text: "\t572611423611689600000000000000000000000000000", styles: "Integer", expected: { ok: "5.726114236116896e+44" } }
+  - { op: parse, type: double, text: "\t66727273E-005", styles: "Any", expected: { ok: "667.27273" } }
+  - { op: parse, type: double, text: "\t\u000b0", expected: { ok: "0" } }
+  - { op: parse, type: double, text: "abc", culture: en-US, expected: { error: FormatException } }
+  - { op: parse, type: double, text: "¤0.00000641779 -", styles: "Any", expected: { ok: "-0.00000641779" } }
+  - { op: parse, type: double, text: "∞", culture: ca, expected: { ok: "Infinity" } }
+  - { op: parse, type: int16, text: " 1", styles: "Currency", expected: { ok: "1" } }
+  - { op: parse, type: int16, text: "-32766e+00\n", styles: "Float, AllowThousands", expected: { ok: "-32766" } }
+  - { op: parse, type: int16, text: "0000000000002022", expected: { ok: "2022" } }
+  - { op: parse, type: int16, text: "9735", styles: "Float", expected: { ok: "9735" } }
+  - { op: parse, type: int32, text: " 15cf720", styles: "HexNumber", expected: { ok: "22869792" } }
+  - { op: parse, type: int32, text: "($5.51)", styles: "Currency", culture: en-US, source: "globalizejs/globalize#54", expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "+27898", expected: { ok: "27898" } }
+  - { op: parse, type: int32, text: "-1", culture: sl-SI, source: "dotnet/runtime#40258", expected: { ok: "-1" } }
+  - { op: parse, type: int32, text: "-2147483650", styles: "Any", culture: nr-ZA, expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "10000000100000000000000000000000\u0000", styles: "BinaryNumber", expected: { ok: "-2139095040" } }
+  - { op: parse, type: int32, text: "11", expected: { ok: "11" } }
+  - { op: parse, type: int32, text: "11001000000", expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "16", styles: "Float, AllowThousands", expected: { ok: "16" } }
+  - { op: parse, type: int32, text: "67,108,863e0¤", styles: "Any", expected: { ok: "67108863" } }
+  - { op: parse, type: int32, text: "EC$2735741111-", styles: "Any", culture: pap-029, expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "NaN", expected: { error: FormatException } }
+  - { op: parse, type: int32, text: "\f2147483647", culture: en-GB, expected: { ok: "2147483647" } }
+  - { op: parse, type: int32, text: "\u000b4294967298", styles: "Float, AllowThousands", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "  \f-220444101240e000000000000F\u202FCFA", styles: "Any", culture: ff-Latn-BF, expected: { ok: "-220444101240" } }
+  - { op: parse, type: int64, text: " \f1441151880758555872.0000000000000", styles: "Currency", expected: { ok: "1441151880758555872" } }
+  - { op: parse, type: int64, text: "", styles: "BinaryNumber", expected: { error: FormatException } }
+  - { op: parse, type: int64, text: "- 18446744073709551615", expected: { error: FormatException } }
+  - { op: parse, type: int64, text: "-18446744073709551614", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "-18446744073709551614.", styles: "Float", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "-36", styles: "Float", expected: { ok: "-36" } }
+  - { op: parse, type: int64, text: "0000000000000000", styles: "HexNumber", expected: { ok: "0" } }
+  - { op: parse, type: int64, text: "0000000000000000009999999999999999-", expected: { error: FormatException } }
+  - { op: parse, type: int64, text: "0010000000000000", styles: "HexNumber", expected: { ok: "4503599627370496" } }
+  - { op: parse, type: int64, text: "10100001111110101011000", styles: "AllowBinarySpecifier", expected: { ok: "5307736" } }
+  - { op: parse, type: int64, text: "13¤", styles: "Currency", expected: { ok: "13" } }
+  - { op: parse, type: int64, text: "18446744073709551616", culture: ru-RU, expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "2556081379818796306 ", styles: "None", culture: ar-IQ, expected: { error: FormatException } }
+  - { op: parse, type: int64, text: "256.00", styles: "None", expected: { error: FormatException } }
+  - { op: parse, type: int64, text: "330110000000000000000000", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "4,111,675,062,426,363,728,395,539,462.0¤\n", styles: "Any", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "400FFFFFFFFFFFFF", styles: "HexNumber", expected: { ok: "4616189618054758399" } }
+  - { op: parse, type: int64, text: "52760.0", expected: { error: FormatException } }
+  - { op: parse, type: int64, text: "7FEFFFFFFFFFFFFF", styles: "HexNumber", expected: { ok: "9218868437227405311" } }
+  - { op: parse, type: int64, text: "9223372036854775808", styles: "Float", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "f1000000000\u0000", styles: "BinaryNumber", culture: de-BE, expected: { error: FormatException } }
+  - { op: parse, type: sbyte, text: "-232", expected: { error: OverflowException } }
+  - { op: parse, type: sbyte, text: "00000000000000000114 ", styles: "Float", expected: { ok: "114" } }
+  - { op: parse, type: sbyte, text: "\u000b98", expected: { ok: "98" } }
+  - { op: parse, type: single, text: "-3.40282347E+39", source: "dotnet/corefx#41505", expected: { ok: "-Infinity" } }
+  - { op: parse, type: single, text: "-3e-50", expected: { ok: "-0" } }
+  - { op: parse, type: single, text: "-4,199,999,931,94", styles: "Any", expected: { ok: "-420000000000" } }
+  - { op: parse, type: single, text: "-NaN", styles: "Number", expected: { ok: "NaN" } }
+  - { op: parse, type: single, text: "0.000001000000054318661568686366081237792968479999", expected: { ok: "0.000001" } }
+  - { op: parse, type: single, text: "0.105700680", expected: { ok: "0.10570068" } }
+  - { op: parse, type: single, text: "0000000000002022", expected: { ok: "2022" } }
+  - { op: parse, type: single, text: "1,0740100017579622E17 MAD", styles: "Any", culture: shi-Latn-MA, expected: { ok: "107401000000000000" } }
+  - { op: parse, type: single, text: "1024259200", expected: { ok: "1024259200" } }
+  - { op: parse, type: single, text: "237365035008", styles: "Integer", expected: { ok: "237365040000" } }
+  - { op: parse, type: single, text: "330110000000000000000000.0", expected: { ok: "3.3011e+23" } }
+  - { op: parse, type: single, text: "\n", styles: "Float", culture: ff-Latn, expected: { error: FormatException } }
+  - { op: parse, type: uint16, text: "(48432) \f \u0000", styles: "Float, AllowThousands", culture: uk-UA, expected: { error: FormatException } }
+  - { op: parse, type: uint16, text: "(R$32.770,00)", styles: "Any", culture: pt-BR, expected: { error: OverflowException } }
+  - { op: parse, type: uint16, text: "-5", expected: { error: OverflowException } }
+  - { op: parse, type: uint16, text: "-65534", expected: { error: OverflowException } }
+  - { op: parse, type: uint16, text: ".0", expected: { error: FormatException } }
+  - { op: parse, type: uint16, text: "13", styles: "Any", expected: { ok: "13" } }
+  - { op: parse, type: uint16, text: "18", styles: "Currency", expected: { ok: "18" } }
+  - { op: parse, type: uint16, text: "3 0 7 3", styles: "Float, AllowThousands", culture: pt-GW, expected: { ok: "3073" } }
+  - { op: parse, type: uint16, text: "889", expected: { ok: "889" } }
+  - { op: parse, type: uint16, text: "9.000000000000000000005", styles: "None", culture: en-US, expected: { error: FormatException } }
+  - { op: parse, type: uint16, text: "CF08\f", styles: "HexNumber", expected: { ok: "53000" } }
+  - { op: parse, type: uint32, text: "", culture: ia, expected: { error: FormatException } }
+  - { op: parse, type: uint32, text: "(4294967295.)\r\n", styles: "Any", expected: { error: OverflowException } }
+  - { op: parse, type: uint32, text: "0.0098000000000000000e+000000000004\u0000", styles: "Any", expected: { ok: "98" } }
+  - { op: parse, type: uint32, text: "0000000280593E0", styles: "Float", culture: ko-KR, expected: { ok: "280593" } }
+  - { op: parse, type: uint32, text: "010000101111101011110000100000001\t\r\n", styles: "AllowBinarySpecifier", culture: kok, expected: { error: FormatException } }
+  - { op: parse, type: uint32, text: "2147483648", styles: "Integer", expected: { ok: "2147483648" } }
+  - { op: parse, type: uint64, text: "001000000000000000000000000000000000000000000000111111111111111111", styles: "BinaryNumber", expected: { ok: "9223372036855037951" } }
+  - { op: parse, type: uint64, text: "007677024000000000", expected: { ok: "7677024000000000" } }
+  - { op: parse, type: uint64, text: "0\u0000", styles: "AllowBinarySpecifier", culture: khq, expected: { ok: "0" } }
+  - { op: parse, type: uint64, text: "330110000000000000000000", expected: { error: OverflowException } }
+  - { op: parse, type: uint64, text: "5093547413130833597", culture: en-SG, expected: { ok: "5093547413130833597" } }
+  - { op: parse, type: uint64, text: "\r9223372036854775810", styles: "Float", expected: { ok: "9223372036854775810" } }

@@ -1,0 +1,143 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: round, type: decimal, value: "-0.00000000000000000000000064", digits: 12, expected: { ok: "-0.000000000000" } }
+  - { op: round, type: decimal, value: "-0.0000000000000000000000095971", digits: 23, expected: { ok: "-0.00000000000000000000001" } }
+  - { op: round, type: decimal, value: "-0.0000000000000000000068", digits: 0, mode: AwayFromZero, expected: { ok: "-0" } }
+  - { op: round, type: decimal, value: "-0.0000000000000000000999999915", digits: 0, mode: AwayFromZero, expected: { ok: "-0" } }
+  - { op: round, type: decimal, value: "-0.0000000000000000002988000000", digits: 0, mode: ToZero, expected: { ok: "-0" } }
+  - { op: round, type: decimal, value: "-0.100000", digits: 0, mode: ToNegativeInfinity, expected: { ok: "-1" } }
+  - { op: round, type: decimal, value: "-0.45", digits: 0, mode: ToPositiveInfinity, expected: { ok: "-0" } }
+  - { op: round, type: decimal, value: "-0.499999999999999999999999994", mode: ToPositiveInfinity, expected: { ok: "-0" } }
+  - { op: round, type: decimal, value: "-0.5000000000000000000000000003", digits: 0, mode: AwayFromZero, expected: { ok: "-1" } }
+  - { op: round, type: decimal, value: "-0.999356885473670", digits: 3, mode: ToEven, expected: { ok: "-0.999" } }
+  - { op: round, type: decimal, value: "-21.47483647", digits: 27, mode: ToEven, expected: { ok: "-21.47483647" } }
+  - { op: round, type: decimal, value: "-377.5905", digits: 3, mode: ToZero, expected: { ok: "-377.590" } }
+  - { op: round, type: decimal, value: "-40651", digits: 24, mode: AwayFromZero, expected: { ok: "-40651" } }
+  - { op: round, type: decimal, value: "-7922816251426433759.35439501", digits: 28, expected: { ok: "-7922816251426433759.35439501" } }
+  - { op: round, type: decimal, value: "-79228162514264337593543950335", mode: ToEven, expected: { ok: "-79228162514264337593543950335" } }
+  - { op: round, type: decimal, value: "-84.234702000000000", mode: ToEven, expected: { ok: "-84" } }
+  - { op: round, type: decimal, value: "-99.99000000000000000000000005", digits: 2, mode: ToEven, expected: { ok: "-99.99" } }
+  - { op: round, type: decimal, value: "-99999.50000000000000000000005", digits: 0, expected: { ok: "-100000" } }
+  - { op: round, type: decimal, value: "0.000000000000000000000000000", digits: 0, expected: { ok: "0" } }
+  - { op: round, type: decimal, value: "0.0000000000000000000000000099", digits: 26, expected: { ok: "0.00000000000000000000000001" } }
+  - { op: round, type: decimal, value: "0.00000000000000000000000009", digits: 12, mode: ToPositiveInfinity, expected: { ok: "0.000000000001" } }
+  - { op: round, type: decimal, value: "0.00000000000000000000000126", digits: 0, mode: ToNegativeInfinity, expected: { ok: "0" } }
+  - { op: round, type: decimal, value: "0.000000028400000", digits: 0, mode: AwayFromZero, expected: { ok: "0" } }
+  - { op: round, type: decimal, value: "0.0000000869434095", digits: 15, expected: { ok: "0.000000086943410" } }
+  - { op: round, type: decimal, value: "0.00045", digits: 5, expected: { ok: "0.00045" } }
+  - { op: round, type: decimal, value: "0.5000005", digits: 0, expected: { ok: "1" } }
+  - { op: round, type: decimal, value: "0.99999", digits: 3, mode: ToPositiveInfinity, expected: { ok: "1.000" } }
+  - { op: round, type: decimal, value: "1.401", digits: 2, expected: { ok: "1.40" } }
+  - { op: round, type: decimal, value: "100000000000000000000000000.00", digits: 0, mode: ToZero, expected: { ok: "100000000000000000000000000" } }
+  - { op: round, type: decimal, value: "1008198817912457599999.99999", mode: ToEven, expected: { ok: "1008198817912457600000" } }
+  - { op: round, type: decimal, value: "123.456789", digits: 2, expected: { ok: "123.46" } }
+  - { op: round, type: decimal, value: "2.5", digits: 0, mode: AwayFromZero, source: "fable-compiler/Fable#2389", expected: { ok: "3" } }
+  - { op: round, type: decimal, value: "24231694709904990", digits: 29, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: decimal, value: "250.0", digits: 2, mode: ToZero, source: "paupino/rust-decimal#391", expected: { ok: "250.0" } }
+  - { op: round, type: decimal, value: "250.000", digits: 2, mode: ToZero, source: "paupino/rust-decimal#391", expected: { ok: "250.00" } }
+  - { op: round, type: decimal, value: "30.00050000000000000000000001", digits: 3, mode: ToEven, expected: { ok: "30.001" } }
+  - { op: round, type: decimal, value: "3615440.50716", digits: 14, mode: AwayFromZero, expected: { ok: "3615440.50716" } }
+  - { op: round, type: decimal, value: "39.58872666993553892438489699", digits: 25, mode: AwayFromZero, expected: { ok: "39.5887266699355389243848970" } }
+  - { op: round, type: decimal, value: "4186868.499999999996", mode: ToZero, expected: { ok: "4186868" } }
+  - { op: round, type: decimal, value: "439999.98", digits: 1, mode: ToEven, expected: { ok: "440000.0" } }
+  - { op: round, type: decimal, value: "4649132.015", digits: 2, mode: AwayFromZero, expected: { ok: "4649132.02" } }
+  - { op: round, type: decimal, value: "469.6655", digits: 3, mode: AwayFromZero, expected: { ok: "469.666" } }
+  - { op: round, type: decimal, value: "46951.335", digits: 2, mode: AwayFromZero, expected: { ok: "46951.34" } }
+  - { op: round, type: decimal, value: "50000000000.00002", digits: 4, mode: AwayFromZero, expected: { ok: "50000000000.0000" } }
+  - { op: round, type: decimal, value: "523050.1750000005", digits: 2, mode: ToZero, expected: { ok: "523050.17" } }
+  - { op: round, type: decimal, value: "6.3205330077272751180575657817", digits: 2, expected: { ok: "6.32" } }
+  - { op: round, type: decimal, value: "604691693710.4677", digits: 0, mode: ToZero, expected: { ok: "604691693710" } }
+  - { op: round, type: decimal, value: "80714.3075", digits: 3, mode: ToZero, expected: { ok: "80714.307" } }
+  - { op: round, type: decimal, value: "8272109704708590000000.99", mode: ToPositiveInfinity, expected: { ok: "8272109704708590000001" } }
+  - { op: round, type: decimal, value: "9999.9999999999999995", digits: 15, expected: { ok: "10000.000000000000000" } }
+  - { op: round, type: decimal, value: "99999.94999999999999999999994", digits: 1, mode: AwayFromZero, expected: { ok: "99999.9" } }
+  - { op: round, type: decimal, value: "99999.99999999999499999999999", digits: 11, mode: ToNegativeInfinity, expected: { ok: "99999.99999999999" } }
+  - { op: round, type: double, value: "-0.002307398685473167", digits: 2, expected: { ok: "-0" } }
+  - { op: round, type: double, value: "-0.0048828125", digits: 9, mode: ToNegativeInfinity, expected: { ok: "-0.004882813" } }
+  - { op: round, type: double, value: "-0.0430488241449976", digits: 1, mode: AwayFromZero, expected: { ok: "-0" } }
+  - { op: round, type: double, value: "-0.0499999999999994", digits: 1, mode: ToNegativeInfinity, expected: { ok: "-0.1" } }
+  - { op: round, type: double, value: "-2.799999999999999e-281", digits: 1, expected: { ok: "-0" } }
+  - { op: round, type: double, value: "-288176.9550000003", digits: 2, mode: AwayFromZero, expected: { ok: "-288176.96" } }
+  - { op: round, type: double, value: "-328.0112", digits: 0, mode: AwayFromZero, expected: { ok: "-328" } }
+  - { op: round, type: double, value: "-4.7072609600655705e-211", digits: 1, mode: ToEven, expected: { ok: "-0" } }
+  - { op: round, type: double, value: "-412451957178975800", digits: 2, mode: AwayFromZero, expected: { ok: "-412451957178975800" } }
+  - { op: round, type: double, value: "-6.002548838400621e+302", digits: 0, mode: ToZero, expected: { ok: "-6.002548838400621e+302" } }
+  - { op: round, type: double, value: "-8.50004", mode: ToPositiveInfinity, expected: { ok: "-8" } }
+  - { op: round, type: double, value: "-84687000000", digits: 0, mode: ToPositiveInfinity, expected: { ok: "-84687000000" } }
+  - { op: round, type: double, value: "-889353.15", digits: 1, mode: ToNegativeInfinity, expected: { ok: "-889353.2" } }
+  - { op: round, type: double, value: "-99.55", digits: 1, mode: ToNegativeInfinity, expected: { ok: "-99.6" } }
+  - { op: round, type: double, value: "-9999999.95", digits: 1, mode: AwayFromZero, expected: { ok: "-10000000" } }
+  - { op: round, type: double, value: "0.0013427734375", digits: 12, mode: ToZero, expected: { ok: "0.001342773437" } }
+  - { op: round, type: double, value: "0.015624999999999998", digits: 5, mode: ToZero, expected: { ok: "0.01562" } }
+  - { op: round, type: double, value: "0.06250000000000001", digits: 3, mode: ToNegativeInfinity, expected: { ok: "0.062" } }
+  - { op: round, type: double, value: "0.3330763093", digits: 0, mode: ToEven, expected: { ok: "0" } }
+  - { op: round, type: double, value: "0.49999999999999994", digits: 0, mode: ToPositiveInfinity, expected: { ok: "1" } }
+  - { op: round, type: double, value: "0.49999999999999994", mode: AwayFromZero, expected: { ok: "0" } }
+  - { op: round, type: double, value: "1.2580368690619404e-234", digits: 4, mode: AwayFromZero, expected: { ok: "0" } }
+  - { op: round, type: double, value: "1.29", digits: 1, expected: { ok: "1.3" } }
+  - { op: round, type: double, value: "1.2e-20", digits: 0, expected: { ok: "0" } }
+  - { op: round, type: double, value: "1.3037030248540711e+92", mode: AwayFromZero, expected: { ok: "1.3037030248540711e+92" } }
+  - { op: round, type: double, value: "1.401", digits: 2, expected: { ok: "1.4" } }
+  - { op: round, type: double, value: "1.985621639871349e-136", digits: 7, mode: AwayFromZero, expected: { ok: "0" } }
+  - { op: round, type: double, value: "1002.1", digits: 2, expected: { ok: "1002.1" } }
+  - { op: round, type: double, value: "12.123456789", digits: 2, expected: { ok: "12.12" } }
+  - { op: round, type: double, value: "12.3456789", digits: -1, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: double, value: "12.3456789", digits: 16, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: double, value: "12.3456789", digits: 3, mode: AwayFromZero, expected: { ok: "12.346" } }
+  - { op: round, type: double, value: "12.3456789", digits: 3, expected: { ok: "12.346" } }
+  - { op: round, type: double, value: "16997552328258.096", digits: 8, mode: AwayFromZero, expected: { ok: "16997552328258.096" } }
+  - { op: round, type: double, value: "174324.01000001005", digits: 2, mode: ToPositiveInfinity, expected: { ok: "174324.02" } }
+  - { op: round, type: double, value: "2.5", digits: 0, mode: AwayFromZero, source: "fable-compiler/Fable#2389", expected: { ok: "3" } }
+  - { op: round, type: double, value: "2.675", digits: 2, expected: { ok: "2.68" } }
+  - { op: round, type: double, value: "20.375", digits: 2, expected: { ok: "20.38" } }
+  - { op: round, type: double, value: "2266010870645.7837", digits: 9, mode: ToEven, expected: { ok: "2266010870645.7837" } }
+  - { op: round, type: double, value: "2442.70361328125", digits: 0, mode: ToNegativeInfinity, expected: { ok: "2442" } }
+  - { op: round, type: double, value: "3.4274562252401177e-220", digits: 2, expected: { ok: "0" } }
+  - { op: round, type: double, value: "3.5000000000000004e-270", digits: 12, mode: ToPositiveInfinity, expected: { ok: "1e-12" } }
+  - { op: round, type: double, value: "32000000.04804672", digits: 0, mode: ToPositiveInfinity, expected: { ok: "32000001" } }
+  - { op: round, type: double, value: "39.5", mode: ToEven, expected: { ok: "40" } }
+  - { op: round, type: double, value: "4.400000000000001e+295", digits: 0, mode: ToPositiveInfinity, expected: { ok: "4.400000000000001e+295" } }
+  - { op: round, type: double, value: "4.5767114681873503e-246", digits: 0, mode: ToNegativeInfinity, expected: { ok: "0" } }
+  - { op: round, type: double, value: "41410663652.9887", digits: 0, expected: { ok: "41410663653" } }
+  - { op: round, type: double, value: "44.07", digits: 29, mode: AwayFromZero, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: double, value: "4938.500000000001", digits: 0, mode: AwayFromZero, expected: { ok: "4939" } }
+  - { op: round, type: double, value: "585537669.5", mode: AwayFromZero, expected: { ok: "585537670" } }
+  - { op: round, type: double, value: "6.999999999999998e-13", expected: { ok: "0" } }
+  - { op: round, type: double, value: "6399.999999363746", digits: 11, expected: { ok: "6399.99999936375" } }
+  - { op: round, type: double, value: "775639.404205029", digits: 0, mode: AwayFromZero, expected: { ok: "775639" } }
+  - { op: round, type: double, value: "9.994358275125357", digits: 2, mode: ToEven, expected: { ok: "9.99" } }
+  - { op: round, type: double, value: "97024.78768", mode: ToNegativeInfinity, expected: { ok: "97024" } }
+  - { op: round, type: double, value: "98.7604321", digits: 2, expected: { ok: "98.76" } }
+  - { op: round, type: double, value: "99.5", digits: 0, mode: AwayFromZero, expected: { ok: "100" } }
+  - { op: round, type: double, value: "9999.990000001999", digits: 2, mode: ToZero, expected: { ok: "9999.99" } }
+  - { op: round, type: double, value: "Infinity", mode: ToZero, expected: { ok: "Infinity" } }
+  - { op: round, type: single, value: "-0", mode: ToNegativeInfinity, expected: { ok: "-0" } }
+  - { op: round, type: single, value: "-0.0109692775", mode: ToNegativeInfinity, expected: { ok: "-1" } }
+  - { op: round, type: single, value: "-1.1754944e-38", digits: 2, mode: AwayFromZero, expected: { ok: "-0" } }
+  - { op: round, type: single, value: "-108.51", digits: 3, mode: ToPositiveInfinity, expected: { ok: "-108.51" } }
+  - { op: round, type: single, value: "-444892.53", digits: 2, mode: ToPositiveInfinity, expected: { ok: "-444892.53" } }
+  - { op: round, type: single, value: "-530.1556", digits: 1, mode: AwayFromZero, expected: { ok: "-530.2" } }
+  - { op: round, type: single, value: "-64000000", digits: 3, mode: AwayFromZero, expected: { ok: "-64000000" } }
+  - { op: round, type: single, value: "-741.4382", digits: 5, mode: AwayFromZero, expected: { ok: "-741.4382" } }
+  - { op: round, type: single, value: "-78.09989", digits: 4, expected: { ok: "-78.0999" } }
+  - { op: round, type: single, value: "0", digits: 4, expected: { ok: "0" } }
+  - { op: round, type: single, value: "0.12499999", digits: 2, expected: { ok: "0.12" } }
+  - { op: round, type: single, value: "0.125", digits: 2, mode: AwayFromZero, expected: { ok: "0.13" } }
+  - { op: round, type: single, value: "0.49999997", digits: 0, expected: { ok: "0" } }
+  - { op: round, type: single, value: "0.5", digits: 0, mode: ToEven, expected: { ok: "0" } }
+  - { op: round, type: single, value: "0.5", digits: 1, mode: ToPositiveInfinity, expected: { ok: "0.5" } }
+  - { op: round, type: single, value: "0.75", digits: 1, mode: AwayFromZero, expected: { ok: "0.8" } }
+  - { op: round, type: single, value: "100000000", digits: 6, mode: ToPositiveInfinity, expected: { ok: "100000000" } }
+  - { op: round, type: single, value: "12.0735", digits: 3, mode: AwayFromZero, expected: { ok: "12.074" } }
+  - { op: round, type: single, value: "16777216", digits: 0, mode: ToNegativeInfinity, expected: { ok: "16777216" } }
+  - { op: round, type: single, value: "1e+23", mode: AwayFromZero, expected: { ok: "1e+23" } }
+  - { op: round, type: single, value: "3.1554434e-30", digits: 0, mode: AwayFromZero, expected: { ok: "0" } }
+  - { op: round, type: single, value: "7.861519e+24", digits: 6, mode: ToZero, expected: { ok: "7.861519e+24" } }
+  - { op: round, type: single, value: "9.35", digits: 1, expected: { ok: "9.4" } }
+  - { op: round, type: single, value: "9.36067e-43", mode: ToNegativeInfinity, expected: { ok: "0" } }
+  - { op: round, type: single, value: "9546.601", digits: 4, mode: ToZero, expected: { ok: "9546.601" } }
+  - { op: round, type: single, value: "9999.5", digits: 0, expected: { ok: "10000" } }
+  - { op: round, type: single, value: "999999.94", digits: 1, mode: ToPositiveInfinity, expected: { ok: "999999.9" } }

@@ -1,0 +1,306 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: format, type: biginteger, value: "-24800000000000000", format: "g", expected: { ok: "-24800000000000000" } }
+  - { op: format, type: biginteger, value: "-375439296334436648638677078949129654675", format: "X1", expected: { ok: "EE58D058D68C303E3ED4ACE14E4036E6D" } }
+  - { op: format, type: biginteger, value: "-39273373730082620", format: "", expected: { ok: "-39273373730082620" } }
+  - { op: format, type: biginteger, value: "-72057594037927935", format: "N12", expected: { ok: "-72,057,594,037,927,935.000000000000" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "", expected: { ok: "-903145792771643190182" } }
+  - { op: format, type: biginteger, value: "-903145792771643190182", format: "Q", expected: { error: FormatException } }
+  - { op: format, type: biginteger, value: "100000000000000", format: "B0", expected: { ok: "010110101111001100010000011110100100000000000000" } }
+  - { op: format, type: biginteger, value: "10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", format: "E", source: "dotnet/corefx#8567", expected: { ok: "1.000000E+1000" } }
+  - { op: format, type: biginteger, value: "100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", format: "E", source: "dotnet/corefx#8567", expected: { ok: "1.000000E+1001" } }
+  - { op: format, type: biginteger, value: "1081122461113888238482189120359114140685", format: "e5", expected: { ok: "1.08112e+039" } }
+  - { op: format, type: biginteger, value: "123456789123456789123456789123456789123456789123456789123456789", format: "G", expected: { ok: "123456789123456789123456789123456789123456789123456789123456789" } }
+  - { op: format, type: biginteger, value: "123456789123456789123456789123456789123456789123456789123456789", format: "R", expected: { ok: "123456789123456789123456789123456789123456789123456789123456789" } }
+  - { op: format, type: biginteger, value: "123456789123456789123456789123456789123456789123456789123456789", format: "R25", expected: { ok: "123456789123456789123456789123456789123456789123456789123456789" } }
+  - { op: format, type: biginteger, value: "123456789123456789123456789123456789123456789123456789123456789", expected: { ok: "123456789123456789123456789123456789123456789123456789123456789" } }
+  - { op: format, type: biginteger, value: "129212300267622", format: "N11", expected: { ok: "129,212,300,267,622.00000000000" } }
+  - { op: format, type: biginteger, value: "18014398509481983", format: "C9", expected: { ok: "¤18,014,398,509,481,983.000000000" } }
+  - { op: format, type: biginteger, value: "18446744073709551617", format: "C33", expected: { ok: "¤18,446,744,073,709,551,617.000000000000000000000000000000000" } }
+  - { op: format, type: biginteger, value: "2147483648", format: "X", expected: { ok: "080000000" } }
+  - { op: format, type: biginteger, value: "221778597506928679472708011025469060307", format: "X8", expected: { ok: "0A6D9011301E4A4358C6A459A50E4B4D3" } }
+  - { op: format, type: biginteger, value: "255", format: "B", expected: { ok: "011111111" } }
+  - { op: format, type: biginteger, value: "255", format: "X", expected: { ok: "0FF" } }
+  - { op: format, type: biginteger, value: "330110000000000000000000", format: "N0", expected: { ok: "330,110,000,000,000,000,000,000" } }
+  - { op: format, type: biginteger, value: "5", format: "B", expected: { ok: "0101" } }
+  - { op: format, type: biginteger, value: "55117111179210179134896851405", format: "D16", expected: { ok: "55117111179210179134896851405" } }
+  - { op: format, type: biginteger, value: "79228162500946474585151684141", format: "P11", expected: { ok: "7,922,816,250,094,647,458,515,168,414,100.00000000000 %" } }
+  - { op: format, type: biginteger, value: "80428346894195250745299905308", format: "X29", expected: { ok: "0000103E0C4ED9AEF40A7D3332B1C" } }
+  - { op: format, type: biginteger, value: "9007199254740993", format: "B", expected: { ok: "0100000000000000000000000000000000000000000000000000001" } }
+  - { op: format, type: biginteger, value: "9007199254740993", format: "\u0000x", expected: { ok: "9007199254740993" } }
+  - { op: format, type: byte, value: "0", format: "b15", expected: { ok: "000000000000000" } }
+  - { op: format, type: byte, value: "8", format: "C", expected: { ok: "¤8.00" } }
+  - { op: format, type: decimal, value: "-0", source: "bridgedotnet/Bridge#1588", expected: { ok: "0" } }
+  - { op: format, type: decimal, value: "-0.0000000000000000000000000000", format: "X4", expected: { error: FormatException } }
+  - { op: format, type: decimal, value: "-0.000690000", expected: { ok: "-0.000690000" } }
+  - { op: format, type: decimal, value: "-0.001", source: "fable-compiler/Fable#4157", expected: { ok: "-0.001" } }
+  - { op: format, type: decimal, value: "-0.1", source: "fable-compiler/Fable#4157", expected: { ok: "-0.1" } }
+  - { op: format, type: decimal, value: "-0.6309800000000000", format: "X20", expected: { error: FormatException } }
+  - { op: format, type: decimal, value: "-10915323444.590", format: "", expected: { ok: "-10915323444.590" } }
+  - { op: format, type: decimal, value: "-30000000000000000", expected: { ok: "-30000000000000000" } }
+  - { op: format, type: decimal, value: "-39939502", format: "U856", expected: { error: FormatException } }
+  - { op: format, type: decimal, value: "-5.51", source: "globalizejs/globalize#54", expected: { ok: "-5.51" } }
+  - { op: format, type: decimal, value: "-53567025050.00000000000000004", format: "G9", expected: { ok: "-5.35670251E+10" } }
+  - { op: format, type: decimal, value: "-562949953421.312", format: "H14", expected: { error: FormatException } }
+  - { op: format, type: decimal, value: "-58664.93194408629999999999501", format: "N20", expected: { ok: "-58,664.93194408630000000000" } }
+  - { op: format, type: decimal, value: "-59.998267175", format: "N8", expected: { ok: "-59.99826718" } }
+  - { op: format, type: decimal, value: "0.0", source: "dotnet/coreclr#12605", expected: { ok: "0.0" } }
+  - { op: format, type: decimal, value: "0.0000000000000000000000000002", source: "dotnet/coreclr#12605", expected: { ok: "0.0000000000000000000000000002" } }
+  - { op: format, type: decimal, value: "0.0000000000000000000000000005", source: "dotnet/coreclr#12605", expected: { ok: "0.0000000000000000000000000005" } }
+  - { op: format, type: decimal, value: "0.0000000000000048697496916953", format: "c3", expected: { ok: "¤0.000" } }
+  - { op: format, type: decimal, value: "0.00009", format: "R4", expected: { ok: "9E-05" } }
+  - { op: format, type: decimal, value: "0.105700679", expected: { ok: "0.105700679" } }
+  - { op: format, type: decimal, value: "0.1057007", format: "F15", expected: { ok: "0.105700700000000" } }
+  - { op: format, type: decimal, value: "0.4744312211237159871638000005", format: "F27", expected: { ok: "0.474431221123715987163800001" } }
+  - { op: format, type: decimal, value: "1", format: "N3", expected: { ok: "1.000" } }
+  - { op: format, type: decimal, value: "1.00", expected: { ok: "1.00" } }
+  - { op: format, type: decimal, value: "1.0000", expected: { ok: "1.0000" } }
+  - { op: format, type: decimal, value: "1.23", format: "N3", expected: { ok: "1.230" } }
+  - { op: format, type: decimal, value: "1.230", expected: { ok: "1.230" } }
+  - { op: format, type: decimal, value: "12.1100", format: "F", expected: { ok: "12.11" } }
+  - { op: format, type: decimal, value: "12.1100", format: "F0", expected: { ok: "12" } }
+  - { op: format, type: decimal, value: "12.1100", format: "F1", expected: { ok: "12.1" } }
+  - { op: format, type: decimal, value: "12.1100", format: "F2", expected: { ok: "12.11" } }
+  - { op: format, type: decimal, value: "12.1100", format: "N2", expected: { ok: "12.11" } }
+  - { op: format, type: decimal, value: "12.1100", expected: { ok: "12.1100" } }
+  - { op: format, type: decimal, value: "16214.400846511121144041207000", source: "bridgedotnet/Bridge#1650", expected: { ok: "16214.400846511121144041207000" } }
+  - { op: format, type: decimal, value: "2.5", format: "F0", expected: { ok: "3" } }
+  - { op: format, type: decimal, value: "20", source: "fable-compiler/Fable#4561", expected: { ok: "20" } }
+  - { op: format, type: decimal, value: "250.0", source: "paupino/rust-decimal#391", expected: { ok: "250.0" } }
+  - { op: format, type: decimal, value: "250.00", source: "paupino/rust-decimal#391", expected: { ok: "250.00" } }
+  - { op: format, type: decimal, value: "3", source: "fable-compiler/Fable#2389", expected: { ok: "3" } }
+  - { op: format, type: decimal, value: "3.4", format: "N3", expected: { ok: "3.400" } }
+  - { op: format, type: decimal, value: "39614081257132168796771975.170", format: "G", expected: { ok: "39614081257132168796771975.170" } }
+  - { op: format, type: decimal, value: "443534569034876.12345678901235", source: "hiroshi-manabe/JSDecimal#8", expected: { ok: "443534569034876.12345678901235" } }
+  - { op: format, type: decimal, value: "49092962436174538785392576349", format: "P10", expected: { ok: "4,909,296,243,617,453,878,539,257,634,900.0000000000 %" } }
+  - { op: format, type: decimal, value: "49300.00000000000000000000006", format: "g3", expected: { ok: "4.93e+04" } }
+  - { op: format, type: decimal, value: "5.0", expected: { ok: "5.0" } }
+  - { op: format, type: decimal, value: "5.00", format: "G0", expected: { ok: "5" } }
+  - { op: format, type: decimal, value: "5.00", format: "G29", expected: { ok: "5" } }
+  - { op: format, type: decimal, value: "5.00", format: "R", expected: { ok: "5.00" } }
+  - { op: format, type: decimal, value: "5.00", expected: { ok: "5.00" } }
+  - { op: format, type: decimal, value: "588063595292424954445828", format: "X", expected: { error: FormatException } }
+  - { op: format, type: decimal, value: "59194.210", expected: { ok: "59194.210" } }
+  - { op: format, type: decimal, value: "9.99999999999999999999999999", format: "F26", expected: { ok: "9.99999999999999999999999999" } }
+  - { op: format, type: decimal, value: "9223372039002259.455", format: "G14", expected: { ok: "9.2233720390023E+15" } }
+  - { op: format, type: decimal, value: "9900000.0000000001", format: "E1", expected: { ok: "9.9E+006" } }
+  - { op: format, type: decimal, value: "9999999.994999999999999999997", format: "c", expected: { ok: "¤9,999,999.99" } }
+  - { op: format, type: decimal, value: "9999999999.99999999999999999", format: "F0", expected: { ok: "10000000000" } }
+  - { op: format, type: double, value: "-0", format: "E", expected: { ok: "-0.000000E+000" } }
+  - { op: format, type: double, value: "-0", format: "F2", source: "dotnet/runtime#111526", expected: { ok: "-0.00" } }
+  - { op: format, type: double, value: "-0.0004010199999999", expected: { ok: "-0.0004010199999999" } }
+  - { op: format, type: double, value: "-0.001", format: "F2", expected: { ok: "-0.00" } }
+  - { op: format, type: double, value: "-0.00994000000305798", format: "f3", expected: { ok: "-0.010" } }
+  - { op: format, type: double, value: "-0.025", format: "F1", source: "bridgedotnet/Bridge#1933", expected: { ok: "-0.0" } }
+  - { op: format, type: double, value: "-0.395887266699355", format: "n", expected: { ok: "-0.40" } }
+  - { op: format, type: double, value: "-1", expected: { ok: "-1" } }
+  - { op: format, type: double, value: "-1.1", expected: { ok: "-1.1" } }
+  - { op: format, type: double, value: "-1.11", expected: { ok: "-1.11" } }
+  - { op: format, type: double, value: "-1.111", expected: { ok: "-1.111" } }
+  - { op: format, type: double, value: "-1.1111", expected: { ok: "-1.1111" } }
+  - { op: format, type: double, value: "-1.11111", expected: { ok: "-1.11111" } }
+  - { op: format, type: double, value: "-1.111111", expected: { ok: "-1.111111" } }
+  - { op: format, type: double, value: "-1.4999999999999998", format: "N0", expected: { ok: "-1" } }
+  - { op: format, type: double, value: "-1.7976931348623157e+308", expected: { ok: "-1.7976931348623157E+308" } }
+  - { op: format, type: double, value: "-10", expected: { ok: "-10" } }
+  - { op: format, type: double, value: "-100", expected: { ok: "-100" } }
+  - { op: format, type: double, value: "-1000", expected: { ok: "-1000" } }
+  - { op: format, type: double, value: "-10000", expected: { ok: "-10000" } }
+  - { op: format, type: double, value: "-100000", expected: { ok: "-100000" } }
+  - { op: format, type: double, value: "-1422.4285714285713", format: "n4", expected: { ok: "-1,422.4286" } }
+  - { op: format, type: double, value: "-177.6", format: "e", expected: { ok: "-1.776000e+002" } }
+  - { op: format, type: double, value: "-2.0713655e-7", format: "E", expected: { ok: "-2.071365E-007" } }
+  - { op: format, type: double, value: "-2.5e+149", format: "g19", expected: { ok: "-2.499999999999999952e+149" } }
+  - { op: format, type: double, value: "-2.990251685075594e-211", format: "F1", expected: { ok: "-0.0" } }
+  - { op: format, type: double, value: "-4e+123", format: "f14", expected: { ok: "-3999999999999999910839878925616518680231937190379686309568333290649965163559359544311466235366030526739030088283805402005504.00000000000000" } }
+  - { op: format, type: double, value: "-5.686796203718077e-18", format: "N32", expected: { ok: "-0.00000000000000000568679620371808" } }
+  - { op: format, type: double, value: "-6.484665999050068e-90", format: "r0", expected: { ok: "-6.484665999050068e-90" } }
+  - { op: format, type: double, value: "-6625393034694.509", format: "Z5", expected: { error: FormatException } }
+  - { op: format, type: double, value: "-9.2e+21", format: "x", expected: { error: FormatException } }
+  - { op: format, type: double, value: "-9.95e+99", format: "g2", expected: { ok: "-1e+100" } }
+  - { op: format, type: double, value: "-9.99999999999998e-45", format: "N58", expected: { ok: "-0.0000000000000000000000000000000000000000000100000000000000" } }
+  - { op: format, type: double, value: "-900000000000000000", expected: { ok: "-9E+17" } }
+  - { op: format, type: double, value: "-Infinity", format: "C18", expected: { ok: "-Infinity" } }
+  - { op: format, type: double, value: "0", format: "F2", source: "dotnet/runtime#111526", expected: { ok: "0.00" } }
+  - { op: format, type: double, value: "0", expected: { ok: "0" } }
+  - { op: format, type: double, value: "0.0000021", format: "R1", expected: { ok: "2.1E-06" } }
+  - { op: format, type: double, value: "0.00001", format: "G", expected: { ok: "1E-05" } }
+  - { op: format, type: double, value: "0.0001", format: "G", expected: { ok: "0.0001" } }
+  - { op: format, type: double, value: "0.000222", format: "G17", source: "fable-compiler/Fable#2654", expected: { ok: "0.000222" } }
+  - { op: format, type: double, value: "0.009094654210625008", format: "P12", expected: { ok: "0.909465421063 %" } }
+  - { op: format, type: double, value: "0.1", format: "G999999999", expected: { ok: "0.1000000000000000055511151231257827021181583404541015625" } }
+  - { op: format, type: double, value: "0.1057007", format: "R", expected: { ok: "0.1057007" } }
+  - { op: format, type: double, value: "0.3330763093", format: "p1", expected: { ok: "33.3 %" } }
+  - { op: format, type: double, value: "0.8455124082255701", format: "R", source: "dotnet/coreclr#3313", expected: { ok: "0.8455124082255701" } }
+  - { op: format, type: double, value: "1", expected: { ok: "1" } }
+  - { op: format, type: double, value: "1.1", expected: { ok: "1.1" } }
+  - { op: format, type: double, value: "1.11", expected: { ok: "1.11" } }
+  - { op: format, type: double, value: "1.111", expected: { ok: "1.111" } }
+  - { op: format, type: double, value: "1.1111", expected: { ok: "1.1111" } }
+  - { op: format, type: double, value: "1.11111", expected: { ok: "1.11111" } }
+  - { op: format, type: double, value: "1.111111", expected: { ok: "1.111111" } }
+  - { op: format, type: double, value: "1.2271846303085128", format: "g4", expected: { ok: "1.227" } }
+  - { op: format, type: double, value: "1.2345", expected: { ok: "1.2345" } }
+  - { op: format, type: double, value: "1.3000000000000002e-10", format: "R", expected: { ok: "1.3000000000000002E-10" } }
+  - { op: format, type: double, value: "1.4", format: "N2", expected: { ok: "1.40" } }
+  - { op: format, type: double, value: "1.5707963267948966", format: "g4", expected: { ok: "1.571" } }
+  - { op: format, type: double, value: "1.5e-7", format: "N8", source: "telerik/kendo-ui-core#7142", expected: { ok: "0.00000015" } }
+  - { op: format, type: double, value: "1.7976931348623157e+308", expected: { ok: "1.7976931348623157E+308" } }
+  - { op: format, type: double, value: "10", expected: { ok: "10" } }
+  - { op: format, type: double, value: "100", expected: { ok: "100" } }
+  - { op: format, type: double, value: "1000", expected: { ok: "1000" } }
+  - { op: format, type: double, value: "10000", format: "G17", source: "fable-compiler/Fable#2654", expected: { ok: "10000" } }
+  - { op: format, type: double, value: "10000", expected: { ok: "10000" } }
+  - { op: format, type: double, value: "100000", expected: { ok: "100000" } }
+  - { op: format, type: double, value: "1002.1", expected: { ok: "1002.1" } }
+  - { op: format, type: double, value: "119.84224905356571", format: "g4", expected: { ok: "119.8" } }
+  - { op: format, type: double, value: "12.12", expected: { ok: "12.12" } }
+  - { op: format, type: double, value: "12.123456789", format: "F2", expected: { ok: "12.12" } }
+  - { op: format, type: double, value: "12.123456789", expected: { ok: "12.123456789" } }
+  - { op: format, type: double, value: "12.345", expected: { ok: "12.345" } }
+  - { op: format, type: double, value: "123.45", format: "G17", source: "fable-compiler/Fable#2654", expected: { ok: "123.45" } }
+  - { op: format, type: double, value: "1234.56789", format: "F2", expected: { ok: "1234.57" } }
+  - { op: format, type: double, value: "153.39807878856408", format: "g4", expected: { ok: "153.4" } }
+  - { op: format, type: double, value: "1799.70000071396", format: "P3", expected: { ok: "179,970.000 %" } }
+  - { op: format, type: double, value: "19.174759848570513", format: "g4", expected: { ok: "19.17" } }
+  - { op: format, type: double, value: "196.34954084936206", format: "g4", expected: { ok: "196.3" } }
+  - { op: format, type: double, value: "1978002334317.6006", format: "f000003", expected: { ok: "1978002334317.601" } }
+  - { op: format, type: double, value: "1e15", format: "R", expected: { ok: "1000000000000000" } }
+  - { op: format, type: double, value: "1e15", expected: { ok: "1000000000000000" } }
+  - { op: format, type: double, value: "1e17", expected: { ok: "1E+17" } }
+  - { op: format, type: double, value: "2.1844326778439063e+245", format: "D1", expected: { error: FormatException } }
+  - { op: format, type: double, value: "2.384185791015625e-7", source: "dotnet/runtime#113155", expected: { ok: "2.384185791015625E-07" } }
+  - { op: format, type: double, value: "2.396844981071314", format: "g4", expected: { ok: "2.397" } }
+  - { op: format, type: double, value: "2.5", format: "E0", expected: { ok: "2E+000" } }
+  - { op: format, type: double, value: "2.5", format: "F0", expected: { ok: "2" } }
+  - { op: format, type: double, value: "2.5", format: "G1", expected: { ok: "2" } }
+  - { op: format, type: double, value: "2.5", format: "N0", expected: { ok: "2" } }
+  - { op: format, type: double, value: "2.675", format: "F2", expected: { ok: "2.67" } }
+  - { op: format, type: double, value: "2.9802322387695312e-8", format: "G17", expected: { ok: "2.9802322387695312E-08" } }
+  - { op: format, type: double, value: "2.9802322387695312e-8", expected: { ok: "2.980232238769531E-08" } }
+  - { op: format, type: double, value: "24.543692606170254", format: "g4", expected: { ok: "24.54" } }
+  - { op: format, type: double, value: "3", source: "fable-compiler/Fable#2389", expected: { ok: "3" } }
+  - { op: format, type: double, value: "3.0679615757712817", format: "g4", expected: { ok: "3.068" } }
+  - { op: format, type: double, value: "3.3011e+23", format: "N0", expected: { ok: "330,110,000,000,000,013,107,200" } }
+  - { op: format, type: double, value: "3.9269908169872414", format: "g4", expected: { ok: "3.927" } }
+  - { op: format, type: double, value: "31.415926535897935", format: "g4", expected: { ok: "31.42" } }
+  - { op: format, type: double, value: "3228492166928.0513", format: "F7", expected: { ok: "3228492166928.0512695" } }
+  - { op: format, type: double, value: "36.099999999999994", format: "G17", source: "bridgedotnet/Bridge#2347", expected: { ok: "36.099999999999994" } }
+  - { op: format, type: double, value: "383.4951969714103", format: "g4", expected: { ok: "383.5" } }
+  - { op: format, type: double, value: "4.1045368012983762e-289", expected: { ok: "4.104536801298376E-289" } }
+  - { op: format, type: double, value: "47.93689962142628", format: "g4", expected: { ok: "47.94" } }
+  - { op: format, type: double, value: "490.87385212340513", format: "g4", expected: { ok: "490.9" } }
+  - { op: format, type: double, value: "5.01", expected: { ok: "5.01" } }
+  - { op: format, type: double, value: "50.555", format: "F2", expected: { ok: "50.55" } }
+  - { op: format, type: double, value: "501.99999999999994", format: "R", expected: { ok: "501.99999999999994" } }
+  - { op: format, type: double, value: "50234.9489", expected: { ok: "50234.9489" } }
+  - { op: format, type: double, value: "50234.94895345345", expected: { ok: "50234.94895345345" } }
+  - { op: format, type: double, value: "50234.94898989979", expected: { ok: "50234.94898989979" } }
+  - { op: format, type: double, value: "60569000000000", format: "P4", expected: { ok: "6,056,900,000,000,000.0000 %" } }
+  - { op: format, type: double, value: "61.35076", format: "f5", expected: { ok: "61.35076" } }
+  - { op: format, type: double, value: "61.35923151542564", format: "g4", expected: { ok: "61.36" } }
+  - { op: format, type: double, value: "628.3185307179587", format: "g4", expected: { ok: "628.3" } }
+  - { op: format, type: double, value: "6464.5904", format: "e", expected: { ok: "6.464590e+003" } }
+  - { op: format, type: double, value: "69786326411881850", format: "P", expected: { ok: "6,978,632,641,188,184,800.00 %" } }
+  - { op: format, type: double, value: "7.669903939428206", format: "g4", expected: { ok: "7.67" } }
+  - { op: format, type: double, value: "7000", expected: { ok: "7000" } }
+  - { op: format, type: double, value: "724795.16055", format: "F4", expected: { ok: "724795.1606" } }
+  - { op: format, type: double, value: "74.005", format: "C", expected: { ok: "¤74.00" } }
+  - { op: format, type: double, value: "78.53981633974483", format: "g4", expected: { ok: "78.54" } }
+  - { op: format, type: double, value: "9.817477042468102", format: "g4", expected: { ok: "9.817" } }
+  - { op: format, type: double, value: "9007199254740996", format: "R", source: "dotnet/runtime#46827", expected: { ok: "9007199254740996" } }
+  - { op: format, type: double, value: "958.7379924285257", format: "g4", expected: { ok: "958.7" } }
+  - { op: format, type: double, value: "98.7654321", expected: { ok: "98.7654321" } }
+  - { op: format, type: double, value: "99.42857142857143", format: "F14", expected: { ok: "99.42857142857143" } }
+  - { op: format, type: double, value: "994.5000000000001", format: "E2", expected: { ok: "9.95E+002" } }
+  - { op: format, type: double, value: "Infinity", source: "dotnet/corefx#41505", expected: { ok: "Infinity" } }
+  - { op: format, type: double, value: "NaN", format: "G0", expected: { ok: "NaN" } }
+  - { op: format, type: double, value: "NaN", format: "Q", expected: { ok: "NaN" } }
+  - { op: format, type: double, value: "NaN", expected: { ok: "NaN" } }
+  - { op: format, type: int16, value: "382", format: "", expected: { ok: "382" } }
+  - { op: format, type: int32, value: "-1", source: "dotnet/runtime#40258", expected: { ok: "-1" } }
+  - { op: format, type: int32, value: "-10", format: "d14", expected: { ok: "-00000000000010" } }
+  - { op: format, type: int32, value: "-100000000", format: "F7", expected: { ok: "-100000000.0000000" } }
+  - { op: format, type: int32, value: "-1000000001", format: "r", expected: { ok: "-1000000001" } }
+  - { op: format, type: int32, value: "-102", format: "E00000021", expected: { ok: "-1.020000000000000000000E+002" } }
+  - { op: format, type: int32, value: "-11", format: "d31", expected: { ok: "-0000000000000000000000000000011" } }
+  - { op: format, type: int32, value: "-1219499709", format: "P10", expected: { ok: "-121,949,970,900.0000000000 %" } }
+  - { op: format, type: int32, value: "-2147418112", format: "X8", source: "fable-compiler/Fable#4561", expected: { ok: "80010000" } }
+  - { op: format, type: int32, value: "-52136", format: "D21", expected: { ok: "-000000000000000052136" } }
+  - { op: format, type: int32, value: "-5499500", format: "E3", expected: { ok: "-5.500E+006" } }
+  - { op: format, type: int32, value: "1", format: "F1000000000", expected: { error: FormatException } }
+  - { op: format, type: int32, value: "1", format: "N\u0000", expected: { ok: "1" } }
+  - { op: format, type: int32, value: "1", format: "R", expected: { ok: "1" } }
+  - { op: format, type: int32, value: "1", format: "X100", expected: { ok: "0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001" } }
+  - { op: format, type: int32, value: "1000", source: "fable-compiler/Fable#4561", expected: { ok: "1000" } }
+  - { op: format, type: int32, value: "2", format: "N33", expected: { ok: "2.000000000000000000000000000000000" } }
+  - { op: format, type: int32, value: "208", expected: { ok: "208" } }
+  - { op: format, type: int32, value: "2147483647", format: "J14", expected: { error: FormatException } }
+  - { op: format, type: int32, value: "2147483647", source: "dotnet/runtime#112233", expected: { ok: "2147483647" } }
+  - { op: format, type: int32, value: "930002", format: "E1", expected: { ok: "9.3E+005" } }
+  - { op: format, type: int64, value: "-1", format: "X", expected: { ok: "FFFFFFFFFFFFFFFF" } }
+  - { op: format, type: int64, value: "-1666302019535800829", format: "g19", expected: { ok: "-1666302019535800829" } }
+  - { op: format, type: int64, value: "0", format: "X16", expected: { ok: "0000000000000000" } }
+  - { op: format, type: int64, value: "1000000", format: "B7", expected: { ok: "11110100001001000000" } }
+  - { op: format, type: int64, value: "1000000000000000002", format: "B18", expected: { ok: "110111100000101101101011001110100111011001000000000000000010" } }
+  - { op: format, type: int64, value: "381067997407504", format: "E7", expected: { ok: "3.8106800E+014" } }
+  - { op: format, type: int64, value: "4503599627370496", format: "X16", expected: { ok: "0010000000000000" } }
+  - { op: format, type: int64, value: "4541763675970600959", format: "X16", expected: { ok: "3F0795FFFFFFFFFF" } }
+  - { op: format, type: int64, value: "4556648864387432447", format: "X16", expected: { ok: "3F3C77FFFFFFFFFF" } }
+  - { op: format, type: int64, value: "4571364728013586431", format: "X16", expected: { ok: "3F70BFFFFFFFFFFF" } }
+  - { op: format, type: int64, value: "4586634745500139519", format: "X16", expected: { ok: "3FA6FFFFFFFFFFFF" } }
+  - { op: format, type: int64, value: "4601552919265804287", format: "X16", expected: { ok: "3FDBFFFFFFFFFFFF" } }
+  - { op: format, type: int64, value: "4607182418800017408", format: "X16", expected: { ok: "3FF0000000000000" } }
+  - { op: format, type: int64, value: "4616189618054758399", format: "X16", expected: { ok: "400FFFFFFFFFFFFF" } }
+  - { op: format, type: int64, value: "4621819117588971520", format: "X16", expected: { ok: "4024000000000000" } }
+  - { op: format, type: int64, value: "4636737291354636288", format: "X16", expected: { ok: "4059000000000000" } }
+  - { op: format, type: int64, value: "4652007308841189376", format: "X16", expected: { ok: "408F400000000000" } }
+  - { op: format, type: int64, value: "4666723172467343360", format: "X16", expected: { ok: "40C3880000000000" } }
+  - { op: format, type: int64, value: "4681608360884174848", format: "X16", expected: { ok: "40F86A0000000000" } }
+  - { op: format, type: int64, value: "6605635607290203436", format: "c", expected: { ok: "¤6,605,635,607,290,203,436.00" } }
+  - { op: format, type: int64, value: "9218868437227405311", format: "X16", expected: { ok: "7FEFFFFFFFFFFFFF" } }
+  - { op: format, type: int64, value: "9223372036854775805", format: "C", expected: { ok: "¤9,223,372,036,854,775,805.00" } }
+  - { op: format, type: int64, value: "9223372036854775805", format: "D3", expected: { ok: "9223372036854775805" } }
+  - { op: format, type: int64, value: "9223372036854775807", format: "N0", expected: { ok: "9,223,372,036,854,775,807" } }
+  - { op: format, type: int64, value: "9223372036854775807", expected: { ok: "9223372036854775807" } }
+  - { op: format, type: int64, value: "99999999998", format: "p14", expected: { ok: "9,999,999,999,800.00000000000000 %" } }
+  - { op: format, type: sbyte, value: "-127", format: "X2", expected: { ok: "81" } }
+  - { op: format, type: sbyte, value: "127", format: "X2", expected: { ok: "7F" } }
+  - { op: format, type: single, value: "-0.0000033", format: "G", expected: { ok: "-3.3E-06" } }
+  - { op: format, type: single, value: "-0.031249998", format: "p", expected: { ok: "-3.12 %" } }
+  - { op: format, type: single, value: "-0.1", format: "e99", expected: { ok: "-1.000000014901161193847656250000000000000000000000000000000000000000000000000000000000000000000000000e-001" } }
+  - { op: format, type: single, value: "-1.1920929e-7", format: "G12", expected: { ok: "-1.19209289551E-07" } }
+  - { op: format, type: single, value: "-26694076", format: "G2", expected: { ok: "-2.7E+07" } }
+  - { op: format, type: single, value: "-3155356000", format: "C20", expected: { ok: "(¤3,155,355,904.00000000000000000000)" } }
+  - { op: format, type: single, value: "-381666.4", format: "E4", expected: { ok: "-3.8167E+005" } }
+  - { op: format, type: single, value: "-49140960000", format: "G7", expected: { ok: "-4.914096E+10" } }
+  - { op: format, type: single, value: "-5e-33", format: "F32", expected: { ok: "-0.00000000000000000000000000000001" } }
+  - { op: format, type: single, value: "-Infinity", source: "dotnet/corefx#41505", expected: { ok: "-Infinity" } }
+  - { op: format, type: single, value: "0", format: "G", expected: { ok: "0" } }
+  - { op: format, type: single, value: "0.009949998", format: "p", expected: { ok: "0.99 %" } }
+  - { op: format, type: single, value: "0.010000001", format: "F", expected: { ok: "0.01" } }
+  - { op: format, type: single, value: "0.105700679", format: "R", expected: { ok: "0.10570068" } }
+  - { op: format, type: single, value: "0.105700679", expected: { ok: "0.10570068" } }
+  - { op: format, type: single, value: "1.54742505e+26", expected: { ok: "1.5474251E+26" } }
+  - { op: format, type: single, value: "1.82169e-44", format: "P11", expected: { ok: "0.00000000000 %" } }
+  - { op: format, type: single, value: "1056964.63", expected: { ok: "1056964.6" } }
+  - { op: format, type: single, value: "15000000", expected: { ok: "15000000" } }
+  - { op: format, type: single, value: "20.22", expected: { ok: "20.22" } }
+  - { op: format, type: single, value: "3222077000", format: "E\u0000", expected: { ok: "3E+009" } }
+  - { op: format, type: single, value: "4.98", format: "g", expected: { ok: "4.98" } }
+  - { op: format, type: single, value: "5.5", format: "G1", expected: { ok: "6" } }
+  - { op: format, type: single, value: "52.036644", format: "f13", expected: { ok: "52.0366439819336" } }
+  - { op: format, type: single, value: "7.038531e-26", expected: { ok: "7.0385313E-26" } }
+  - { op: format, type: single, value: "9.999927", format: "F4", expected: { ok: "9.9999" } }
+  - { op: format, type: single, value: "9.999999e-14", format: "P17", expected: { ok: "0.00000000001000000 %" } }
+  - { op: format, type: single, value: "999.99994", format: "E7", expected: { ok: "9.9999994E+002" } }
+  - { op: format, type: single, value: "Infinity", format: "E8", expected: { ok: "Infinity" } }
+  - { op: format, type: uint16, value: "10", format: "X00000", expected: { ok: "A" } }
+  - { op: format, type: uint16, value: "28296", format: "x29", expected: { ok: "00000000000000000000000006e88" } }
+  - { op: format, type: uint32, value: "4294967293", format: "d0000802", expected: { ok: "0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000004294967293" } }
+  - { op: format, type: uint64, value: "18446744073709551613", format: "D2", expected: { ok: "18446744073709551613" } }
+  - { op: format, type: uint64, value: "18446744073709551615", format: "N0", expected: { ok: "18,446,744,073,709,551,615" } }
+  - { op: format, type: uint64, value: "908799999999999999", format: "e3", expected: { ok: "9.088e+017" } }
