@@ -97,6 +97,10 @@ cases:
   - { op: divide, type: decimal, a: "12345", b: "1000", expected: { ok: "12.345" } }
   - { op: divide, type: decimal, a: "1234567", b: "10", expected: { ok: "123456.7" } }
   - { op: divide, type: decimal, a: "15", b: "-0.0000000000000000000003", expected: { ok: "-50000000000000000000000" } }
+  - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "2000000000000000000", expected: { ok: "7922816251.426433759354395034" } }
+  - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "20000000000000000000", expected: { ok: "792281625.1426433759354395035" } }
+  - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "200000000000000000000000000", expected: { ok: "79.22816251426433759354395035" } }
+  - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "2000000000000000000000000000", expected: { ok: "7.922816251426433759354395034" } }
   - { op: divide, type: decimal, a: "2022", b: "100", expected: { ok: "20.22" } }
   - { op: divide, type: decimal, a: "20538.95146", b: "57354500000000.00", expected: { ok: "0.0000000003581053179785369936" } }
   - { op: divide, type: decimal, a: "36.85490", b: "-41410", expected: { ok: "-0.00089" } }
@@ -108,6 +112,7 @@ cases:
   - { op: divide, type: decimal, a: "500.000", b: "2", source: "paupino/rust-decimal#391", expected: { ok: "250.000" } }
   - { op: divide, type: decimal, a: "500.000", b: "2.00", source: "paupino/rust-decimal#391", expected: { ok: "250.0" } }
   - { op: divide, type: decimal, a: "502", b: "100", expected: { ok: "5.02" } }
+  - { op: divide, type: decimal, a: "507060240091291760598681284", b: "64000000000000000000", expected: { ok: "7922816.251426433759354395063" } }
   - { op: divide, type: decimal, a: "518.273345", b: "59", expected: { ok: "8.784293983050847457627118644" } }
   - { op: divide, type: decimal, a: "588063595292424954445824", b: "65536", expected: { ok: "8973138355902480384" } }
   - { op: divide, type: decimal, a: "590295810358705651710", b: "-590295810358705651709.99999999", expected: { ok: "-1" } }

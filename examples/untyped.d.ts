@@ -33,5 +33,5 @@ declare module "big.js" {
     div(other: Big): Big;
     toString(): string;
   }
-  export default function Big(): new (text: string) => Big;
+  export default function makeBig(): new (text: string) => Big;
 }

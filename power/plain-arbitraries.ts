@@ -21,7 +21,7 @@ const standardFormat = fc
   .map((parts) => parts.join(""));
 const customFormat = letters("00##.,%‰E+-;'\\ ");
 
-function valueOf(type: NumberTypeName): fc.Arbitrary<string> {
+function valuesOf(type: NumberTypeName): fc.Arbitrary<string> {
   if (type === "decimal") return decimal;
   if (type === "double" || type === "single")
     return (type === "double" ? fc.double() : fc.float()).map((value) => writeFloat(type, value));
@@ -31,7 +31,7 @@ function valueOf(type: NumberTypeName): fc.Arbitrary<string> {
 }
 
 const numberOf = (types: readonly NumberTypeName[]) =>
-  fc.oneof(...types.map((type) => valueOf(type).map((value) => ({ type, value }))));
+  fc.oneof(...types.map((type) => valuesOf(type).map((value) => ({ type, value }))));
 const number = numberOf(NUMBER_TYPES);
 const call = <Fields extends object>(
   op: string,

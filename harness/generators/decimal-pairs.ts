@@ -143,6 +143,17 @@ const quotientOnBoundary: Relation = (dice, a, b) => {
   ];
 };
 
+/** A quotient that ends on a tie just where it outgrows 96 bits. */
+const tieOnBoundary: Relation = (dice, a, b) => {
+  const bits = dice.int(1, 9);
+  const unit = 5n ** BigInt(bits);
+  const dividend = DECIMAL_LIMIT / unit + BigInt(dice.smallInt(0, 12));
+  return [
+    { ...a, coefficient: dividend, scale: dice.smallInt(0, 28) },
+    { ...b, coefficient: 2n ** BigInt(bits) * bigPowerOfTen(dice.int(0, 26)), scale: dice.smallInt(0, 28) },
+  ];
+};
+
 /** Quotients whose 32-bit words are all ones or all zeros, where long division has to correct its guess. */
 const quotientOfWords: Relation = (dice, a, b) => {
   const divisor = dice.bits(dice.int(33, 96)) + 1n;
@@ -159,6 +170,6 @@ const ADDENDS: Weighted<Relation> = [[30, unrelated], [12, sameScale], [6, zeros
 // biome-ignore format: a table
 const FACTORS: Weighted<Relation> = [[40, unrelated], [6, zeros], [20, productOnBoundary], [20, productOnTie], [14, smallOperand]];
 // biome-ignore format: a table
-const DIVISIONS: Weighted<Relation> = [[32, unrelated], [3, zeros], [8, twins], [18, multiple], [14, terminating], [10, quotientOnBoundary], [6, quotientOfWords], [15, smallOperand]];
+const DIVISIONS: Weighted<Relation> = [[32, unrelated], [3, zeros], [8, twins], [18, multiple], [14, terminating], [10, quotientOnBoundary], [3, tieOnBoundary], [6, quotientOfWords], [15, smallOperand]];
 // biome-ignore format: a table
 const COMPARANDS: Weighted<Relation> = [[20, unrelated], [10, sameScale], [10, zeros], [60, twins]];

@@ -2,7 +2,7 @@ import { powerOfTen } from "../digits/powers.ts";
 import { DivideByZeroException } from "../errors.ts";
 import { fitDecimal, MAX_DIGITS, orOverflow } from "./fit.ts";
 import { LIMB_DIGITS, type Limbs, left, result, right } from "./limbs.ts";
-import { type DecimalParts, isZero, MAX_SCALE } from "./parts.ts";
+import { coefficientOf, type DecimalParts, isZero, MAX_SCALE } from "./parts.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
 /**
@@ -20,10 +20,9 @@ export function divide(a: DecimalParts, b: DecimalParts): DecimalParts {
   result.setToQuotient(left.load(a, zeros), right);
   const isExact = left.length === 0;
   const leastScale = isExact && endsInZeros(result, zeros) ? Math.max(naturalScale, 0) : 0;
-  return withoutTrailingZeros(
-    orOverflow(fitDecimal(a.negative !== b.negative, result, naturalScale + zeros, !isExact)),
-    leastScale,
-  );
+  const hasMore = !isExact || (b.high > 0 && missesTie(a, b));
+  const quotient = fitDecimal(a.negative !== b.negative, result, naturalScale + zeros, hasMore);
+  return withoutTrailingZeros(orOverflow(quotient), leastScale);
 }
 
 export function checkDivisor(divisor: DecimalParts): void {
@@ -35,4 +34,20 @@ function endsInZeros(number: Limbs, count: number): boolean {
     if (number.get(index) % powerOfTen(Math.min(count - index * LIMB_DIGITS, LIMB_DIGITS)) !== 0) return false;
   }
   return true;
+}
+
+/**
+ * .NET adds nine digits to a quotient at a time. Where the divisor has more than 64 bits, and it is the last step's
+ * own digits that take the quotient past 96 bits, it believes that more digits follow, so a tie goes up.
+ */
+function missesTie(a: DecimalParts, b: DecimalParts): boolean {
+  const divisor = coefficientOf(b);
+  let dividend = coefficientOf(a);
+  for (let added = 1; divisor >> 64n > 0n && added <= MAX_SCALE - a.scale + b.scale; added++) {
+    dividend *= 10n;
+    const quotient = dividend / divisor;
+    const lastStep = quotient % 10n ** BigInt(added % 9 || 9);
+    if (quotient >> 96n > 0n) return (quotient - lastStep) >> 96n === 0n;
+  }
+  return false;
 }
