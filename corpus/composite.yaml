@@ -32,6 +32,7 @@ cases:
   - { op: composite, format: ", {0:g34}é{0,-22:g34}{0:g34}}}{{", args: [ { type: double, value: "-8.300435466154508e+153" } ], expected: { ok: ", -8.300435466154507992354223757727015e+153é-8.300435466154507992354223757727015e+153-8.300435466154507992354223757727015e+153}{" } }
   - { op: composite, format: ", {0}", args: [ { type: double, value: "-4.263163220991108e-20" }, { type: boolean, value: "false" } ], expected: { ok: ", -4.263163220991108E-20" } }
   - { op: composite, format: ", {1,17} ", args: [ { type: int32, value: "-9" }, { type: double, value: "-108.9375" } ], culture: sv-SE, expected: { ok: ",         −108,9375 " } }
+  - { op: composite, format: ":{0:X}:", args: [ { type: string, value: "{0}" } ], numberFormat: { nanSymbol: " ", currencyPositivePattern: 3, currencyNegativePattern: 7, percentPositivePattern: 1, currencyGroupSizes: [ 10 ] }, expected: { error: ArgumentException } }
   - { op: composite, format: ":{{{0,-7}}}{0:P2}$1", args: [ { type: uint64, value: "2199023255550" } ], expected: { ok: ":{2199023255550}219,902,325,555,000.00 %$1" } }
   - { op: composite, format: ":{{{0}}} | {0:n102}", args: [ { type: double, value: "9.999999999999999e-87" } ], expected: { ok: ":{9.999999999999999E-87} | 0.000000000000000000000000000000000000000000000000000000000000000000000000000000000000009999999999999999" } }
   - { op: composite, format: "Sum: {0:c}", args: [ { type: double, value: "12345.6789" } ], culture: en-US, expected: { ok: "Sum: $12,345.68" } }
@@ -54,6 +55,7 @@ cases:
   - { op: composite, format: "b = {1}, a = {0}", args: [ { type: string, value: "x" }, { type: string, value: "y" } ], expected: { ok: "b = y, a = x" } }
   - { op: composite, format: "val {0}", args: [ { type: decimal, value: "5" } ], culture: en-US, expected: { ok: "val 5" } }
   - { op: composite, format: "val {0}", args: [ { type: decimal, value: "5.0" } ], culture: en-US, expected: { ok: "val 5.0" } }
+  - { op: composite, format: "{0   :G22}", args: [ { type: double, value: "9.3e+22" } ], expected: { ok: "9.299999999999999790285E+22" } }
   - { op: composite, format: "{0  :g10}$1{10000000 }{{{0,17:g10}{0:g10}%s", args: [ { type: double, value: "9676999.1" } ], expected: { error: FormatException } }
   - { op: composite, format: "{0 :X}}}", args: [ { type: string, value: "$&" } ], expected: { ok: "$&}" } }
   - { op: composite, format: "{0 :\"\"0.0000###}é", args: [ { type: decimal, value: "5717.74405229999" } ], expected: { ok: "5717.7440523é" } }
@@ -63,6 +65,7 @@ cases:
   - { op: composite, format: "{0, -:f}", args: [ { type: datetime, value: "2038-01-19T09:15:18.6405840" } ], culture: sn, expected: { error: FormatException } }
   - { op: composite, format: "{0, 12}{1}", args: [ { type: string, value: "Central" }, { type: string, value: "1940" } ], expected: { ok: "     Central1940" } }
   - { op: composite, format: "{0, 12}{1}", args: [ { type: string, value: "North Point" }, { type: string, value: "1940" } ], expected: { ok: " North Point1940" } }
+  - { op: composite, format: "{0,-100:B9}", args: [ { type: int64, value: "578525855595" } ], expected: { ok: "1000011010110010110100111111111101101011                                                            " } }
   - { op: composite, format: "{0,-10:0.0}", args: [ { type: double, value: "-123.4567" } ], expected: { ok: "-123.5    " } }
   - { op: composite, format: "{0,-10:0.0}", args: [ { type: double, value: "123.4567" } ], expected: { ok: "123.5     " } }
   - { op: composite, format: "{0,-12}{1,8:yyyy}{2,12:N0}{3,8:yyyy}{4,12:N0}{5,14:P1}", args: [ { type: string, value: "Central" }, { type: datetime, value: "1940-01-01T00:00:00.0000000" }, { type: int32, value: "3396808" }, { type: datetime, value: "1950-01-01T00:00:00.0000000" }, { type: int32, value: "3620962" }, { type: double, value: "0.06598959964766922" } ], culture: en-US, expected: { ok: "Central         1940   3,396,808    1950   3,620,962          6.6%" } }
@@ -231,8 +234,10 @@ cases:
   - { op: composite, format: "{0}, ", args: [ { type: string, value: "näme" }, { type: double, value: "1e-323" } ], expected: { ok: "näme, " } }
   - { op: composite, format: "{0}:{0,19}{{0}}", args: [ { type: string, value: "{0}" } ], expected: { ok: "{0}:                {0}{0}" } }
   - { op: composite, format: "{0}{{0}}{00:#,##0.0000''}'", args: [ { type: decimal, value: "-4.85145" } ], culture: ibb-NG, expected: { ok: "-4.85145{0}-4.8515'" } }
+  - { op: composite, format: "{1, -17 :.###0#0##e}", args: [ { type: biginteger, value: "0" }, { type: double, value: "9999999.999999994" } ], numberFormat: { positiveInfinitySymbol: "kr.", numberGroupSeparator: ".", currencyDecimalDigits: 0, percentSymbol: "n/a", perMilleSymbol: "😀", percentDecimalDigits: 2 }, expected: { ok: "9999999.99999999e" } }
   - { op: composite, format: "{1, -17:X}", args: [ { type: single, value: "0.32213253" }, { type: string, value: "näme" } ], expected: { ok: "näme             " } }
   - { op: composite, format: "{1,6}", args: [ { type: boolean, value: "true" } ], expected: { error: FormatException } }
+  - { op: composite, format: "{10,17:N2}{3,17:X}{{0}}", args: [ { type: decimal, value: "22061996.1835999999999999999" }, { type: double, value: "88659900000000" }, { type: double, value: "5.3999999999999996e+234" }, { type: boolean, value: "true" }, { type: int64, value: "999999999999999999" }, { type: string, value: "é" }, { type: "null" }, { type: boolean, value: "true" }, { type: datetime, value: "3800-03-13T11:47:09.8909577" }, { type: single, value: "0.00007167632" }, { type: string, value: "a" }, { type: string, value: "😀" } ], numberFormat: { positiveInfinitySymbol: "😀", negativeInfinitySymbol: "pct", numberNegativePattern: 0, currencyDecimalDigits: 4, currencyGroupSizes: [], percentNegativePattern: 7 }, expected: { ok: "                a             True{0}" } }
   - { op: composite, format: "{1:0.####}", args: [ { type: single, value: "2910" }, { type: decimal, value: "149341.899995" } ], expected: { ok: "149341.9" } }
   - { op: composite, format: "{1:?} ", args: [ { type: boolean, value: "true" }, { type: string, value: "näme" } ], expected: { ok: "näme " } }
   - { op: composite, format: "{1:G31}\n", args: [ { type: "null" }, { type: single, value: "-2.586776e-20" } ], culture: ug, expected: { ok: "-2.58677601368202062823251508733E-20\n" } }
@@ -248,6 +253,7 @@ cases:
   - { op: composite, format: "{{0}}{0:X}", args: [ { type: string, value: "{{" } ], expected: { ok: "{0}{{" } }
   - { op: composite, format: "{{0}}{0}", args: [ { type: decimal, value: "27315658886029350970500886.982" } ], culture: bn, expected: { ok: "{0}27315658886029350970500886.982" } }
   - { op: composite, format: "{{0}}{0}", args: [ { type: int32, value: "2999" } ], expected: { ok: "{0}2999" } }
+  - { op: composite, format: "{{0}}{1}}}{3,4}", args: [ { type: uint32, value: "65536" }, { type: decimal, value: "-55749000000000000000000000000" }, { type: double, value: "-99999.995001" }, { type: double, value: "-9193610000000" } ], numberFormat: { negativeSign: "--", nanSymbol: "R$", numberGroupSeparator: " ", numberGroupSizes: [ 4 ], currencyGroupSeparator: "\u00A0", currencyGroupSizes: [ 3, 3, 1 ], percentSymbol: ",", perMilleSymbol: "E" }, expected: { ok: "{0}--55749000000000000000000000000}--9193610000000" } }
   - { op: composite, format: "{{n:{0}kg}}", args: [ { type: int32, value: "7" } ], source: "bridgedotnet/Bridge#3626", expected: { ok: "{n:7kg}" } }
   - { op: composite, format: "{{{0,11:E17}", args: [ { type: byte, value: "185" } ], expected: { ok: "{1.85000000000000000E+002" } }
   - { op: composite, format: "{{{0,24:g}}}", args: [ { type: single, value: "1" } ], expected: { ok: "{                       1}" } }

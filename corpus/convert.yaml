@@ -7,14 +7,17 @@ cases:
   - { op: cast, from: biginteger, to: decimal, value: "11700253280751150000000000000003", expected: { error: OverflowException } }
   - { op: cast, from: biginteger, to: decimal, value: "999999999999999499999999999999999999999999999999999999994", expected: { error: OverflowException } }
   - { op: cast, from: biginteger, to: double, value: "1125899906842623", expected: { ok: "1125899906842623" } }
+  - { op: cast, from: biginteger, to: double, value: "73786976294838206463", expected: { ok: "73786976294838200000" } }
   - { op: cast, from: biginteger, to: int16, value: "-32769", expected: { error: OverflowException } }
   - { op: cast, from: biginteger, to: int32, value: "2147483647", expected: { ok: "2147483647" } }
   - { op: cast, from: biginteger, to: sbyte, value: "8380084048299135587", expected: { error: OverflowException } }
+  - { op: cast, from: biginteger, to: single, value: "-14254392422965695068325242633977857", expected: { ok: "-1.4254392e+34" } }
   - { op: cast, from: decimal, to: biginteger, value: "91915.9999999999999999999999", expected: { ok: "91915" } }
   - { op: cast, from: decimal, to: byte, value: "254.55", expected: { ok: "254" } }
   - { op: cast, from: decimal, to: byte, value: "255.5", expected: { ok: "255" } }
   - { op: cast, from: decimal, to: byte, value: "3810679.7407504439090", expected: { error: OverflowException } }
   - { op: cast, from: decimal, to: byte, value: "6000000.500000000000000000005", expected: { error: OverflowException } }
+  - { op: cast, from: decimal, to: decimal, value: "-34.0", expected: { ok: "-34.0" } }
   - { op: cast, from: decimal, to: double, value: "-0.0", source: "dotnet/runtime#111526", expected: { ok: "-0" } }
   - { op: cast, from: decimal, to: double, value: "-79228162514264337593543950335", expected: { ok: "-7.922816251426434e+28" } }
   - { op: cast, from: decimal, to: double, value: "0.0", source: "dotnet/runtime#111526", expected: { ok: "0" } }
@@ -37,6 +40,9 @@ cases:
   - { op: cast, from: decimal, to: single, value: "0.0000000100000000000000000000", expected: { ok: "1e-8" } }
   - { op: cast, from: decimal, to: uint32, value: "-0.5", expected: { ok: "0" } }
   - { op: cast, from: decimal, to: uint64, value: "-0", expected: { ok: "0" } }
+  - { op: cast, from: double, to: biginteger, value: "6.5", expected: { ok: "6" } }
+  - { op: cast, from: double, to: byte, value: "NaN", expected: { ok: "0" } }
+  - { op: cast, from: double, to: decimal, value: "-5e-29", expected: { ok: "0" } }
   - { op: cast, from: double, to: decimal, value: "-7.922816251426434e+28", expected: { error: OverflowException } }
   - { op: cast, from: double, to: decimal, value: "0.10570067912340164", expected: { ok: "0.105700679123402" } }
   - { op: cast, from: double, to: decimal, value: "100", expected: { ok: "100" } }
@@ -64,16 +70,23 @@ cases:
   - { op: cast, from: double, to: uint64, value: "247.499999", expected: { ok: "247" } }
   - { op: cast, from: int32, to: decimal, value: "673", expected: { ok: "673" } }
   - { op: cast, from: int32, to: double, value: "1552849791", expected: { ok: "1552849791" } }
+  - { op: cast, from: int32, to: single, value: "0", expected: { ok: "0" } }
   - { op: cast, from: int64, to: int32, value: "2147483647", expected: { ok: "2147483647" } }
   - { op: cast, from: int64, to: int32, value: "8192", expected: { ok: "8192" } }
   - { op: cast, from: int64, to: single, value: "62646386537005055", expected: { ok: "62646384000000000" } }
+  - { op: cast, from: int64, to: single, value: "660960866597863425", expected: { ok: "660960900000000000" } }
   - { op: cast, from: int64, to: uint64, value: "-1", expected: { ok: "18446744073709551615" } }
   - { op: cast, from: sbyte, to: int32, value: "0", expected: { ok: "0" } }
   - { op: cast, from: sbyte, to: int32, value: "2", expected: { ok: "2" } }
   - { op: cast, from: sbyte, to: uint64, value: "1", expected: { ok: "1" } }
   - { op: cast, from: single, to: biginteger, value: "-6319448", expected: { ok: "-6319448" } }
+  - { op: cast, from: single, to: biginteger, value: "NaN", expected: { error: OverflowException } }
   - { op: cast, from: single, to: decimal, value: "0.105700679", expected: { ok: "0.1057007" } }
   - { op: cast, from: single, to: decimal, value: "1056964.63", expected: { ok: "1056965" } }
+  - { op: cast, from: single, to: decimal, value: "32002698", expected: { ok: "32002700" } }
+  - { op: cast, from: single, to: decimal, value: "7.9228163e+28", expected: { error: OverflowException } }
+  - { op: cast, from: single, to: decimal, value: "87150.016", expected: { ok: "87150.02" } }
+  - { op: cast, from: single, to: decimal, value: "NaN", expected: { error: OverflowException } }
   - { op: cast, from: single, to: double, value: "-3740295.25", expected: { ok: "-3740295.25" } }
   - { op: cast, from: single, to: double, value: "0.105700679", expected: { ok: "0.10570067912340164" } }
   - { op: cast, from: single, to: double, value: "1056964.63", expected: { ok: "1056964.625" } }
@@ -86,6 +99,7 @@ cases:
   - { op: cast, from: uint64, to: byte, value: "4310679924", expected: { ok: "116" } }
   - { op: cast, from: uint64, to: double, value: "12251662507511920126", expected: { ok: "12251662507511920000" } }
   - { op: cast, from: uint64, to: int32, value: "2147483647", expected: { ok: "2147483647" } }
+  - { op: cast, from: uint64, to: single, value: "9427118688307249153", expected: { ok: "9427119000000000000" } }
   - { op: convert, from: decimal, to: byte, value: "-0.2524345", expected: { ok: "0" } }
   - { op: convert, from: decimal, to: double, value: "-59", expected: { ok: "-59" } }
   - { op: convert, from: decimal, to: double, value: "186845631059313303748607", expected: { ok: "1.8684563105931332e+23" } }
@@ -136,6 +150,7 @@ cases:
   - { op: convert, from: int64, to: int32, value: "-4611686018427387904", expected: { error: OverflowException } }
   - { op: convert, from: sbyte, to: decimal, value: "0", expected: { ok: "0" } }
   - { op: convert, from: sbyte, to: uint64, value: "-99", expected: { error: OverflowException } }
+  - { op: convert, from: single, to: decimal, value: "-0.0001", expected: { ok: "-0.00010" } }
   - { op: convert, from: single, to: double, value: "11402464000000000", expected: { ok: "11402463861014528" } }
   - { op: convert, from: single, to: double, value: "2.105134e-39", expected: { ok: "2.1051342491951002e-39" } }
   - { op: convert, from: single, to: int32, value: "2147483600", expected: { error: OverflowException } }
@@ -150,28 +165,40 @@ cases:
   - { op: convert, from: uint64, to: uint32, value: "0", expected: { ok: "0" } }
   - { op: convert, from: uint64, to: uint32, value: "4294967294", expected: { ok: "4294967294" } }
   - { op: fromBase, type: byte, text: "000", base: 8, expected: { ok: "0" } }
+  - { op: fromBase, type: byte, text: "0x7", base: 16, expected: { ok: "7" } }
   - { op: fromBase, type: byte, text: "130", base: 10, expected: { ok: "130" } }
   - { op: fromBase, type: byte, text: "208", base: 8, expected: { error: FormatException } }
   - { op: fromBase, type: byte, text: "377", base: 8, expected: { ok: "255" } }
+  - { op: fromBase, type: int16, text: "+0", base: 16, expected: { ok: "0" } }
   - { op: fromBase, type: int16, text: "fffff4", base: 16, expected: { error: OverflowException } }
   - { op: fromBase, type: int32, text: "-16777216", base: 10, expected: { ok: "-16777216" } }
   - { op: fromBase, type: int32, text: "-44052", base: 10, expected: { ok: "-44052" } }
   - { op: fromBase, type: int32, text: "11101010010111010111101101001111", base: 2, expected: { ok: "-362972337" } }
   - { op: fromBase, type: int32, text: "6", base: 10, expected: { ok: "6" } }
+  - { op: fromBase, type: int64, text: "", base: 8, expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromBase, type: int64, text: "-000010000002", base: 10, expected: { ok: "-10000002" } }
   - { op: fromBase, type: int64, text: "3b9ac9fe", base: 16, expected: { ok: "999999998" } }
+  - { op: fromBase, type: sbyte, text: "-0", base: 2, expected: { error: ArgumentException } }
   - { op: fromBase, type: sbyte, text: "10001001", base: 2, expected: { ok: "-119" } }
+  - { op: fromBase, type: sbyte, text: "132", base: 10, expected: { error: OverflowException } }
   - { op: fromBase, type: uint16, text: "1003769", base: 8, expected: { error: FormatException } }
   - { op: fromBase, type: uint16, text: "914395", base: 10, expected: { error: OverflowException } }
   - { op: fromBase, type: uint32, text: "020000001001", base: 8, expected: { ok: "2147484161" } }
   - { op: fromBase, type: uint32, text: "21102011100210102122", base: 3, expected: { error: ArgumentException } }
+  - { op: fromBase, type: uint32, text: "3147483647", base: 10, expected: { ok: "3147483647" } }
   - { op: fromBase, type: uint32, text: "3fffffffffff", base: 16, expected: { error: OverflowException } }
   - { op: fromBase, type: uint32, text: "9", base: 16, expected: { ok: "9" } }
+  - { op: fromBase, type: uint32, text: "fff092258e+", base: 16, expected: { error: OverflowException } }
+  - { op: fromBase, type: uint64, text: "-9223373036854775808-", base: 10, expected: { error: OverflowException } }
+  - { op: fromBase, type: uint64, text: "0000100000000001000000000000000000000000000000000000000000000000000", base: 2, expected: { ok: "4613937818241073152" } }
   - { op: fromBase, type: uint64, text: "1000101011000111001000110000010010001001111001111111111111111110", base: 2, expected: { ok: "9999999999999999998" } }
   - { op: fromBase, type: uint64, text: "1100000000000000-000000000000000000000000000000000000000000001001", base: 2, expected: { error: FormatException } }
   - { op: fromBase, type: uint64, text: "11111111111111111111111111111111111111111111111110", base: 2, expected: { ok: "1125899906842622" } }
   - { op: fromBase, type: uint64, text: "1303652682146459508", base: 10, expected: { ok: "1303652682146459508" } }
   - { op: fromBase, type: uint64, text: "40", base: 10, expected: { ok: "40" } }
+  - { op: toBase, type: byte, value: "1", base: 2, expected: { ok: "1" } }
   - { op: toBase, type: int16, value: "-255", base: 8, expected: { ok: "177401" } }
+  - { op: toBase, type: int32, value: "-10", base: 10, expected: { ok: "-10" } }
   - { op: toBase, type: int32, value: "-37027840", base: 16, expected: { ok: "fdcb0000" } }
   - { op: toBase, type: int32, value: "-91", base: 8, expected: { ok: "37777777645" } }
   - { op: toBase, type: int32, value: "1", base: 2, expected: { ok: "1" } }

@@ -28,15 +28,20 @@ cases:
   - { op: format, type: decimal, value: "-0.000000000000000000", format: "f28", culture: en-ER, expected: { ok: "0.0000000000000000000000000000" } }
   - { op: format, type: decimal, value: "-0.0000000000000000000000006939", format: "0.0%‰", culture: zu-ZA, expected: { ok: "0.0%‰" } }
   - { op: format, type: decimal, value: "-0.000005", format: "P", culture: el-GR, expected: { ok: "-0,001%" } }
+  - { op: format, type: decimal, value: "-0.000009", format: "g", numberFormat: { negativeSign: "\u200E-", positiveSign: "--", numberDecimalSeparator: "0", numberGroupSeparator: "'", numberNegativePattern: 3, perMilleSymbol: "€" }, expected: { ok: "\u200E-00000009" } }
   - { op: format, type: decimal, value: "-0.0999999950000000000000000000", format: "/0:", culture: ksf, expected: { ok: "/0:" } }
   - { op: format, type: decimal, value: "-1234.56", format: "C2", culture: en-US, source: "dotnet/runtime#46591", expected: { ok: "-$1,234.56" } }
   - { op: format, type: decimal, value: "-144115188075855871", format: "P", culture: en-GB, expected: { ok: "-14,411,518,807,585,587,100.000%" } }
   - { op: format, type: decimal, value: "-251850676461396561148492637.2", format: "e-00", culture: ru-RU, expected: { ok: "e00" } }
   - { op: format, type: decimal, value: "-2807870.71500000000000000000", format: "C", culture: en-IN, expected: { ok: "-₹28,07,870.72" } }
+  - { op: format, type: decimal, value: "-4.99999999999999999999999999", format: "N1", numberFormat: { negativeInfinitySymbol: "pct", numberDecimalDigits: 2, numberDecimalSeparator: "'", numberGroupSeparator: "\u202F", numberGroupSizes: [ 3, 2 ], numberNegativePattern: 2 }, expected: { ok: "- 5'0" } }
+  - { op: format, type: decimal, value: "-47806999.000", format: "N2", numberFormat: { numberDecimalDigits: 3, numberGroupSeparator: "~", numberGroupSizes: [ 2 ] }, expected: { ok: "-47~80~69~99.00" } }
   - { op: format, type: decimal, value: "-586368.12177255809797060005", format: "F19", culture: tr-TR, expected: { ok: "-586368,1217725580979706001" } }
   - { op: format, type: decimal, value: "-76387385", format: "C4", culture: de-CH, expected: { ok: "CHF-76’387’385.0000" } }
+  - { op: format, type: decimal, value: "-82055.79269999999999999", format: "N4", culture: ca-ES, numberFormat: { negativeSign: "(", negativeInfinitySymbol: "Ärger", numberDecimalSeparator: "٫", numberGroupSeparator: ".", numberGroupSizes: [ 4 ], numberNegativePattern: 4, perMilleSymbol: "−" }, expected: { ok: "8.2055٫7927 (" } }
   - { op: format, type: decimal, value: "-8329751617345098486949101952", format: "P970", culture: to-TO, expected: { ok: "-832,975,161,734,509,848,694,910,195,200.0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000%" } }
   - { op: format, type: decimal, value: "-99999999.5", format: "N0", culture: ja-JP, expected: { ok: "-100,000,000" } }
+  - { op: format, type: decimal, value: "0.00000", format: "P3", numberFormat: { numberGroupSizes: [ 0, 3 ], currencyNegativePattern: 7, percentSymbol: "n/a", percentDecimalSeparator: ",", percentGroupSeparator: "_" }, expected: { error: ArgumentException } }
   - { op: format, type: decimal, value: "0.0000000000000000000000010001", format: "00#0#0#.0;00", culture: ckb-IQ, expected: { ok: "0000000٫0" } }
   - { op: format, type: decimal, value: "0.000000000000000000001", format: "C3", culture: so, expected: { ok: "¤0.000" } }
   - { op: format, type: decimal, value: "0.0000000005000000000000000000", format: "0.000000‰/;(_0.#); %€#,", culture: nb-NO, expected: { ok: "0,000001‰/" } }
@@ -56,6 +61,7 @@ cases:
   - { op: format, type: decimal, value: "154896976.0181536744199293", format: "N", culture: th-TH, expected: { ok: "154,896,976.018" } }
   - { op: format, type: decimal, value: "200.00000", format: "#0.######", culture: zh-CN, expected: { ok: "200" } }
   - { op: format, type: decimal, value: "200.00006", format: "#0.######", culture: zh-CN, expected: { ok: "200.00006" } }
+  - { op: format, type: decimal, value: "214676961827697.4593", format: "C0", numberFormat: { negativeInfinitySymbol: "kr.", currencyGroupSizes: [ 3 ] }, expected: { ok: "¤214,676,961,827,697" } }
   - { op: format, type: decimal, value: "216.995", format: "#).##", culture: uz-Arab, expected: { ok: "217)" } }
   - { op: format, type: decimal, value: "3.4", format: "N", numberFormat: { numberDecimalDigits: 3 }, expected: { ok: "3.400" } }
   - { op: format, type: decimal, value: "3241.601", format: "C", culture: ar-EG, expected: { ok: "3٬241٫60 ج.م.\u200F" } }
@@ -70,6 +76,7 @@ cases:
   - { op: format, type: decimal, value: "9090932263474033.65999999999", format: "#%", culture: os-RU, expected: { ok: "909093226347403366%" } }
   - { op: format, type: decimal, value: "9142550294.65901940523", format: "E+0)\\00", culture: de-CH, expected: { ok: "E+9)09" } }
   - { op: format, type: decimal, value: "9999.999999995", format: "000,000.00######¤", culture: en-IN, expected: { ok: "0,10,000.00¤" } }
+  - { op: format, type: double, value: "-0", format: "C1", numberFormat: { negativeSign: "\u200E-", numberDecimalSeparator: ".", currencyDecimalDigits: 15, currencyGroupSeparator: ".", currencyGroupSizes: [ 3 ], currencyNegativePattern: 11 }, expected: { ok: "¤ 0.0\u200E-" } }
   - { op: format, type: double, value: "-0.00012", format: "E3", culture: sv-SE, source: "telerik/kendo-ui-core#3014", expected: { ok: "−1,200E−004" } }
   - { op: format, type: double, value: "-0.0005", format: "P1", culture: en-CC, expected: { ok: "-0.1%" } }
   - { op: format, type: double, value: "-0.123", culture: en-US, expected: { ok: "-0.123" } }
@@ -80,17 +87,20 @@ cases:
   - { op: format, type: double, value: "-150234.5222199", culture: en-US, expected: { ok: "-150234.5222199" } }
   - { op: format, type: double, value: "-15023452221.9902", culture: en-US, expected: { ok: "-15023452221.9902" } }
   - { op: format, type: double, value: "-176.5", format: "C", culture: ja-JP, expected: { ok: "-￥176" } }
+  - { op: format, type: double, value: "-1e-323", format: "P", culture: nn-NO, numberFormat: { negativeInfinitySymbol: "€", numberDecimalSeparator: "-", percentDecimalDigits: 6, percentDecimalSeparator: "'", percentGroupSeparator: ".", percentNegativePattern: 6 }, expected: { ok: "0'000000%−" } }
   - { op: format, type: double, value: "-2.2000000000000003e-38", format: "C0", culture: tn-ZA, expected: { ok: "-R0" } }
   - { op: format, type: double, value: "-3.04790860999e-10", format: "N", culture: en, expected: { ok: "-0.000" } }
   - { op: format, type: double, value: "-3.541", culture: en-US, expected: { ok: "-3.541" } }
   - { op: format, type: double, value: "-4.2761285301e+23", format: "C1", culture: en-KY, expected: { ok: "-$427,612,853,010,000,003,465,216.0" } }
   - { op: format, type: double, value: "-44.06", format: "C", culture: el-GR, expected: { ok: "-44,06 €" } }
+  - { op: format, type: double, value: "-4762848", format: "N1", numberFormat: { negativeInfinitySymbol: "kr.", numberGroupSeparator: "\u202F", numberNegativePattern: 3 }, expected: { ok: "4\u202F762\u202F848.0-" } }
   - { op: format, type: double, value: "-6.261547569184e+21", format: "C", culture: he-IL, expected: { ok: "\u200E-6,261,547,569,184,000,442,368.00 ₪" } }
   - { op: format, type: double, value: "-709556632115000000", format: "G15", culture: sg, expected: { ok: "-7,09556632115E+17" } }
   - { op: format, type: double, value: "-80.20644888281822", format: "00000.000#‰", culture: ha-NE, expected: { ok: "-80206.4489‰" } }
   - { op: format, type: double, value: "-9.5", format: "C0", culture: bn-BD, expected: { ok: "-10৳" } }
   - { op: format, type: double, value: "-9.999", format: "C2", culture: tr-TR, expected: { ok: "-₺10,00" } }
   - { op: format, type: double, value: "-916842533969575.4", format: "N0", culture: su-Latn-ID, expected: { ok: "-916.842.533.969.575" } }
+  - { op: format, type: double, value: "-9548", format: "E4", numberFormat: { negativeSign: "", currencyDecimalSeparator: " ", currencyGroupSizes: [ 9 ], perMilleSymbol: "pct", percentGroupSeparator: "0", percentGroupSizes: [] }, expected: { ok: "9.5480E+003" } }
   - { op: format, type: double, value: "-Infinity", culture: en-US, expected: { ok: "-∞" } }
   - { op: format, type: double, value: "0.000005", format: "P", culture: cs-CZ, expected: { ok: "0,001 %" } }
   - { op: format, type: double, value: "0.000086327494085671", format: "G00000024", culture: tr-TR, expected: { ok: "8,6327494085671006157634E-05" } }
@@ -112,6 +122,7 @@ cases:
   - { op: format, type: double, value: "1240079839.1796122", format: "F", culture: nd-ZW, expected: { ok: "1240079839.180" } }
   - { op: format, type: double, value: "160", culture: en-US, expected: { ok: "160" } }
   - { op: format, type: double, value: "160000000000000000000", culture: en-US, expected: { ok: "1.6E+20" } }
+  - { op: format, type: double, value: "177083119.71266952", format: "#(,##0e+0", culture: ar, expected: { ok: "1٬(771e\u061C+5" } }
   - { op: format, type: double, value: "1e-9", culture: en-US, expected: { ok: "1E-09" } }
   - { op: format, type: double, value: "2", format: "c", culture: en-US, expected: { ok: "$2.00" } }
   - { op: format, type: double, value: "2.499999999999e-311", format: "#,##0e0.0", culture: mas, expected: { ok: "2,500e-314.0" } }
@@ -171,9 +182,12 @@ cases:
   - { op: format, type: int64, value: "9223372036854775807", format: "C1", culture: it-IT, expected: { ok: "9.223.372.036.854.775.807,0 €" } }
   - { op: format, type: int64, value: "9957900000000000", format: "", culture: ar-SY, expected: { ok: "9957900000000000" } }
   - { op: format, type: int64, value: "9985", format: "0.00e+000\"'\"", culture: es-ES, expected: { ok: "9,99e+003'" } }
+  - { op: format, type: int64, value: "99999", format: "C", numberFormat: { currencyGroupSizes: [ 9 ] }, expected: { ok: "¤99999.00" } }
   - { op: format, type: sbyte, value: "-101", format: "+000,000.##%%", culture: de-DE, expected: { ok: "-+1.010.000%%" } }
+  - { op: format, type: sbyte, value: "-25", format: "C5", culture: zh-CN, numberFormat: { numberDecimalSeparator: ",", currencySymbol: "pct", currencyDecimalDigits: 5, currencyGroupSeparator: "(", currencyPositivePattern: 2, currencyNegativePattern: 16, percentGroupSeparator: "’" }, expected: { ok: "pct- 25.00000" } }
   - { op: format, type: sbyte, value: "12", format: "C1", culture: bn, expected: { ok: "12.0¤" } }
   - { op: format, type: single, value: "-0.4996", format: "0,0\\;;-##,##,##0.##0#", culture: zgh, expected: { ok: "-0,4996" } }
+  - { op: format, type: single, value: "-2.08498", format: "C", culture: se-NO, numberFormat: { negativeSign: "\u200E-", positiveSign: "\u00A0-", negativeInfinitySymbol: "$&", currencySymbol: ",", currencyDecimalSeparator: "'", currencyGroupSeparator: ".", currencyGroupSizes: [ 1, 2, 3 ], currencyNegativePattern: 14, percentGroupSizes: [ 2 ] }, expected: { ok: "(, 2'08)" } }
   - { op: format, type: single, value: "-3.81153e-43", format: "C", culture: gn-PY, expected: { ok: "-₲ 0" } }
   - { op: format, type: single, value: "-7.014366e-10", format: "G", culture: en-RW, expected: { ok: "-7.014366E-10" } }
   - { op: format, type: single, value: "-99.94999", format: "N1", culture: th-TH, expected: { ok: "-99.9" } }
@@ -185,6 +199,7 @@ cases:
   - { op: format, type: single, value: "1.5", format: "c", culture: en-GB, expected: { ok: "£1.50" } }
   - { op: format, type: single, value: "3498064", format: "-+E+00\"\"#", culture: de-DE, expected: { ok: "-+E+063" } }
   - { op: format, type: single, value: "36880.125", format: "P0", culture: uk-UA, expected: { ok: "3\u00A0688\u00A0012%" } }
+  - { op: format, type: single, value: "4.124897e-10", numberFormat: { positiveInfinitySymbol: " ", negativeInfinitySymbol: "(", perMilleSymbol: "pct", percentDecimalDigits: 100 }, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: single, value: "60569000000000", format: "#00#0##.00#E+0", culture: gl, expected: { ok: "6056900,00E+7" } }
   - { op: format, type: single, value: "62.6", format: "C", culture: en-VG, expected: { ok: "US$62.60" } }
   - { op: format, type: single, value: "682", format: "00,.000000000000000000000000000%%", culture: ca-ES, expected: { ok: "6820,000000000000000000000000000%%" } }

@@ -113,6 +113,7 @@ cases:
   - { op: format, type: double, value: "2.384185791015625e-7", format: "0.0000000000000000E+0000", source: "dotnet/runtime#113155", expected: { ok: "2.3841857910156200E-0007" } }
   - { op: format, type: double, value: "2.5", format: "0", expected: { ok: "3" } }
   - { op: format, type: double, value: "2.675", format: "0.00", expected: { ok: "2.68" } }
+  - { op: format, type: double, value: "2539282838712017", format: "0", expected: { ok: "2539282838712020" } }
   - { op: format, type: double, value: "3.14", format: "#.###", source: "fable-compiler/Fable#2950", expected: { ok: "3.14" } }
   - { op: format, type: double, value: "3.14", format: "0.000", source: "fable-compiler/Fable#2950", expected: { ok: "3.140" } }
   - { op: format, type: double, value: "34.5", format: "##", expected: { ok: "35" } }
@@ -121,7 +122,9 @@ cases:
   - { op: format, type: double, value: "40", format: "0.00%%", source: "dmester/sffjs#2", expected: { ok: "400000.00%%" } }
   - { op: format, type: double, value: "40", format: "0.00'%'", source: "dmester/sffjs#2", expected: { ok: "40.00%" } }
   - { op: format, type: double, value: "40", format: "0.00\\%", source: "dmester/sffjs#2", expected: { ok: "40.00%" } }
+  - { op: format, type: double, value: "6.499999999999999", format: "0", expected: { ok: "7" } }
   - { op: format, type: double, value: "60569000000000", format: ";\"", expected: { ok: "" } }
+  - { op: format, type: double, value: "66965.42464", format: "0.00000000000", expected: { ok: "66965.42464000000" } }
   - { op: format, type: double, value: "77.00000000059795", format: ".00#", expected: { ok: "77.00" } }
   - { op: format, type: double, value: "8.95005e+24", format: "0,000.0E+0", expected: { ok: "8,950.1E+21" } }
   - { op: format, type: double, value: "95.4545454545455", format: "##0 %", expected: { ok: "9545 %" } }
@@ -138,6 +141,7 @@ cases:
   - { op: format, type: int32, value: "129", format: "##,##,##0.00#", expected: { ok: "129.00" } }
   - { op: format, type: int32, value: "20", format: "E-0000e#0e\"%\". kg", expected: { ok: "E0000e20e% kg" } }
   - { op: format, type: int32, value: "74", format: "0,000.0000000000000000000000000;$#,#0#0E+000%‰", expected: { ok: "0,074.0000000000000000000000000" } }
+  - { op: format, type: int64, value: "-10", format: ".E00", expected: { ok: "E00" } }
   - { op: format, type: int64, value: "-480008000000000", format: "0#,##00E-0000;.#", expected: { ok: "480008000000000" } }
   - { op: format, type: int64, value: "-5364360111250", format: "#0,#0##.##########;#,0", expected: { ok: "5,364,360,111,250" } }
   - { op: format, type: int64, value: "-9876462867164", format: "##,##,##0.000%‰", expected: { ok: "-987,646,286,716,400,000.000%‰" } }
@@ -147,6 +151,7 @@ cases:
   - { op: format, type: sbyte, value: "-10", format: "0E-0", expected: { ok: "-1E1" } }
   - { op: format, type: single, value: "-1.5201521e+35", format: "#e-.000", expected: { ok: "-152015200000000000000000000000000000e-.000" } }
   - { op: format, type: single, value: "-126.78124", format: ".####", expected: { ok: "-126.7812" } }
+  - { op: format, type: single, value: "-2.0704874e+37", format: "e-00\"#\"", expected: { ok: "-e00#" } }
   - { op: format, type: single, value: "-3.61", format: "00#,00##0.000;#,###ex+0000;‰#,1##0", expected: { ok: "ex+0,004" } }
   - { op: format, type: single, value: "-3740295.25", format: "0.###", expected: { ok: "-3740295" } }
   - { op: format, type: single, value: "-3740295.25", format: "0.###################################################################################################################################################################################################################################################################################################################################################", expected: { ok: "-3740295" } }
@@ -156,6 +161,7 @@ cases:
   - { op: format, type: single, value: "1415109.5", format: "9", expected: { ok: "9" } }
   - { op: format, type: single, value: "29525550000000000", format: "0,000.00E000", expected: { ok: "2,952.56E013" } }
   - { op: format, type: single, value: "5.293956e-23", format: "##00,##00.#####", expected: { ok: "000,000" } }
+  - { op: format, type: single, value: "500", format: ".E+00", expected: { ok: "E+04" } }
   - { op: format, type: single, value: "8772.728", format: "###.####e00;(\"\"#,##0.########);'nil'", expected: { ok: "877.2728e01" } }
   - { op: format, type: single, value: "8e-7", format: "#,(0#000;'nil'", expected: { ok: "(00,000" } }
   - { op: format, type: single, value: "97857600000", format: "‰0.000", expected: { ok: "‰97857600000000.000" } }
@@ -164,6 +170,7 @@ cases:
   - { op: format, type: uint16, value: "38688", format: "#\\E;00##.####;#,0.00E-0000%‰", expected: { ok: "38688E" } }
   - { op: format, type: uint16, value: "52364", format: " kg#,###", expected: { ok: " kg52,364" } }
   - { op: format, type: uint16, value: "801", format: "0;;(0.0%‰)", expected: { ok: "801" } }
+  - { op: format, type: uint16, value: "97", format: ",E0", expected: { ok: "E3" } }
   - { op: format, type: uint32, value: "128", format: "\"‰\"‰###0.#############################", expected: { ok: "‰‰128000" } }
   - { op: format, type: uint32, value: "37", format: "#,#.###########\";\"", expected: { ok: "37;" } }
   - { op: format, type: uint32, value: "4294967295", format: ",", expected: { ok: "" } }

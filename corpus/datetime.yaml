@@ -4,11 +4,13 @@ icu: 72.1.0.3
 profile: net10
 cases:
   - { op: addTime, type: datetime, value: "0001-01-01T00:27:48.1124906", unit: days, amount: "-90974.3", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetime, value: "0001-01-11T18:35:01.0006107", unit: years, amount: "-1", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: datetime, value: "0002-07-30T18:39:51.0000000Z", unit: days, amount: "17907", expected: { ok: "0051-08-09T18:39:51.0000000Z" } }
   - { op: addTime, type: datetime, value: "0006-10-17T00:00:00.0000000", unit: minutes, amount: "-1.5833333333333333e-8", expected: { ok: "0006-10-16T23:59:59.9999991" } }
   - { op: addTime, type: datetime, value: "0008-02-16T03:21:55.2600000", unit: milliseconds, amount: "4084.6666666666665", expected: { ok: "0008-02-16T03:21:59.3446666" } }
   - { op: addTime, type: datetime, value: "0024-08-31T14:08:36.4736255", unit: years, amount: "-23", expected: { ok: "0001-08-31T14:08:36.4736255" } }
   - { op: addTime, type: datetime, value: "0075-03-17T00:19:14.1397347Z", unit: minutes, amount: "367588", expected: { ok: "0075-11-27T06:47:14.1397347Z" } }
+  - { op: addTime, type: datetime, value: "0102-04-11T23:18:03.5254978", unit: days, amount: "Infinity", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: datetime, value: "1200-02-29T12:00:00.0000000Z", unit: months, amount: "16", expected: { ok: "1201-06-29T12:00:00.0000000Z" } }
   - { op: addTime, type: datetime, value: "1600-02-29T00:30:32.4844328Z", unit: months, amount: "-16", expected: { ok: "1598-10-29T00:30:32.4844328Z" } }
   - { op: addTime, type: datetime, value: "1899-12-29T00:36:52.3074032", unit: ticks, amount: "53882804908", expected: { ok: "1899-12-29T02:06:40.5878940" } }
@@ -48,6 +50,7 @@ cases:
   - { op: addTime, type: datetime, value: "4341-10-01T11:47:21.0000000", unit: ticks, amount: "-137438953472", expected: { ok: "4341-10-01T07:58:17.1046528" } }
   - { op: addTime, type: datetime, value: "4592-02-29T12:08:34.8078707Z", unit: months, amount: "256", expected: { ok: "4613-06-29T12:08:34.8078707Z" } }
   - { op: addTime, type: datetime, value: "4660-02-29T12:00:00.0000000", unit: days, amount: "1950335.5", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetime, value: "4938-12-31T12:00:00.0000000", unit: years, amount: "5062", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: datetime, value: "5500-02-28T07:54:48.0009879Z", unit: years, amount: "7", expected: { ok: "5507-02-28T07:54:48.0009879Z" } }
   - { op: addTime, type: datetime, value: "5600-08-31T21:11:26.7668300", unit: hours, amount: "-15476953390.447088", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: datetime, value: "6932-03-31T10:09:27.7995000", unit: years, amount: "-16", expected: { ok: "6916-03-31T10:09:27.7995000" } }
@@ -56,15 +59,20 @@ cases:
   - { op: addTime, type: datetime, value: "8158-11-30T22:29:14.0000000Z", unit: milliseconds, amount: "-10520", expected: { ok: "8158-11-30T22:29:03.4800000Z" } }
   - { op: addTime, type: datetime, value: "8829-07-10T11:52:17.0299999", unit: hours, amount: "-23396.1", expected: { ok: "8826-11-08T15:46:17.0300000" } }
   - { op: addTime, type: datetime, value: "9456-12-31T21:57:59.0053893", unit: months, amount: "-113471", expected: { ok: "0001-01-31T21:57:59.0053893" } }
+  - { op: compare, type: datetime, a: "0008-06-23T08:57:50.0000076", b: "0008-06-23T00:41:45.5999999", expected: { ok: "1" } }
   - { op: compare, type: datetime, a: "1899-12-30T00:04:14.8397000", b: "1899-12-30T00:04:14.8397008", expected: { ok: "-1" } }
+  - { op: compare, type: datetime, a: "2026-11-01T11:04:42.6836000", b: "2026-11-01T11:04:42.6836000", expected: { ok: "0" } }
   - { op: date, type: datetime, value: "2900-02-27T00:00:00.0000001", expected: { ok: "2900-02-27T00:00:00.0000000" } }
   - { op: day, type: datetime, value: "2026-04-26T05:37:01.9415122Z", expected: { ok: "26" } }
   - { op: dayOfWeek, type: datetime, value: "1900-02-28T16:02:21.0000000", expected: { ok: "3" } }
   - { op: dayOfYear, type: datetime, value: "0001-01-01T07:58:19.9999999", expected: { ok: "1" } }
   - { op: dayOfYear, type: datetime, value: "0002-10-03T06:37:21.9929314", expected: { ok: "276" } }
+  - { op: equals, type: datetime, a: "0033-11-30T13:23:50.9577630", b: "0033-11-30T13:23:50.9577630", expected: { ok: "true" } }
+  - { op: equals, type: datetime, a: "1960-04-30T00:27:03.1799328", b: "1960-04-30T18:53:00.8999999", expected: { ok: "false" } }
   - { op: format, type: datetime, value: "0001-01-01T23:03:42.6757074Z", format: "R", culture: ru-RU, expected: { ok: "Mon, 01 Jan 0001 23:03:42 GMT" } }
   - { op: format, type: datetime, value: "0001-01-02T10:56:12.5139400", format: "t", culture: cs-CZ, expected: { ok: "10:56" } }
   - { op: format, type: datetime, value: "0001-07-07T12:09:51.0000000", format: "y", culture: fr-MU, expected: { ok: "juillet 0001" } }
+  - { op: format, type: datetime, value: "0002-07-01T06:54:08.5034254", format: "m", expected: { ok: "July 01" } }
   - { op: format, type: datetime, value: "0004-02-06T16:11:34.0005973", format: "dd-yyyyy'.'ddd\\hhhffff.KHH/", culture: ebu-KE, expected: { ok: "06-00004.Maah040005.16/" } }
   - { op: format, type: datetime, value: "0009-04-30T19:39:12.0000000Z", format: "HH:mm:ss.FFFFF", expected: { ok: "19:39:12" } }
   - { op: format, type: datetime, value: "0056-01-31T23:00:13.1446900Z", format: "s", culture: cs-CZ, expected: { ok: "0056-01-31T23:00:13" } }
@@ -78,14 +86,17 @@ cases:
   - { op: format, type: datetime, value: "0694-08-07T00:31:05.1241050", format: "h%y:mm\\MH/dd/yyyy.", culture: uk-UA, expected: { ok: "1294:31M0.07.0694." } }
   - { op: format, type: datetime, value: "0829-02-15T09:41:36.3619342", format: "O", expected: { ok: "0829-02-15T09:41:36.3619342" } }
   - { op: format, type: datetime, value: "0875-12-24T00:14:49.0000000Z", format: "d:KTM", culture: ru-RU, expected: { ok: "24:ZT12" } }
+  - { op: format, type: datetime, value: "1318-06-29T12:22:31.5763291", format: "R", culture: ar-ER, expected: { ok: "Wed, 29 Jun 1318 12:22:31 GMT" } }
   - { op: format, type: datetime, value: "1582-10-10T11:22:17.1539500", format: "dd MMMMMMM\\/", expected: { ok: "10 October/" } }
   - { op: format, type: datetime, value: "1582-10-10T21:07:42.7800000", format: "ddh z ", expected: { ok: "109 +0 " } }
   - { op: format, type: datetime, value: "1899-12-29T20:25:39.7681000Z", format: "H", expected: { error: FormatException } }
   - { op: format, type: datetime, value: "1899-12-30T08:38:18.8390706", format: "D", culture: fy-NL, expected: { ok: "sneon 30 Desimber 1899" } }
   - { op: format, type: datetime, value: "1899-12-30T11:19:59.6000000", format: "O", culture: fr-HT, expected: { ok: "1899-12-30T11:19:59.6000000" } }
+  - { op: format, type: datetime, value: "1899-12-30T12:45:34.1021781Z", format: "MMM ss ffffff.", expected: { ok: "Dec 34 102178." } }
   - { op: format, type: datetime, value: "1899-12-30T20:07:58.1999999", format: "s", expected: { ok: "1899-12-30T20:07:58" } }
   - { op: format, type: datetime, value: "1899-12-31T17:21:16.7593099Z", format: "o", culture: he-IL, expected: { ok: "1899-12-31T17:21:16.7593099Z" } }
   - { op: format, type: datetime, value: "1944-02-29T12:41:00.5551629", format: "dd MMM yyyy", culture: twq, expected: { ok: "29 Fee 1944" } }
+  - { op: format, type: datetime, value: "1952-08-30T16:37:29.0000000", format: "FF:MM MMMM ", expected: { ok: ":08 August " } }
   - { op: format, type: datetime, value: "1955-09-30T23:59:26.0000000", format: "FFFF dddddddd, HH:t-", expected: { ok: " Friday, 23:P-" } }
   - { op: format, type: datetime, value: "1957-06-18T12:22:31.1246968", culture: ur, expected: { ok: "18/6/1957 12:22:31 PM" } }
   - { op: format, type: datetime, value: "1964-12-31T00:34:49.0733367", format: "F", culture: raj, expected: { ok: "1964 दिसंबर 31, गुरुवार 12:34:49 सबेरे" } }
@@ -167,6 +178,7 @@ cases:
   - { op: format, type: datetime, value: "2034-03-26T23:33:36.7950265Z", format: "yy/yyyy.z.", culture: es-PE, expected: { ok: "34/2034.+0." } }
   - { op: format, type: datetime, value: "2035-03-31T12:00:00.0000000", format: "HH:", culture: dyo, expected: { ok: "12:" } }
   - { op: format, type: datetime, value: "2037-03-10T23:28:02.6700000", format: "m", culture: hu-HU, expected: { ok: "március 10." } }
+  - { op: format, type: datetime, value: "2038-01-19T23:51:54.8458972Z", format: "fff yy\\dddd, yy:MMMM/d.yy ", culture: el-GR, expected: { ok: "845 38dΤρί, 38:Ιανουαρίου/19.38 " } }
   - { op: format, type: datetime, value: "2038-09-01T12:52:31.0713656", format: "T", expected: { ok: "12:52:31" } }
   - { op: format, type: datetime, value: "2040-03-06T23:59:59.9999999", format: "F", expected: { ok: "Tuesday, 06 March 2040 23:59:59" } }
   - { op: format, type: datetime, value: "2046-02-28T04:13:24.0000000", format: "ddd MMMM", culture: ii-CN, expected: { ok: "ꆏꌕ ꑍꆪ" } }
@@ -178,23 +190,28 @@ cases:
   - { op: format, type: datetime, value: "2057-02-17T11:53:29.2800000Z", format: "HH:mm:ssFFFFK", expected: { ok: "11:53:2928Z" } }
   - { op: format, type: datetime, value: "2057-12-31T02:42:24.9861539", format: "HH:mm:ss,FFFFF", culture: to-TO, expected: { ok: "02:42:24,98615" } }
   - { op: format, type: datetime, value: "2060-06-09T17:14:07.0000056Z", format: "D", expected: { ok: "Wednesday, 09 June 2060" } }
+  - { op: format, type: datetime, value: "2070-03-08T13:52:51.9000000", format: "R", culture: ca-ES, expected: { ok: "Sat, 08 Mar 2070 13:52:51 GMT" } }
   - { op: format, type: datetime, value: "2100-01-21T00:00:00.0000001", format: "y:zz''MM/zzz.KK MMMM:", culture: ar-EG, expected: { ok: "0:+0001\u200F/+00:00. يناير:" } }
+  - { op: format, type: datetime, value: "2100-03-03T17:54:47.4119867", format: "m", culture: uk-UA, expected: { ok: "3 березня" } }
   - { op: format, type: datetime, value: "2236-02-29T12:46:32.5164200Z", format: "dddd:h/", expected: { ok: "Monday:12/" } }
   - { op: format, type: datetime, value: "2400-01-31T16:38:16.0041445Z", format: "dddd%ffffff:y:", culture: gl-ES, expected: { ok: "Luns000414:0:" } }
   - { op: format, type: datetime, value: "2400-02-29T13:49:24.0000097", format: "Y", culture: fi-FI, expected: { ok: "helmikuu 2400" } }
   - { op: format, type: datetime, value: "2400-02-29T23:59:59.9999999", format: "FF\\m sYmY", expected: { ok: "99m 59Y59Y" } }
   - { op: format, type: datetime, value: "2521-05-08T06:26:30.0000000", format: "zz.", expected: { ok: "+00." } }
   - { op: format, type: datetime, value: "2900-02-28T12:20:33.8513800", format: "HH:mm:ssFFFK", expected: { ok: "12:20:33851" } }
+  - { op: format, type: datetime, value: "2928-09-30T05:14:26.6620599", format: "D", culture: pl-PL, expected: { ok: "czwartek, 30 września 2928" } }
   - { op: format, type: datetime, value: "3296-01-20T12:00:00.0000000", format: "g", culture: ca-ES, expected: { ok: "20/1/3296 12:00" } }
   - { op: format, type: datetime, value: "3306-10-23T18:45:33.0000773", format: "d MMMM", culture: hi-Latn, expected: { ok: "23 October" } }
   - { op: format, type: datetime, value: "3400-02-28T00:00:00.0000000", format: "t\\K:fffffff-tt:dddddd:", culture: el-GR, expected: { ok: "πK:0000000-π.μ.:Παρασκευή:" } }
   - { op: format, type: datetime, value: "3451-05-18T17:52:26.0000000Z", format: "O", culture: nl-NL, expected: { ok: "3451-05-18T17:52:26.0000000Z" } }
+  - { op: format, type: datetime, value: "3525-05-07T04:32:32.0000071", format: "HH/MMMM:dTM-ffffff.MMMM, ", expected: { ok: "04/May:7T5-000007.May, " } }
   - { op: format, type: datetime, value: "3696-02-04T00:00:00.0000000Z", format: "Y", culture: mt, expected: { ok: "Frar 3696" } }
   - { op: format, type: datetime, value: "3700-11-29T08:03:12.0000348", format: "d", culture: lu-CD, expected: { ok: "29/11/3700" } }
   - { op: format, type: datetime, value: "3800-11-29T04:16:56.5990000Z", format: "T", culture: dv-MV, expected: { ok: "04:16:56" } }
   - { op: format, type: datetime, value: "3900-02-15T00:09:44.3570072", format: "KK ", culture: it-IT, expected: { ok: " " } }
   - { op: format, type: datetime, value: "4125-12-26T10:08:33.9536980Z", format: "zz MMMMMMMMM HHTMTz.d%", culture: naq-NA, expected: { error: FormatException } }
   - { op: format, type: datetime, value: "4275-02-28T21:36:34.0000000", format: "d", culture: nqo-GN, expected: { ok: "4275-02-28" } }
+  - { op: format, type: datetime, value: "4545-03-02T04:03:16.0683764", format: "ddd MMMM", culture: ca-ES, expected: { ok: "dt. març" } }
   - { op: format, type: datetime, value: "4608-02-19T04:10:39.6253970", format: "d 'de' MMMM", culture: lv, expected: { ok: "19 de februāris" } }
   - { op: format, type: datetime, value: "4633-04-29T12:00:00.0000000", format: "d", culture: sv-SE, expected: { ok: "4633-04-29" } }
   - { op: format, type: datetime, value: "4732-02-29T20:12:50.0000000", format: "d 'de' MMMM", culture: ff-Adlm-NE, expected: { ok: "29 de 𞤕𞤮𞤤𞤼𞤮" } }
@@ -220,6 +237,7 @@ cases:
   - { op: format, type: datetime, value: "7209-11-05T23:48:15.0000086", format: "d MMMM", expected: { ok: "5 November" } }
   - { op: format, type: datetime, value: "7510-12-31T12:17:05.8054553", format: "MMMM MMM:h''H", culture: th-TH, expected: { ok: "ธันวาคม ธ.ค.:1212" } }
   - { op: format, type: datetime, value: "7700-12-22T07:50:09.6835478", format: "d", expected: { ok: "12/22/7700" } }
+  - { op: format, type: datetime, value: "8012-02-29T01:28:54.9817100", format: "MMMM dd", culture: hy, expected: { ok: "փետրվարի 29" } }
   - { op: format, type: datetime, value: "8100-04-29T11:07:38.0585404", culture: fr-FR, expected: { ok: "29/04/8100 11:07:38" } }
   - { op: format, type: datetime, value: "8400-11-25T08:43:31.4999999", format: "r", culture: en-US, expected: { ok: "Sat, 25 Nov 8400 08:43:31 GMT" } }
   - { op: format, type: datetime, value: "8477-07-14T02:50:40.0000005", format: "%H", expected: { ok: "2" } }
@@ -228,18 +246,37 @@ cases:
   - { op: format, type: datetime, value: "9149-04-01T11:19:09.0000997", format: "yyyyyyyFFFFFFFtt:", culture: saq-KE, expected: { ok: "00091490000997Tesiran:" } }
   - { op: format, type: datetime, value: "9159-12-04T03:35:19.0000000", format: "yyyyy", culture: el-GR, expected: { ok: "09159" } }
   - { op: format, type: datetime, value: "9300-02-08T19:56:03.7545220", format: "s", culture: iu-Latn-CA, expected: { ok: "9300-02-08T19:56:03" } }
+  - { op: format, type: datetime, value: "9457-01-01T05:05:33.0000000", format: "MM.FFFFF.HH\".y.\"F.", culture: ja-JP, expected: { ok: "01.05.y." } }
   - { op: format, type: datetime, value: "9664-09-19T21:54:19.0000003Z", format: "KK t-MMMFFFFF\\M", expected: { ok: "ZZ P-SepM" } }
   - { op: format, type: datetime, value: "9999-12-31T17:34:29.0000000", format: "D", culture: th-TH, expected: { ok: "วันศุกร์ที่ 31 ธันวาคม พ.ศ. 10542" } }
+  - { op: fromJson, type: datetime, text: "0528-02-29T10:45:31+05:60", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "1900-02-28T00:03:56.032953049+04:30", expected: { ok: "1900-02-27T19:33:56.0329530Z" } }
   - { op: fromJson, type: datetime, text: "1900-0:-01T11:38:32+11:60", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "1950-11-01T23:31-12:59", expected: { ok: "1950-11-02T12:30:00.0000000Z" } }
+  - { op: fromJson, type: datetime, text: "1975-02-18T00:00:27.880", expected: { ok: "1975-02-18T00:00:27.8800000" } }
+  - { op: fromJson, type: datetime, text: "4360-06-14T14:42:04.0000000-14:59", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "7100-06-08T11:4", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "76900-02-03T12:42Z", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "7893-02-12T00:04", expected: { ok: "7893-02-12T00:04:00.0000000" } }
+  - { op: fromParts, type: datetime, text: "-1,2,25,9,18,15,351", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "-1,2,29,0,0,0,0", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "1966,0,31,23,3,4,0", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "1967,12,16,23,-1,32,900", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "2057,1,1,11,56,60,0", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "5288,2,29,24,42,43,0", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "584,7,30,23,59,59,999", expected: { ok: "0584-07-30T23:59:59.9990000" } }
+  - { op: fromParts, type: datetime, text: "6513,13,1,9,0,31,0", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "7139,7,13,21,8,24,-1", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "9,6,15,9,17,35,1000", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "97,4,7,0,0,0,0", expected: { ok: "0097-04-07T00:00:00.0000000" } }
   - { op: fromTicks, type: datetime, text: "0", expected: { ok: "0001-01-01T00:00:00.0000000" } }
   - { op: fromTicks, type: datetime, text: "623931174990000001", expected: { ok: "1978-02-28T13:31:39.0000001" } }
   - { op: fromUnixMilliseconds, type: datetime, text: "-62019982864464", expected: { ok: "0004-08-31T02:58:55.5360000Z" } }
   - { op: fromUnixMilliseconds, type: datetime, text: "253402300799998", expected: { ok: "9999-12-31T23:59:59.9980000Z" } }
   - { op: fromUnixMilliseconds, type: datetime, text: "253402300799999", expected: { ok: "9999-12-31T23:59:59.9990000Z" } }
+  - { op: hour, type: datetime, value: "6500-01-08T08:40:37.1337789", expected: { ok: "8" } }
+  - { op: millisecond, type: datetime, value: "2024-10-31T00:00:00.0000000", expected: { ok: "0" } }
+  - { op: millisecond, type: datetime, value: "8400-06-29T13:53:49.0000079", expected: { ok: "0" } }
   - { op: minute, type: datetime, value: "7100-10-12T00:47:44.0000000Z", expected: { ok: "47" } }
   - { op: month, type: datetime, value: "8000-02-29T00:05:05.0000000", expected: { ok: "2" } }
   - { op: second, type: datetime, value: "7556-01-08T22:22:13.0000000Z", expected: { ok: "13" } }
@@ -248,9 +285,13 @@ cases:
   - { op: ticks, type: datetime, value: "2005-11-05T13:30:28.4412864", expected: { ok: "632667942284412864" } }
   - { op: ticks, type: datetime, value: "7589-09-10T12:34:18.9265098", expected: { ok: "2394759620589265098" } }
   - { op: toFileTimeUtc, type: datetime, value: "0600-04-29T00:00:00.0000001Z", expected: { error: ArgumentOutOfRangeException } }
+  - { op: toFileTimeUtc, type: datetime, value: "1601-01-01T14:40:21.0000000", expected: { ok: "528210000000" } }
   - { op: toFileTimeUtc, type: datetime, value: "2005-11-05T05:21:25.9912816Z", expected: { ok: "127756416859912816" } }
   - { op: toFileTimeUtc, type: datetime, value: "2005-11-05T13:21:25.9912816", expected: { ok: "127756704859912816" } }
   - { op: toJson, type: datetime, value: "0379-11-22T06:23:34.8000000", expected: { ok: "0379-11-22T06:23:34.8" } }
+  - { op: toOADate, type: datetime, value: "0001-01-01T12:46:59.6194456", expected: { ok: "0.5326344791666666" } }
+  - { op: toOADate, type: datetime, value: "0099-12-31T00:20:18.0000000", expected: { error: OverflowException } }
+  - { op: toOADate, type: datetime, value: "0100-01-01T02:12:57.6302999Z", expected: { ok: "-657434.0923336921" } }
   - { op: toOADate, type: datetime, value: "1899-12-29T06:00:00.0000000", expected: { ok: "-1.25" } }
   - { op: toOADate, type: datetime, value: "2005-11-05T13:21:25.9912816", expected: { ok: "38661.55655082176" } }
   - { op: toOADate, type: datetime, value: "2041-09-10T01:06:32.4300000", expected: { ok: "51754.04620868056" } }

@@ -8,6 +8,7 @@ cases:
   - { op: abs, type: decimal, value: "0.5", expected: { ok: "0.5" } }
   - { op: abs, type: decimal, value: "30.50000000000000000000000001", expected: { ok: "30.50000000000000000000000001" } }
   - { op: abs, type: decimal, value: "44565764207220685.5", expected: { ok: "44565764207220685.5" } }
+  - { op: add, type: decimal, a: "-0", b: "0.0", expected: { ok: "0.0" } }
   - { op: add, type: decimal, a: "-0.0", b: "0.0", expected: { ok: "-0.0" } }
   - { op: add, type: decimal, a: "-0.000000000000000000000005712", b: "0.000000000000000000008000000", expected: { ok: "0.000000000000000000007994288" } }
   - { op: add, type: decimal, a: "-0.000000000000003", b: "100000000000.0000000", expected: { ok: "99999999999.999999999999997" } }
@@ -56,6 +57,7 @@ cases:
   - { op: add, type: decimal, a: "79228162514264337593543950335", b: "1.000", expected: { error: OverflowException } }
   - { op: add, type: decimal, a: "9.426399999999999999999999999", b: "5497115328957323718051159.6549", expected: { ok: "5497115328957323718051169.0813" } }
   - { op: add, type: decimal, a: "95960", b: "0.7922816251426433759354395034", expected: { ok: "95960.79228162514264337593544" } }
+  - { op: add, type: decimal, a: "9999999999999999999999999892", b: "108", expected: { ok: "10000000000000000000000000000" } }
   - { op: ceiling, type: decimal, value: "-966.10", expected: { ok: "-966" } }
   - { op: ceiling, type: decimal, value: "123.456789", expected: { ok: "124" } }
   - { op: ceiling, type: decimal, value: "278927582112574042934.60659384", expected: { ok: "278927582112574042935" } }
@@ -74,15 +76,18 @@ cases:
   - { op: compare, type: decimal, a: "4884650.108142707511333582", b: "4884650.108142707511333584", expected: { ok: "-1" } }
   - { op: compare, type: decimal, a: "99487214367", b: "0.00", expected: { ok: "1" } }
   - { op: divide, type: decimal, a: "-0.0000000003369", b: "200000000000000000", expected: { ok: "-0.0000000000000000000000000017" } }
+  - { op: divide, type: decimal, a: "-0.0000999999999999999999999998", b: "5", expected: { ok: "-0.00002" } }
   - { op: divide, type: decimal, a: "-1196982244420200000000", b: "-0.000000000000001675800000000", expected: { error: OverflowException } }
   - { op: divide, type: decimal, a: "-15297630357887691661475945311", b: "5840043.685881", expected: { ok: "-2619437658466756329472.0000001" } }
   - { op: divide, type: decimal, a: "-19226864987.06605", b: "0.213461082", expected: { ok: "-90071992547.40988336225148526" } }
   - { op: divide, type: decimal, a: "-444907149.93747733", b: "0.00007", expected: { ok: "-6355816427678.2475714285714286" } }
   - { op: divide, type: decimal, a: "-47392593286082778146673499282", b: "-14954.4656161722027516", expected: { ok: "3169126500570573503741758.0134" } }
+  - { op: divide, type: decimal, a: "0", b: "77059.047588694754998542728407", expected: { ok: "0" } }
   - { op: divide, type: decimal, a: "0.0000000000000000000000000000", b: "0.0000000000000000000000000000", expected: { error: DivideByZeroException } }
   - { op: divide, type: decimal, a: "0.00000000000000000000000200", b: "0.0008", expected: { ok: "0.0000000000000000000025" } }
   - { op: divide, type: decimal, a: "0.0000000000000000000001692112", b: "0.000000000000000000049768", expected: { ok: "0.0034" } }
   - { op: divide, type: decimal, a: "0.00000000000000000096813", b: "0.0000000000000000000000000031", expected: { ok: "312300000" } }
+  - { op: divide, type: decimal, a: "0.000000000008", b: "-922337203685477580.8", expected: { ok: "-0" } }
   - { op: divide, type: decimal, a: "0.00000000019133139670481897", b: "29005.3", expected: { ok: "0.0000000000000065964288149" } }
   - { op: divide, type: decimal, a: "0.000000003991218000000000", b: "3884925.330763", expected: { ok: "0.0000000000000010273602862828" } }
   - { op: divide, type: decimal, a: "0.1585929042057742651803511431", b: "50000000000000000000000000.000", expected: { ok: "0.0000000000000000000000000032" } }
@@ -124,6 +129,7 @@ cases:
   - { op: divide, type: decimal, a: "862807032985158234490755.8201", b: "-862807032985158234490755.8201", expected: { ok: "-1" } }
   - { op: divide, type: decimal, a: "8789389994391225106.68613182", b: "25", expected: { ok: "351575599775649004.2674452728" } }
   - { op: divide, type: decimal, a: "89256879000000.00000000000000", b: "-0.0008", expected: { ok: "-111571098750000000.0000000000" } }
+  - { op: divide, type: decimal, a: "9.02100", b: "930", expected: { ok: "0.00970" } }
   - { op: divide, type: decimal, a: "95.4545454545455", b: "100", expected: { ok: "0.954545454545455" } }
   - { op: divide, type: decimal, a: "9898361496523212471756321383", b: "-0.00000000000000000000095", expected: { error: OverflowException } }
   - { op: equals, type: decimal, a: "-0.0000000000000000000000000000", b: "0.0000000000000000000000000000", expected: { ok: "true" } }
@@ -132,6 +138,7 @@ cases:
   - { op: equals, type: decimal, a: "0.000110595500000002", b: "0.00011059550000", expected: { ok: "false" } }
   - { op: equals, type: decimal, a: "351533631860249661370.29999999", b: "-351533631860249661370.30", expected: { ok: "false" } }
   - { op: equals, type: decimal, a: "792281625142643375935439504.0", b: "-792281625142643375935439504", expected: { ok: "false" } }
+  - { op: floor, type: decimal, value: "-0.5", expected: { ok: "-1" } }
   - { op: floor, type: decimal, value: "0.0000000000000000000000000002", expected: { ok: "0" } }
   - { op: floor, type: decimal, value: "0.000000000000000000981", expected: { ok: "0" } }
   - { op: floor, type: decimal, value: "0.497", expected: { ok: "0" } }
@@ -141,10 +148,13 @@ cases:
   - { op: floor, type: decimal, value: "4.25", expected: { ok: "4" } }
   - { op: fromBits, type: decimal, text: "-1386618624,232830643,0,0", expected: { ok: "1000000000100000000" } }
   - { op: fromBits, type: decimal, text: "-65536,-4,0,-2147352576", expected: { ok: "-184467440608245841.92" } }
+  - { op: fromBits, type: decimal, text: "0,0,-2145648512", expected: { error: ArgumentException } }
+  - { op: fromBits, type: decimal, text: "0,0,0,1310728", expected: { error: ArgumentException } }
   - { op: fromBits, type: decimal, text: "0,0,0,196608", expected: { ok: "0.000" } }
   - { op: fromBits, type: decimal, text: "0,0,0,1966080", expected: { error: ArgumentException } }
   - { op: fromBits, type: decimal, text: "20,0,0,0", source: "fable-compiler/Fable#4561", expected: { ok: "20" } }
   - { op: fromBits, type: decimal, text: "2147483647,0,0,-2146500608", expected: { ok: "-0.000002147483647" } }
+  - { op: fromBits, type: decimal, text: "27,0,0,1835008", expected: { ok: "0.0000000000000000000000000027" } }
   - { op: fromParts, type: decimal, text: "1407502857,2147483646,-384,0,1", expected: { ok: "7922815543993798531874847386.5" } }
   - { op: fromParts, type: decimal, text: "997,50713968,2133287657,1,4", expected: { ok: "-3935221144450029949942759.5237" } }
   - { op: getBits, type: decimal, value: "-10.0", source: "fable-compiler/Fable#4561", expected: { ok: "100,0,0,-2147418112" } }
@@ -169,9 +179,11 @@ cases:
   - { op: getBits, type: decimal, value: "588063595292424954445828", expected: { ok: "4,-37027840,31878,0" } }
   - { op: getBits, type: decimal, value: "9.5", expected: { ok: "95,0,0,65536" } }
   - { op: getBits, type: decimal, value: "999999999999999999999.4999996", expected: { ok: "263435452,1042612833,542101086,458752" } }
+  - { op: max, type: decimal, a: "-779", b: "6", expected: { ok: "6" } }
   - { op: max, type: decimal, a: "0.00", b: "-0.0000000000000000000", expected: { ok: "0.00" } }
   - { op: max, type: decimal, a: "6", b: "-0.000000136515", expected: { ok: "6" } }
   - { op: max, type: decimal, a: "68045000000000000", b: "-131072", expected: { ok: "68045000000000000" } }
+  - { op: min, type: decimal, a: "-0", b: "0", expected: { ok: "0" } }
   - { op: min, type: decimal, a: "-780588000000000000000000000", b: "3094850098213450687247.81055", expected: { ok: "-780588000000000000000000000" } }
   - { op: min, type: decimal, a: "2.4386", b: "2.4386", expected: { ok: "2.4386" } }
   - { op: min, type: decimal, a: "2933.5051661331051741876671783", b: "-2933.5051661331051741876671783", expected: { ok: "-2933.5051661331051741876671783" } }
@@ -193,6 +205,7 @@ cases:
   - { op: multiply, type: decimal, a: "0.0", b: "4294967296", expected: { ok: "0" } }
   - { op: multiply, type: decimal, a: "0.0000000000000000000000000005", b: "-1629316194333414609660036741.7", expected: { ok: "-0.8146580971667073048300183708" } }
   - { op: multiply, type: decimal, a: "0.0000000000000000000000000010", b: "-999999999999999999999.999999", expected: { ok: "-0.0000010000000000000000000000" } }
+  - { op: multiply, type: decimal, a: "0.0000000000000000000000006253", b: "0.0000000000000000009", expected: { ok: "0.0000000000000000000000000000" } }
   - { op: multiply, type: decimal, a: "0.00000000000000000000000150", b: "425.4247", expected: { ok: "0.0000000000000000000006381370" } }
   - { op: multiply, type: decimal, a: "0.000000000000000000000007", b: "0.0000000000000000000000000000", expected: { ok: "0" } }
   - { op: multiply, type: decimal, a: "0.00000000000000000005", b: "-15845632502852867518708790067", expected: { ok: "-792281625.14264337593543950335" } }
@@ -225,8 +238,11 @@ cases:
   - { op: multiply, type: decimal, a: "49063322467675332070440126393", b: "368934881474191032.32", expected: { error: OverflowException } }
   - { op: multiply, type: decimal, a: "5.02", b: "100", expected: { ok: "502.00" } }
   - { op: multiply, type: decimal, a: "50000.000002", b: "-69824685601816063307276.24173", expected: { ok: "-3491234280230452536567444213.1" } }
+  - { op: multiply, type: decimal, a: "50000000000000", b: "12", expected: { ok: "600000000000000" } }
+  - { op: multiply, type: decimal, a: "52.499", b: "171575374041", expected: { ok: "9007535561778.459" } }
   - { op: multiply, type: decimal, a: "53910", b: "167074793.702", expected: { ok: "9007002128474.820" } }
   - { op: multiply, type: decimal, a: "60166756465220437027148002517", b: "-13168096", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "643804481", b: "1399058.0", expected: { ok: "900719809578898.0" } }
   - { op: multiply, type: decimal, a: "67788203831010259304240.199314", b: "-25560813798187.96306", expected: { error: OverflowException } }
   - { op: multiply, type: decimal, a: "7016.24042681243", b: "2.31098136040893", source: "bridgedotnet/Bridge#1650", expected: { ok: "16214.400846511121144041207000" } }
   - { op: multiply, type: decimal, a: "9999999999999999999.999999999", b: "1", expected: { ok: "9999999999999999999.999999999" } }
@@ -242,6 +258,7 @@ cases:
   - { op: remainder, type: decimal, a: "-258481", b: "64", expected: { ok: "-49" } }
   - { op: remainder, type: decimal, a: "-5356702506107.21928079939274", b: "5356702506107.2192807993927400", expected: { ok: "-0.0000000000000000" } }
   - { op: remainder, type: decimal, a: "-546549213276834209", b: "-546549213276834209.0", expected: { ok: "-0.0" } }
+  - { op: remainder, type: decimal, a: "-964186880037.198", b: "4", expected: { ok: "-1.198" } }
   - { op: remainder, type: decimal, a: "0.0000000000000000000000000", b: "-0.00000000000000000000000000", expected: { error: DivideByZeroException } }
   - { op: remainder, type: decimal, a: "0.0000000000000000000002", b: "2.99", expected: { ok: "0.0000000000000000000002" } }
   - { op: remainder, type: decimal, a: "0.0000000010000000001000000000", b: "1", expected: { ok: "0.0000000010000000001000000000" } }
@@ -256,6 +273,7 @@ cases:
   - { op: remainder, type: decimal, a: "588063595292424954445828", b: "65536", expected: { ok: "4" } }
   - { op: remainder, type: decimal, a: "75244316092092880", b: "0.0020395012743558275819", expected: { error: OverflowException } }
   - { op: remainder, type: decimal, a: "79228162514264337593543950335", b: "0.1", source: "dotnet/coreclr#12605", expected: { ok: "0.0" } }
+  - { op: remainder, type: decimal, a: "832275589374678096934", b: "-338183701.87", expected: { ok: "338183698.91" } }
   - { op: remainder, type: decimal, a: "9223372034707292159", b: "12.8", expected: { ok: "11.8" } }
   - { op: subtract, type: decimal, a: "-0.000", b: "-41800.1892", expected: { ok: "41800.1892" } }
   - { op: subtract, type: decimal, a: "-0.00000", b: "0.0000", expected: { ok: "-0.00000" } }

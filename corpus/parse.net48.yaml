@@ -9,5 +9,12 @@ cases:
   - { op: parse, type: biginteger, text: "2bdcf2bc\u0000", styles: "HexNumber", expected: { ok: "735900348" } }
   - { op: parse, type: byte, text: "-0.0", styles: "Number", expected: { ok: "0" } }
   - { op: parse, type: decimal, text: "-0", expected: { ok: "0" } }
+  - { op: parse, type: decimal, text: "20000 -", expected: { ok: "-20000" } }
+  - { op: parse, type: double, text: "-120,000", expected: { ok: "-120000" } }
+  - { op: parse, type: double, text: "-NaN", expected: { error: FormatException } }
   - { op: parse, type: double, text: "1e1001", expected: { error: OverflowException } }
   - { op: parse, type: double, text: "1e309", expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "141\u00001", styles: "Any", numberFormat: { positiveSign: "neg", nanSymbol: "€", numberNegativePattern: 4, currencyDecimalSeparator: "٫", currencyNegativePattern: 16, percentSymbol: "R$", percentGroupSizes: [ 9 ] }, expected: { error: ArgumentOutOfRangeException } }
+  - { op: parse, type: single, text: "-0", expected: { ok: "0" } }
+  - { op: parse, type: single, text: "0", expected: { ok: "0" } }
+  - { op: parse, type: single, text: "infinity", expected: { error: FormatException } }

@@ -3,16 +3,20 @@ runtime: .NET 10.0.12
 icu: 72.1.0.3
 profile: net10
 cases:
+  - { op: parse, type: biginteger, text: ")8000000000000000000000000000000000a", styles: "AllowHexSpecifier", numberFormat: { numberDecimalSeparator: "'", currencySymbol: "-", currencyDecimalSeparator: "." }, expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: "-903145792771643190182", expected: { ok: "-903145792771643190182" } }
   - { op: parse, type: biginteger, text: "0", styles: "Float", culture: ba, expected: { ok: "0" } }
   - { op: parse, type: biginteger, text: "0.0000", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "0.000\n", styles: "Number", expected: { ok: "0" } }
   - { op: parse, type: biginteger, text: "0000000000000006\u0000\u0000", styles: "HexNumber", expected: { ok: "6" } }
   - { op: parse, type: biginteger, text: "0101", styles: "BinaryNumber", expected: { ok: "5" } }
   - { op: parse, type: biginteger, text: "0FF", styles: "HexNumber", expected: { ok: "255" } }
   - { op: parse, type: biginteger, text: "11", styles: "AllowThousands, AllowBinarySpecifier", expected: { ok: "-1" } }
   - { op: parse, type: biginteger, text: "1100", styles: "BinaryNumber", culture: el-GR, expected: { ok: "-4" } }
   - { op: parse, type: biginteger, text: "11011\u0000", styles: "BinaryNumber", expected: { ok: "-37" } }
+  - { op: parse, type: biginteger, text: "111001110111010110101100001110010111110111010000\u0000", styles: "BinaryNumber", expected: { ok: "-53965522108976" } }
   - { op: parse, type: biginteger, text: "123456789123456789123456789123456789123456789123456789123456789", expected: { ok: "123456789123456789123456789123456789123456789123456789123456789" } }
+  - { op: parse, type: biginteger, text: "14   ", styles: "HexNumber", expected: { ok: "20" } }
   - { op: parse, type: biginteger, text: "160693804425899027554196209234116260250x22202993782792835301378", styles: "Number", expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: "1e+1000", styles: "AllowExponent", source: "dotnet/corefx#8567", expected: { ok: "10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
   - { op: parse, type: biginteger, text: "1e+1001", styles: "AllowExponent", source: "dotnet/corefx#8567", expected: { ok: "100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
@@ -25,13 +29,21 @@ cases:
   - { op: parse, type: biginteger, text: "9223372036854775809.0000000", styles: "Float, AllowThousands", expected: { ok: "9223372036854775809" } }
   - { op: parse, type: biginteger, text: "FF", styles: "HexNumber", expected: { ok: "-1" } }
   - { op: parse, type: biginteger, text: "\f\r 00", styles: "Float, AllowThousands", culture: es-MX, expected: { ok: "0" } }
+  - { op: parse, type: biginteger, text: "\n1001101", styles: "BinaryNumber", expected: { ok: "-51" } }
+  - { op: parse, type: biginteger, text: "\nf18f29e065ee0b6d8f950e385410c4ad14\u0000\u0000\u0000", styles: "HexNumber", expected: { error: FormatException } }
   - { op: parse, type: byte, text: "", styles: "Number", expected: { error: FormatException } }
   - { op: parse, type: byte, text: "-0", expected: { ok: "0" } }
   - { op: parse, type: byte, text: "-0.0", styles: "Number", expected: { error: OverflowException } }
+  - { op: parse, type: byte, text: "000000000000000000000064", expected: { ok: "64" } }
   - { op: parse, type: byte, text: "258", expected: { error: OverflowException } }
+  - { op: parse, type: byte, text: "675", styles: "HexNumber", expected: { error: OverflowException } }
+  - { op: parse, type: byte, text: "8", styles: "None", expected: { ok: "8" } }
+  - { op: parse, type: byte, text: "\n-128R$", styles: "Currency", culture: es-ES, numberFormat: { negativeInfinitySymbol: "0", numberGroupSeparator: "", currencySymbol: "R$", currencyGroupSeparator: "0", currencyPositivePattern: 2, percentSymbol: "∞" }, expected: { error: OverflowException } }
+  - { op: parse, type: byte, text: "\nb0", styles: "AllowHexSpecifier", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "($5.51)", styles: "Currency", culture: en-US, source: "globalizejs/globalize#54", expected: { ok: "-5.51" } }
   - { op: parse, type: decimal, text: "(49,999,999,999,999,999,999,999,700E-54)", styles: "Any", expected: { ok: "-0.0000000000000000000000000000" } }
+  - { op: parse, type: decimal, text: "+ 0,000000000000000000000000", culture: fr-CA, expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "+0,00000000000000000000000099925", culture: pt-BR, expected: { ok: "0.0000000000000000000000009992" } }
   - { op: parse, type: decimal, text: "-0", source: "bridgedotnet/Bridge#1588", expected: { ok: "-0" } }
   - { op: parse, type: decimal, text: "-21508950000000000000000000e-000000000006", styles: "Float, AllowThousands", culture: rof-TZ, expected: { ok: "-21508950000000000000.000000" } }
@@ -39,6 +51,8 @@ cases:
   - { op: parse, type: decimal, text: "-48455,675191925783321599996182500000000000000000", styles: "Any", culture: ru-RU, expected: { ok: "-48455.675191925783321599996182" } }
   - { op: parse, type: decimal, text: "-86,327,494.08567", culture: en-GB, expected: { ok: "-86327494.08567" } }
   - { op: parse, type: decimal, text: ".000000009223372036854775807", styles: "Integer", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: ".0393", styles: "Float", expected: { ok: "0.0393" } }
+  - { op: parse, type: decimal, text: "0.00000000000000000000000000009999999999999999999 -", numberFormat: { positiveSign: ",", nanSymbol: "Ärger", negativeInfinitySymbol: "\u00A0", numberGroupSeparator: "−", numberGroupSizes: [ 2, 3, 0 ], percentPositivePattern: 3, percentNegativePattern: 9 }, expected: { ok: "-0.0000000000000000000000000001" } }
   - { op: parse, type: decimal, text: "0.000000000000000000000008690765819529761997-\u000b", styles: "Any", expected: { ok: "-0.0000000000000000000000086908" } }
   - { op: parse, type: decimal, text: "0.0000000001000000000100000000010000000001000000000100000000010000000001000000000100000000010000000001", expected: { ok: "0.0000000001000000000100000000" } }
   - { op: parse, type: decimal, text: "0.025", styles: "AllowLeadingSign, AllowTrailingSign, AllowThousands, AllowCurrencySymbol", expected: { error: FormatException } }
@@ -68,19 +82,27 @@ cases:
   - { op: parse, type: decimal, text: "5.0", expected: { ok: "5.0" } }
   - { op: parse, type: decimal, text: "5.00", culture: en-US, expected: { ok: "5.00" } }
   - { op: parse, type: decimal, text: "5.00", expected: { ok: "5.00" } }
+  - { op: parse, type: decimal, text: "7044,159,708,055,830,321,478,507,872.77999¤\f", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "9,090,458,514,599,378,059,500,864.26425", culture: en-IN, expected: { ok: "9090458514599378059500864.264" } }
   - { op: parse, type: decimal, text: "95.0000000000000000000", source: "dotnet/runtime#98028", expected: { ok: "95.0000000000000000000" } }
   - { op: parse, type: decimal, text: "95.00000000000000000000", source: "dotnet/runtime#98028", expected: { ok: "95.00000000000000000000" } }
+  - { op: parse, type: decimal, text: "FFFFFFF", styles: "HexNumber", expected: { error: ArgumentException } }
   - { op: parse, type: decimal, text: "Ft6493702541173026339416064495", styles: "Currency", culture: hu-HU, expected: { ok: "6493702541173026339416064495" } }
+  - { op: parse, type: decimal, text: "\n9", expected: { ok: "9" } }
   - { op: parse, type: decimal, text: "\r933917167775902302360344.9102", styles: "Float", expected: { ok: "933917167775902302360344.9102" } }
   - { op: parse, type: decimal, text: "\u000b 000E-23", styles: "Float", expected: { ok: "0.00000000000000000000000" } }
   - { op: parse, type: decimal, text: "\u000b \r-5597948270973349099990.29", expected: { ok: "-5597948270973349099990.29" } }
+  - { op: parse, type: decimal, text: "x0", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "£123.4500", culture: en-GB, expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "£123.4500", styles: "Currency", culture: en-GB, expected: { ok: "123.4500" } }
   - { op: parse, type: decimal, text: "¤0.00000000000509795216", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "€9,6639856432397151558798276035e+000000000013\f", styles: "Any", culture: fr-FR, expected: { ok: "96639856432397.15155879827604" } }
+  - { op: parse, type: double, text: "  +1.838E", styles: "Any", expected: { error: FormatException } }
   - { op: parse, type: double, text: "(₩5E+000000000187)", styles: "Any", culture: ko-KR, expected: { ok: "-5e+187" } }
+  - { op: parse, type: double, text: "+-Infinity", expected: { error: FormatException } }
   - { op: parse, type: double, text: "+0e-999", expected: { ok: "0" } }
+  - { op: parse, type: double, text: "+28E+000000000085", styles: "Float, AllowThousands", culture: hu-HU, numberFormat: { numberDecimalDigits: 6, currencySymbol: "1", currencyNegativePattern: 6, percentDecimalSeparator: "" }, expected: { error: ArgumentException } }
+  - { op: parse, type: double, text: "+NaN", expected: { ok: "NaN" } }
   - { op: parse, type: double, text: "- 5.972887158420601e-300", expected: { error: FormatException } }
   - { op: parse, type: double, text: "-.00000008621125895", styles: "Currency", expected: { ok: "-8.621125895e-8" } }
   - { op: parse, type: double, text: "-2.493000000000000149213974509621039032936096191406250000000E000000000001", expected: { ok: "-24.93" } }
@@ -109,11 +131,13 @@ cases:
   - { op: parse, type: double, text: "97765.2546087658047326840460300445556640625000000000001", styles: "None", expected: { error: FormatException } }
   - { op: parse, type: double, text: "9999999999999996e-009", styles: "None", expected: { error: FormatException } }
   - { op: parse, type: double, text: "Infinity", source: "dotnet/runtime#112233", expected: { ok: "Infinity" } }
+  - { op: parse, type: double, text: "NaN", expected: { ok: "NaN" } }
   - { op: parse, type: double, text: "\n(0000999.9999999999999¤)", styles: "Currency", expected: { ok: "-999.9999999999999" } }
   - { op: parse, type: double, text: "\n-10000000000000000000000¤", styles: "Any", expected: { ok: "-1e+22" } }
   - { op: parse, type: double, text: "\t572611423611689600000000000000000000000000000", styles: "Integer", expected: { ok: "5.726114236116896e+44" } }
   - { op: parse, type: double, text: "\t66727273E-005", styles: "Any", expected: { ok: "667.27273" } }
   - { op: parse, type: double, text: "\t\u000b0", expected: { ok: "0" } }
+  - { op: parse, type: double, text: "\u000b  \u00A0+Infinity", expected: { ok: "Infinity" } }
   - { op: parse, type: double, text: "abc", culture: en-US, expected: { error: FormatException } }
   - { op: parse, type: double, text: "¤0.00000641779 -", styles: "Any", expected: { ok: "-0.00000641779" } }
   - { op: parse, type: double, text: "∞", culture: ca, expected: { ok: "Infinity" } }
@@ -126,10 +150,13 @@ cases:
   - { op: parse, type: int32, text: "+27898", expected: { ok: "27898" } }
   - { op: parse, type: int32, text: "-1", culture: sl-SI, source: "dotnet/runtime#40258", expected: { ok: "-1" } }
   - { op: parse, type: int32, text: "-2147483650", styles: "Any", culture: nr-ZA, expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "-910061", numberFormat: { negativeInfinitySymbol: "n/a", percentSymbol: "" }, expected: { ok: "-910061" } }
+  - { op: parse, type: int32, text: "0\t", expected: { ok: "0" } }
   - { op: parse, type: int32, text: "10000000100000000000000000000000\u0000", styles: "BinaryNumber", expected: { ok: "-2139095040" } }
   - { op: parse, type: int32, text: "11", expected: { ok: "11" } }
   - { op: parse, type: int32, text: "11001000000", expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "16", styles: "Float, AllowThousands", expected: { ok: "16" } }
+  - { op: parse, type: int32, text: "4194304-", styles: "AllowTrailingSign, AllowThousands, AllowExponent", expected: { ok: "-4194304" } }
   - { op: parse, type: int32, text: "67,108,863e0¤", styles: "Any", expected: { ok: "67108863" } }
   - { op: parse, type: int32, text: "EC$2735741111-", styles: "Any", culture: pap-029, expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "NaN", expected: { error: FormatException } }
@@ -158,11 +185,14 @@ cases:
   - { op: parse, type: int64, text: "9223372036854775808", styles: "Float", expected: { error: OverflowException } }
   - { op: parse, type: int64, text: "f1000000000\u0000", styles: "BinaryNumber", culture: de-BE, expected: { error: FormatException } }
   - { op: parse, type: sbyte, text: "-232", expected: { error: OverflowException } }
+  - { op: parse, type: sbyte, text: "-8", styles: "AllowLeadingWhite, AllowLeadingSign, AllowParentheses, AllowDecimalPoint", numberFormat: { negativeSign: "−", positiveInfinitySymbol: ",", negativeInfinitySymbol: "€", numberNegativePattern: 1, currencyDecimalSeparator: "·", currencyNegativePattern: 9, percentDecimalSeparator: "~", percentNegativePattern: 3 }, expected: { ok: "-8" } }
   - { op: parse, type: sbyte, text: "00000000000000000114 ", styles: "Float", expected: { ok: "114" } }
   - { op: parse, type: sbyte, text: "\u000b98", expected: { ok: "98" } }
+  - { op: parse, type: single, text: "-0.00010000001", numberFormat: { negativeSign: "", nanSymbol: "pct", negativeInfinitySymbol: "Ärger", currencyGroupSeparator: "(", currencyPositivePattern: 2, percentDecimalSeparator: "::" }, expected: { error: FormatException } }
   - { op: parse, type: single, text: "-3.40282347E+39", source: "dotnet/corefx#41505", expected: { ok: "-Infinity" } }
   - { op: parse, type: single, text: "-3e-50", expected: { ok: "-0" } }
   - { op: parse, type: single, text: "-4,199,999,931,94", styles: "Any", expected: { ok: "-420000000000" } }
+  - { op: parse, type: single, text: "-Infinity", expected: { ok: "-Infinity" } }
   - { op: parse, type: single, text: "-NaN", styles: "Number", expected: { ok: "NaN" } }
   - { op: parse, type: single, text: "0.000001000000054318661568686366081237792968479999", expected: { ok: "0.000001" } }
   - { op: parse, type: single, text: "0.105700680", expected: { ok: "0.10570068" } }
@@ -171,7 +201,11 @@ cases:
   - { op: parse, type: single, text: "1024259200", expected: { ok: "1024259200" } }
   - { op: parse, type: single, text: "237365035008", styles: "Integer", expected: { ok: "237365040000" } }
   - { op: parse, type: single, text: "330110000000000000000000.0", expected: { ok: "3.3011e+23" } }
+  - { op: parse, type: single, text: "38,821,726.00", expected: { ok: "38821730" } }
   - { op: parse, type: single, text: "\n", styles: "Float", culture: ff-Latn, expected: { error: FormatException } }
+  - { op: parse, type: single, text: "\r\f71684.550781250000000000001", expected: { ok: "71684.555" } }
+  - { op: parse, type: single, text: "nan\f", expected: { ok: "NaN" } }
+  - { op: parse, type: uint16, text: " ¤ - 00,000,000e-7", styles: "Any", expected: { ok: "0" } }
   - { op: parse, type: uint16, text: "(48432) \f \u0000", styles: "Float, AllowThousands", culture: uk-UA, expected: { error: FormatException } }
   - { op: parse, type: uint16, text: "(R$32.770,00)", styles: "Any", culture: pt-BR, expected: { error: OverflowException } }
   - { op: parse, type: uint16, text: "-5", expected: { error: OverflowException } }
@@ -180,11 +214,13 @@ cases:
   - { op: parse, type: uint16, text: "13", styles: "Any", expected: { ok: "13" } }
   - { op: parse, type: uint16, text: "18", styles: "Currency", expected: { ok: "18" } }
   - { op: parse, type: uint16, text: "3 0 7 3", styles: "Float, AllowThousands", culture: pt-GW, expected: { ok: "3073" } }
+  - { op: parse, type: uint16, text: "8000", styles: "AllowLeadingSign, AllowDecimalPoint, AllowThousands, AllowHexSpecifier", culture: de-DE, expected: { error: ArgumentException } }
   - { op: parse, type: uint16, text: "889", expected: { ok: "889" } }
   - { op: parse, type: uint16, text: "9.000000000000000000005", styles: "None", culture: en-US, expected: { error: FormatException } }
   - { op: parse, type: uint16, text: "CF08\f", styles: "HexNumber", expected: { ok: "53000" } }
   - { op: parse, type: uint32, text: "", culture: ia, expected: { error: FormatException } }
   - { op: parse, type: uint32, text: "(4294967295.)\r\n", styles: "Any", expected: { error: OverflowException } }
+  - { op: parse, type: uint32, text: "(59206429e2147483648)", styles: "AllowLeadingWhite, AllowTrailingWhite, AllowParentheses, AllowDecimalPoint, AllowThousands, AllowExponent, AllowCurrencySymbol", culture: pt-BR, expected: { error: OverflowException } }
   - { op: parse, type: uint32, text: "0.0098000000000000000e+000000000004\u0000", styles: "Any", expected: { ok: "98" } }
   - { op: parse, type: uint32, text: "0000000280593E0", styles: "Float", culture: ko-KR, expected: { ok: "280593" } }
   - { op: parse, type: uint32, text: "010000101111101011110000100000001\t\r\n", styles: "AllowBinarySpecifier", culture: kok, expected: { error: FormatException } }
@@ -192,6 +228,7 @@ cases:
   - { op: parse, type: uint64, text: "001000000000000000000000000000000000000000000000111111111111111111", styles: "BinaryNumber", expected: { ok: "9223372036855037951" } }
   - { op: parse, type: uint64, text: "007677024000000000", expected: { ok: "7677024000000000" } }
   - { op: parse, type: uint64, text: "0\u0000", styles: "AllowBinarySpecifier", culture: khq, expected: { ok: "0" } }
+  - { op: parse, type: uint64, text: "18446744073709551615\r", styles: "Integer", expected: { ok: "18446744073709551615" } }
   - { op: parse, type: uint64, text: "330110000000000000000000", expected: { error: OverflowException } }
   - { op: parse, type: uint64, text: "5093547413130833597", culture: en-SG, expected: { ok: "5093547413130833597" } }
   - { op: parse, type: uint64, text: "\r9223372036854775810", styles: "Float", expected: { ok: "9223372036854775810" } }

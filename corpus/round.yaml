@@ -22,6 +22,7 @@ cases:
   - { op: round, type: decimal, value: "-99.99000000000000000000000005", digits: 2, mode: ToEven, expected: { ok: "-99.99" } }
   - { op: round, type: decimal, value: "-99999.50000000000000000000005", digits: 0, expected: { ok: "-100000" } }
   - { op: round, type: decimal, value: "0.000000000000000000000000000", digits: 0, expected: { ok: "0" } }
+  - { op: round, type: decimal, value: "0.000000000000000000000000000", digits: 9, mode: ToPositiveInfinity, expected: { ok: "0.000000000" } }
   - { op: round, type: decimal, value: "0.0000000000000000000000000099", digits: 26, expected: { ok: "0.00000000000000000000000001" } }
   - { op: round, type: decimal, value: "0.00000000000000000000000009", digits: 12, mode: ToPositiveInfinity, expected: { ok: "0.000000000001" } }
   - { op: round, type: decimal, value: "0.00000000000000000000000126", digits: 0, mode: ToNegativeInfinity, expected: { ok: "0" } }
@@ -141,3 +142,4 @@ cases:
   - { op: round, type: single, value: "9546.601", digits: 4, mode: ToZero, expected: { ok: "9546.601" } }
   - { op: round, type: single, value: "9999.5", digits: 0, expected: { ok: "10000" } }
   - { op: round, type: single, value: "999999.94", digits: 1, mode: ToPositiveInfinity, expected: { ok: "999999.9" } }
+  - { op: round, type: single, value: "999999940", digits: 1, expected: { ok: "999999940" } }

@@ -22,6 +22,11 @@ cases:
   - { op: format, type: double, value: "50.555", format: "F2", expected: { ok: "50.56" } }
   - { op: format, type: int32, value: "1", format: "R", expected: { error: FormatException } }
   - { op: format, type: int32, value: "1", format: "X100", expected: { ok: "X101" } }
+  - { op: format, type: single, value: "-1.9882813", format: "C7", expected: { ok: "(¤1.9882810)" } }
+  - { op: format, type: single, value: "-4294967300", format: "R3", expected: { ok: "-4.2949673E+09" } }
   - { op: format, type: single, value: "1.54742505e+26", expected: { ok: "1.547425E+26" } }
   - { op: format, type: single, value: "1056964.63", expected: { ok: "1056965" } }
+  - { op: format, type: single, value: "43.0535", format: "G0", expected: { ok: "43.0535" } }
   - { op: format, type: single, value: "7.038531e-26", expected: { ok: "7.038531E-26" } }
+  - { op: format, type: single, value: "8.4113856e-7", format: "e7", expected: { ok: "8.4113856e-007" } }
+  - { op: format, type: uint32, value: "2917843920", format: "C99", expected: { ok: "¤2,917,843,920.000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }

@@ -3,6 +3,7 @@ runtime: .NET 8.0.31
 icu: 72.1.0.3
 profile: net8
 cases:
+  - { op: format, type: biginteger, value: "-2147483648", format: "B2", expected: { error: FormatException } }
   - { op: format, type: biginteger, value: "255", format: "B", expected: { ok: "11111111" } }
   - { op: format, type: biginteger, value: "5", format: "B", expected: { ok: "101" } }
   - { op: format, type: biginteger, value: "9007199254740993", format: "B", expected: { error: FormatException } }

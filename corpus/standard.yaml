@@ -3,12 +3,17 @@ runtime: .NET 10.0.12
 icu: 72.1.0.3
 profile: net10
 cases:
+  - { op: format, type: biginteger, value: "-1", format: "b2", expected: { ok: "11" } }
   - { op: format, type: biginteger, value: "-24800000000000000", format: "g", expected: { ok: "-24800000000000000" } }
+  - { op: format, type: biginteger, value: "-3", format: "X2", expected: { ok: "FD" } }
   - { op: format, type: biginteger, value: "-375439296334436648638677078949129654675", format: "X1", expected: { ok: "EE58D058D68C303E3ED4ACE14E4036E6D" } }
   - { op: format, type: biginteger, value: "-39273373730082620", format: "", expected: { ok: "-39273373730082620" } }
   - { op: format, type: biginteger, value: "-72057594037927935", format: "N12", expected: { ok: "-72,057,594,037,927,935.000000000000" } }
   - { op: format, type: biginteger, value: "-903145792771643190182", format: "", expected: { ok: "-903145792771643190182" } }
   - { op: format, type: biginteger, value: "-903145792771643190182", format: "Q", expected: { error: FormatException } }
+  - { op: format, type: biginteger, value: "0", format: "B0", expected: { ok: "0" } }
+  - { op: format, type: biginteger, value: "0", format: "X3", expected: { ok: "000" } }
+  - { op: format, type: biginteger, value: "0", expected: { ok: "0" } }
   - { op: format, type: biginteger, value: "100000000000000", format: "B0", expected: { ok: "010110101111001100010000011110100100000000000000" } }
   - { op: format, type: biginteger, value: "10000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", format: "E", source: "dotnet/corefx#8567", expected: { ok: "1.000000E+1000" } }
   - { op: format, type: biginteger, value: "100000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", format: "E", source: "dotnet/corefx#8567", expected: { ok: "1.000000E+1001" } }
@@ -25,12 +30,14 @@ cases:
   - { op: format, type: biginteger, value: "255", format: "B", expected: { ok: "011111111" } }
   - { op: format, type: biginteger, value: "255", format: "X", expected: { ok: "0FF" } }
   - { op: format, type: biginteger, value: "330110000000000000000000", format: "N0", expected: { ok: "330,110,000,000,000,000,000,000" } }
+  - { op: format, type: biginteger, value: "4397850975955600224322361791026547", format: "\u0000G19", expected: { ok: "4397850975955600224322361791026547" } }
   - { op: format, type: biginteger, value: "5", format: "B", expected: { ok: "0101" } }
   - { op: format, type: biginteger, value: "55117111179210179134896851405", format: "D16", expected: { ok: "55117111179210179134896851405" } }
   - { op: format, type: biginteger, value: "79228162500946474585151684141", format: "P11", expected: { ok: "7,922,816,250,094,647,458,515,168,414,100.00000000000 %" } }
   - { op: format, type: biginteger, value: "80428346894195250745299905308", format: "X29", expected: { ok: "0000103E0C4ED9AEF40A7D3332B1C" } }
   - { op: format, type: biginteger, value: "9007199254740993", format: "B", expected: { ok: "0100000000000000000000000000000000000000000000000000001" } }
   - { op: format, type: biginteger, value: "9007199254740993", format: "\u0000x", expected: { ok: "9007199254740993" } }
+  - { op: format, type: biginteger, value: "95", format: "G1", expected: { ok: "95" } }
   - { op: format, type: byte, value: "0", format: "b15", expected: { ok: "000000000000000" } }
   - { op: format, type: byte, value: "8", format: "C", expected: { ok: "¤8.00" } }
   - { op: format, type: decimal, value: "-0", source: "bridgedotnet/Bridge#1588", expected: { ok: "0" } }
@@ -91,6 +98,7 @@ cases:
   - { op: format, type: decimal, value: "9999999999.99999999999999999", format: "F0", expected: { ok: "10000000000" } }
   - { op: format, type: double, value: "-0", format: "E", expected: { ok: "-0.000000E+000" } }
   - { op: format, type: double, value: "-0", format: "F2", source: "dotnet/runtime#111526", expected: { ok: "-0.00" } }
+  - { op: format, type: double, value: "-0", expected: { ok: "-0" } }
   - { op: format, type: double, value: "-0.0004010199999999", expected: { ok: "-0.0004010199999999" } }
   - { op: format, type: double, value: "-0.001", format: "F2", expected: { ok: "-0.00" } }
   - { op: format, type: double, value: "-0.00994000000305798", format: "f3", expected: { ok: "-0.010" } }
@@ -113,6 +121,7 @@ cases:
   - { op: format, type: double, value: "-1422.4285714285713", format: "n4", expected: { ok: "-1,422.4286" } }
   - { op: format, type: double, value: "-177.6", format: "e", expected: { ok: "-1.776000e+002" } }
   - { op: format, type: double, value: "-2.0713655e-7", format: "E", expected: { ok: "-2.071365E-007" } }
+  - { op: format, type: double, value: "-2.45985e-10", format: "e4", expected: { ok: "-2.4599e-010" } }
   - { op: format, type: double, value: "-2.5e+149", format: "g19", expected: { ok: "-2.499999999999999952e+149" } }
   - { op: format, type: double, value: "-2.990251685075594e-211", format: "F1", expected: { ok: "-0.0" } }
   - { op: format, type: double, value: "-4e+123", format: "f14", expected: { ok: "-3999999999999999910839878925616518680231937190379686309568333290649965163559359544311466235366030526739030088283805402005504.00000000000000" } }
@@ -123,6 +132,7 @@ cases:
   - { op: format, type: double, value: "-9.95e+99", format: "g2", expected: { ok: "-1e+100" } }
   - { op: format, type: double, value: "-9.99999999999998e-45", format: "N58", expected: { ok: "-0.0000000000000000000000000000000000000000000100000000000000" } }
   - { op: format, type: double, value: "-900000000000000000", expected: { ok: "-9E+17" } }
+  - { op: format, type: double, value: "-9150", format: "E1", expected: { ok: "-9.2E+003" } }
   - { op: format, type: double, value: "-Infinity", format: "C18", expected: { ok: "-Infinity" } }
   - { op: format, type: double, value: "0", format: "F2", source: "dotnet/runtime#111526", expected: { ok: "0.00" } }
   - { op: format, type: double, value: "0", expected: { ok: "0" } }
@@ -164,6 +174,7 @@ cases:
   - { op: format, type: double, value: "123.45", format: "G17", source: "fable-compiler/Fable#2654", expected: { ok: "123.45" } }
   - { op: format, type: double, value: "1234.56789", format: "F2", expected: { ok: "1234.57" } }
   - { op: format, type: double, value: "153.39807878856408", format: "g4", expected: { ok: "153.4" } }
+  - { op: format, type: double, value: "17", format: "g0", expected: { ok: "17" } }
   - { op: format, type: double, value: "1799.70000071396", format: "P3", expected: { ok: "179,970.000 %" } }
   - { op: format, type: double, value: "19.174759848570513", format: "g4", expected: { ok: "19.17" } }
   - { op: format, type: double, value: "196.34954084936206", format: "g4", expected: { ok: "196.3" } }
@@ -191,6 +202,7 @@ cases:
   - { op: format, type: double, value: "36.099999999999994", format: "G17", source: "bridgedotnet/Bridge#2347", expected: { ok: "36.099999999999994" } }
   - { op: format, type: double, value: "383.4951969714103", format: "g4", expected: { ok: "383.5" } }
   - { op: format, type: double, value: "4.1045368012983762e-289", expected: { ok: "4.104536801298376E-289" } }
+  - { op: format, type: double, value: "4.610936833039065e-12", format: "F26", expected: { ok: "0.00000000000461093683303906" } }
   - { op: format, type: double, value: "47.93689962142628", format: "g4", expected: { ok: "47.94" } }
   - { op: format, type: double, value: "490.87385212340513", format: "g4", expected: { ok: "490.9" } }
   - { op: format, type: double, value: "5.01", expected: { ok: "5.01" } }
@@ -211,11 +223,13 @@ cases:
   - { op: format, type: double, value: "74.005", format: "C", expected: { ok: "¤74.00" } }
   - { op: format, type: double, value: "78.53981633974483", format: "g4", expected: { ok: "78.54" } }
   - { op: format, type: double, value: "9.817477042468102", format: "g4", expected: { ok: "9.817" } }
+  - { op: format, type: double, value: "9.999999999999999e+29", format: "e6", expected: { ok: "1.000000e+030" } }
   - { op: format, type: double, value: "9007199254740996", format: "R", source: "dotnet/runtime#46827", expected: { ok: "9007199254740996" } }
   - { op: format, type: double, value: "958.7379924285257", format: "g4", expected: { ok: "958.7" } }
   - { op: format, type: double, value: "98.7654321", expected: { ok: "98.7654321" } }
   - { op: format, type: double, value: "99.42857142857143", format: "F14", expected: { ok: "99.42857142857143" } }
   - { op: format, type: double, value: "994.5000000000001", format: "E2", expected: { ok: "9.95E+002" } }
+  - { op: format, type: double, value: "999.5", format: "E2", expected: { ok: "1.00E+003" } }
   - { op: format, type: double, value: "Infinity", source: "dotnet/corefx#41505", expected: { ok: "Infinity" } }
   - { op: format, type: double, value: "NaN", format: "G0", expected: { ok: "NaN" } }
   - { op: format, type: double, value: "NaN", format: "Q", expected: { ok: "NaN" } }
@@ -269,6 +283,7 @@ cases:
   - { op: format, type: int64, value: "99999999998", format: "p14", expected: { ok: "9,999,999,999,800.00000000000000 %" } }
   - { op: format, type: sbyte, value: "-127", format: "X2", expected: { ok: "81" } }
   - { op: format, type: sbyte, value: "127", format: "X2", expected: { ok: "7F" } }
+  - { op: format, type: single, value: "-0", expected: { ok: "-0" } }
   - { op: format, type: single, value: "-0.0000033", format: "G", expected: { ok: "-3.3E-06" } }
   - { op: format, type: single, value: "-0.031249998", format: "p", expected: { ok: "-3.12 %" } }
   - { op: format, type: single, value: "-0.1", format: "e99", expected: { ok: "-1.000000014901161193847656250000000000000000000000000000000000000000000000000000000000000000000000000e-001" } }
@@ -296,11 +311,14 @@ cases:
   - { op: format, type: single, value: "7.038531e-26", expected: { ok: "7.0385313E-26" } }
   - { op: format, type: single, value: "9.999927", format: "F4", expected: { ok: "9.9999" } }
   - { op: format, type: single, value: "9.999999e-14", format: "P17", expected: { ok: "0.00000000001000000 %" } }
+  - { op: format, type: single, value: "9000000000", format: "", expected: { ok: "9E+09" } }
   - { op: format, type: single, value: "999.99994", format: "E7", expected: { ok: "9.9999994E+002" } }
   - { op: format, type: single, value: "Infinity", format: "E8", expected: { ok: "Infinity" } }
   - { op: format, type: uint16, value: "10", format: "X00000", expected: { ok: "A" } }
   - { op: format, type: uint16, value: "28296", format: "x29", expected: { ok: "00000000000000000000000006e88" } }
+  - { op: format, type: uint32, value: "1", format: "x16", expected: { ok: "0000000000000001" } }
   - { op: format, type: uint32, value: "4294967293", format: "d0000802", expected: { ok: "0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000004294967293" } }
   - { op: format, type: uint64, value: "18446744073709551613", format: "D2", expected: { ok: "18446744073709551613" } }
   - { op: format, type: uint64, value: "18446744073709551615", format: "N0", expected: { ok: "18,446,744,073,709,551,615" } }
   - { op: format, type: uint64, value: "908799999999999999", format: "e3", expected: { ok: "9.088e+017" } }
+  - { op: format, type: uint64, value: "959860", format: "X4", expected: { ok: "EA574" } }

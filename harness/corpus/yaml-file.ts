@@ -63,17 +63,19 @@ export class YamlFile {
     return node && String(node.value);
   }
 
-  /** New keys go before the list. */
+  /** New keys go before the list, and below a comment that heads the file. */
   setHeader(values: Readonly<Record<string, string>>): void {
+    const { items } = this.root;
+    const firstKey = items[0]?.key;
     for (const [key, value] of Object.entries({ version: `${this.layout.version}`, ...values })) {
       const node = plainIfSafe(this.document.createNode(value), key === "version");
-      if (!this.root.has(key))
-        this.root.items.splice(
-          this.root.items.findIndex((pair) => pair.value === this.list),
-          0,
-          this.document.createPair(key, node),
-        );
+      const listIndex = items.findIndex((pair) => pair.value === this.list);
+      if (!this.root.has(key)) items.splice(listIndex, 0, this.document.createPair(key, node));
       else if (this.header(key) !== value) this.root.set(key, node);
+    }
+    if (isScalar(firstKey) && firstKey.commentBefore && firstKey !== items[0]?.key) {
+      this.root.commentBefore = firstKey.commentBefore;
+      firstKey.commentBefore = null;
     }
   }
 

@@ -109,7 +109,7 @@ function digitCount({ type, text, written, exact, specifier, kept }: Facts): Cau
   const needed = written.digits.length;
   if (kept !== undefined && specifier !== "R") {
     const showsMore = kept > needed && withoutTrailingZeros(roundDigits(exact, kept).digits) !== written.digits;
-    const sentence = `The format shows ${kept} digits of what is stored, and the ${type} nearest to ${text} is ${writeExpansion(exact, 22)}. G and R stop at the ${needed} that identify it.`;
+    const sentence = `The format shows ${kept} digits of what is stored, and the ${type} nearest to ${text} is ${writeExpansion(exact, 22)}. G and R stop as soon as the digits identify it.`;
     return showsMore ? { name: "digit count", sentence } : undefined;
   }
   const trusted = trustedDigits(type);

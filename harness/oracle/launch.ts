@@ -11,7 +11,7 @@ export type IcuChoice = "pinned" | "system";
 
 /** Settings of the caller's that could change an answer. */
 const UNWANTED =
-  /^(LANG|LANGUAGE|LC_.*|TZ|ICU_.*|CLR_ICU_.*|DOTNET_SYSTEM_.*|DOTNET_ICU_.*|DOTNET_ROLL_FORWARD.*|DOTNET_STARTUP_HOOKS|COMPlus_.*)$/i;
+  /^(LANG|LANGUAGE|LC_.*|TZ|ICU_.*|CLR_ICU_.*|DOTNET_SYSTEM_.*|DOTNET_ICU_.*|DOTNET_ROLL_FORWARD.*|DOTNET_STARTUP_HOOKS|DOTNET_Enable.*|COMPlus_.*)$/i;
 const HEAP_LIMIT = "0x40000000";
 const LIBRARY_FOLDERS = ["/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu", "/usr/lib64", "/usr/lib"];
 
@@ -45,6 +45,8 @@ function environmentFor(runtime: Runtime, isPinned: boolean): NodeJS.ProcessEnv 
     DOTNET_EnableDiagnostics: "0",
     COMPlus_EnableDiagnostics: "0",
     DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU: isPinned ? PINNED_ICU : undefined,
+    // With AVX-512, .NET 8 converts a UInt64 one way at first and another once the JIT has optimised the call.
+    DOTNET_EnableAVX512F: runtime.id === "8" ? "0" : undefined,
     // .NET Core 3.1 does not look for an ICU as new as today's unless it is told the version.
     CLR_ICU_VERSION_OVERRIDE: runtime.id === "3.1" ? systemIcuVersion() : undefined,
   };

@@ -1,0 +1,26 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { type Oracle, openOracle } from "../harness/oracle/oracle.ts";
+import { DEFAULT_RUNTIME } from "../harness/oracle/runtimes.ts";
+import { blocksOf } from "../harness/run/blocks.ts";
+import { lacksSdk } from "../test/requirements.ts";
+import { FAULTS } from "./catalogue.ts";
+import { detect, findingsByFault } from "./measure.ts";
+
+describe.skipIf(lacksSdk)("planted faults", () => {
+  let oracle: Oracle;
+  beforeAll(async () => {
+    oracle = await openOracle(DEFAULT_RUNTIME, console.error);
+  });
+  afterAll(() => oracle.close());
+
+  test("are each found within 100,000 cases", async () => {
+    const found = await detect(blocksOf({ seed: 1, cases: 100_000 }, {}), FAULTS, oracle);
+    expect(FAULTS.filter((fault) => !found.has(fault)).map(({ name }) => name)).toEqual([]);
+  });
+
+  test("are reported apart when all are on, without a flood", async () => {
+    const counts = [...(await findingsByFault(1, 40_000, oracle)).values()].map(({ length }) => length);
+    expect(counts.filter(Boolean).length).toBeGreaterThan(0.9 * FAULTS.length);
+    expect(counts.reduce((sum, count) => sum + count)).toBeLessThan(2 * FAULTS.length);
+  });
+});

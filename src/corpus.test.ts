@@ -1,0 +1,4 @@
+import { library } from "../harness/index.ts";
+import { replayCorpus } from "../harness/vitest.ts";
+
+replayCorpus(library);

@@ -1,0 +1,41 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { disagreements } from "../../test/ask.ts";
+import { lacksSdk } from "../../test/requirements.ts";
+import { roundDigitsToEven, withoutTrailingZeros } from "./digits.ts";
+import { exactDigits } from "./float-exact.ts";
+import { digitsToPlaces, significantDigits } from "./float-rounded.ts";
+
+const SETTINGS = { seed: 1, numRuns: 10_000 };
+
+const writtenTies = fc
+  .tuple(fc.nat(1e9), fc.integer({ min: -20, max: 8 }))
+  .map(([digits, exponent]) => Number(`${digits}5e${exponent}`));
+const exactTies = fc.tuple(fc.maxSafeNat(), fc.nat(60)).map(([mantissa, shift]) => mantissa / 2 ** shift);
+const doubles = fc.oneof(writtenTies, exactTies, fc.double({ noNaN: true, noDefaultInfinity: true }));
+const valueIn = ({ digits, point }) => (/[1-9]/.test(digits) ? [withoutTrailingZeros(digits), point] : 0);
+
+test("rounding in doubles to places gives the exact digits, rounded", () => {
+  fc.assert(
+    fc.property(doubles, fc.nat(24), (value, places) => {
+      const exact = exactDigits(value);
+      expect(valueIn(digitsToPlaces(value, places))).toEqual(valueIn(roundDigitsToEven(exact, exact.point + places)));
+    }),
+    SETTINGS,
+  );
+});
+
+test("rounding in doubles to significant digits gives the exact digits, rounded", () => {
+  fc.assert(
+    fc.property(doubles, fc.integer({ min: 1, max: 18 }), (value, count) => {
+      expect(valueIn(significantDigits(value, count))).toEqual(valueIn(roundDigitsToEven(exactDigits(value), count)));
+    }),
+    SETTINGS,
+  );
+});
+
+test.skipIf(lacksSdk).each(["10", "8"])("every power of two has the shortest text of .NET %s", async (runtime) => {
+  const powers = (type, least, count) =>
+    Array.from({ length: count }, (_, index) => ({ op: "format", type, value: `${2 ** (least + index)}` }));
+  expect(await disagreements([...powers("double", -1074, 2098), ...powers("single", -149, 277)], runtime)).toEqual([]);
+});

@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { getCulture } from "../cultures.ts";
+import { roundDigitsToEven, scaledDigits } from "../digits/digits.ts";
+import { exactDigits } from "../digits/float-exact.ts";
+import { shortestDoubleDigits } from "../digits/float-shortest.ts";
+import { PROFILES } from "../profile.ts";
+import { layOutCustom } from "./custom-layout.ts";
+import { layOutExact } from "./exact.ts";
+import { quickDecimal, quickDouble } from "./quick.ts";
+import { compileNumericFormat, isCustom } from "./specifier.ts";
+import { layOutGeneral, layOutPlaces, placesOf } from "./standard.ts";
+
+const { net10 } = PROFILES;
+const RUNS = 20_000;
+
+const infos = fc.constantFrom("", "de-DE", "sv-SE", "en-IN").map((name) => getCulture(name).numberFormat);
+const formats = (...texts) => fc.constantFrom(...texts).map((text) => compileNumericFormat(text, net10));
+const FIXED = ["F", "F0", "F2", "F10", "N", "N0", "N2", "N7", "0", "0.00", "#,##0.00", "0.0000000"];
+const coefficients = fc
+  .tuple(fc.integer({ min: 0, max: 13 }), fc.noBias(fc.maxSafeNat()), fc.constantFrom(0, 4, 5, 5, 9))
+  .map(([length, digits, last]) => (digits % 10 ** length) * 10 + last);
+
+/** It fails if the quick path seldom answers, for then it would prove nothing. */
+function expectSame(inputs, quick, general) {
+  const answered = fc.sample(inputs, { seed: 1, numRuns: RUNS }).filter((input) => quick(...input) !== undefined);
+  expect(answered.filter((input) => quick(...input) !== general(...input))).toEqual([]);
+  expect(answered.length).toBeGreaterThan(RUNS / 3);
+}
+
+test("a double's quick text is that of its exact digits", () => {
+  const doubles = fc
+    .tuple(coefficients, fc.integer({ min: -1, max: 11 }), fc.constantFrom(1, -1, 1 + 2 ** -52, 1 - 2 ** -53))
+    .map(([coefficient, scale, nudge]) => Number(`${coefficient}e${-scale}`) * nudge);
+  expectSame(fc.tuple(doubles, formats(...FIXED, "E", "e2", "E0", "G"), infos), quickDouble, (value, format, info) => {
+    const exact = exactDigits(value);
+    if (isCustom(format)) return layOutCustom(roundDigitsToEven(exact, 15), format, info);
+    if (format.letter === "G") return layOutGeneral(shortestDoubleDigits(value, net10), 17, false, info);
+    const places = placesOf(format, info);
+    return layOutPlaces(
+      roundDigitsToEven(exact, places + (format.letter === "E" ? 1 : exact.point)),
+      format,
+      places,
+      info,
+    );
+  });
+});
+
+test("a decimal's quick text is that of its digits", () => {
+  const parts = fc.record({ negative: fc.boolean(), high: fc.constant(0), low: coefficients, scale: fc.nat(11) });
+  expectSame(fc.tuple(parts, formats(...FIXED), infos), quickDecimal, ({ negative, low, scale }, format, info) =>
+    layOutExact(scaledDigits(negative, low, scale, false), format, info, net10),
+  );
+});

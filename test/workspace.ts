@@ -1,0 +1,68 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { execa, type Options, type ResultPromise } from "execa";
+import { onTestFinished } from "vitest";
+import { inPackage } from "../harness/files/package-root.ts";
+import type { Run } from "../harness/run/run-record.ts";
+
+export const CLI: string = inPackage("dist", "cli.js");
+
+/** An empty folder outside the checkout, in which a test is a user. */
+export class Workspace {
+  readonly root: string = realpathSync(mkdtempSync(join(tmpdir(), "parity test ")));
+
+  /** One that is removed when the running test ends. */
+  static forTest(files: Readonly<Record<string, string | Uint8Array>> = {}): Workspace {
+    const workspace = new Workspace();
+    onTestFinished(() => workspace.remove());
+    for (const [name, content] of Object.entries(files)) workspace.write(name, content);
+    return workspace;
+  }
+
+  /** Arguments given as one string are split at spaces. */
+  parity(args: string | readonly string[], options: Options = {}): ResultPromise {
+    return this.exec(process.execPath, [CLI, ...(typeof args === "string" ? args.split(" ") : args)], options);
+  }
+
+  exec(program: string, args: readonly string[], options: Options = {}): ResultPromise {
+    return execa(program, args, { cwd: this.root, reject: false, ...options, env: { NO_COLOR: "1", ...options.env } });
+  }
+
+  /** A subject's module. `body` sees the case as `c`, and what it does not return, the library answers. */
+  writeSubject(name: string, body: string, declaration: object = { name: "port" }): string {
+    const harness = pathToFileURL(inPackage("dist", "harness.js"));
+    this.write(
+      name,
+      `import { library } from "${harness}";
+export default { ...${JSON.stringify(declaration)}, evaluate(c) { ${body}; return library.evaluate(c); } };`,
+    );
+    return name;
+  }
+
+  write(name: string, content: string | Uint8Array): void {
+    mkdirSync(dirname(this.path(name)), { recursive: true });
+    writeFileSync(this.path(name), content);
+  }
+
+  read(name: string): string {
+    return readFileSync(this.path(name), "utf8");
+  }
+
+  readRun(folder = "reports"): Run {
+    return JSON.parse(this.read(join(folder, "run.json")));
+  }
+
+  path(name: string): string {
+    return join(this.root, name);
+  }
+
+  remove(): void {
+    rmSync(this.root, { recursive: true, force: true });
+  }
+}
+
+export function jsonLines(records: readonly unknown[]): string {
+  return records.map((record) => `${JSON.stringify(record)}\n`).join("");
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{src,harness,power,examples,test}/**/*.test.ts"],
+    globalSetup: "test/build-oracles.ts",
+    // Most tests start real processes, and a busy machine must not fail them.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: "100%",
+  },
+});
