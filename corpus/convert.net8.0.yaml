@@ -4,8 +4,10 @@ icu: 72.1.0.3
 profile: net8
 cases:
   - { op: cast, from: double, to: int32, value: "1e10", expected: { ok: "-2147483648" } }
+  - { op: cast, from: double, to: uint64, value: "10000000000000000000", expected: { ok: "10000000000000000000" } }
   - { op: cast, from: double, to: uint64, value: "18446744073709548000", expected: { ok: "18446744073709547520" } }
   - { op: cast, from: double, to: uint64, value: "56426.5", expected: { ok: "56426" } }
+  - { op: cast, from: double, to: uint64, value: "9223372036854775808", expected: { ok: "9223372036854775808" } }
   - { op: cast, from: double, to: uint64, value: "NaN", expected: { ok: "0" } }
   - { op: cast, from: int64, to: single, value: "-204738058753409023", expected: { ok: "-204738050000000000" } }
   - { op: cast, from: sbyte, to: double, value: "-98", expected: { ok: "-98" } }

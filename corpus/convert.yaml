@@ -12,6 +12,7 @@ cases:
   - { op: cast, from: biginteger, to: int32, value: "2147483647", expected: { ok: "2147483647" } }
   - { op: cast, from: biginteger, to: sbyte, value: "8380084048299135587", expected: { error: OverflowException } }
   - { op: cast, from: biginteger, to: single, value: "-14254392422965695068325242633977857", expected: { ok: "-1.4254392e+34" } }
+  - { op: cast, from: biginteger, to: single, value: "16777217", expected: { ok: "16777216" } }
   - { op: cast, from: decimal, to: biginteger, value: "91915.9999999999999999999999", expected: { ok: "91915" } }
   - { op: cast, from: decimal, to: byte, value: "254.55", expected: { ok: "254" } }
   - { op: cast, from: decimal, to: byte, value: "255.5", expected: { ok: "255" } }
@@ -34,10 +35,12 @@ cases:
   - { op: cast, from: decimal, to: double, value: "79228162514264337593543950335", expected: { ok: "7.922816251426434e+28" } }
   - { op: cast, from: decimal, to: int16, value: "-41757630.499999999995", expected: { error: OverflowException } }
   - { op: cast, from: decimal, to: int32, value: "-0.5", expected: { ok: "0" } }
+  - { op: cast, from: decimal, to: int32, value: "-1.9", expected: { ok: "-1" } }
   - { op: cast, from: decimal, to: int32, value: "4", expected: { ok: "4" } }
   - { op: cast, from: decimal, to: sbyte, value: "-0.01", expected: { ok: "0" } }
   - { op: cast, from: decimal, to: sbyte, value: "0.000000000000000000000000000", expected: { ok: "0" } }
   - { op: cast, from: decimal, to: single, value: "0.0000000100000000000000000000", expected: { ok: "1e-8" } }
+  - { op: cast, from: decimal, to: single, value: "0.1", expected: { ok: "0.1" } }
   - { op: cast, from: decimal, to: uint32, value: "-0.5", expected: { ok: "0" } }
   - { op: cast, from: decimal, to: uint64, value: "-0", expected: { ok: "0" } }
   - { op: cast, from: double, to: biginteger, value: "6.5", expected: { ok: "6" } }
@@ -51,6 +54,7 @@ cases:
   - { op: cast, from: double, to: decimal, value: "100000", expected: { ok: "100000" } }
   - { op: cast, from: double, to: decimal, value: "10000000", expected: { ok: "10000000" } }
   - { op: cast, from: double, to: decimal, value: "1056964.625", expected: { ok: "1056964.625" } }
+  - { op: cast, from: double, to: decimal, value: "1e-29", expected: { ok: "0" } }
   - { op: cast, from: double, to: decimal, value: "5.02", expected: { ok: "5.02" } }
   - { op: cast, from: double, to: decimal, value: "7.922816251426434e+28", expected: { error: OverflowException } }
   - { op: cast, from: double, to: int16, value: "15979848218456.502", expected: { ok: "-1" } }
@@ -168,15 +172,22 @@ cases:
   - { op: fromBase, type: byte, text: "0x7", base: 16, expected: { ok: "7" } }
   - { op: fromBase, type: byte, text: "130", base: 10, expected: { ok: "130" } }
   - { op: fromBase, type: byte, text: "208", base: 8, expected: { error: FormatException } }
+  - { op: fromBase, type: byte, text: "2147483649x", base: 10, expected: { error: FormatException } }
   - { op: fromBase, type: byte, text: "377", base: 8, expected: { ok: "255" } }
   - { op: fromBase, type: int16, text: "+0", base: 16, expected: { ok: "0" } }
+  - { op: fromBase, type: int16, text: "-2147483649x", base: 10, expected: { error: OverflowException } }
   - { op: fromBase, type: int16, text: "fffff4", base: 16, expected: { error: OverflowException } }
+  - { op: fromBase, type: int32, text: "+", base: 10, expected: { error: FormatException } }
   - { op: fromBase, type: int32, text: "-16777216", base: 10, expected: { ok: "-16777216" } }
+  - { op: fromBase, type: int32, text: "-2147483648", base: 10, expected: { ok: "-2147483648" } }
   - { op: fromBase, type: int32, text: "-44052", base: 10, expected: { ok: "-44052" } }
+  - { op: fromBase, type: int32, text: "10x1", base: 16, expected: { error: FormatException } }
   - { op: fromBase, type: int32, text: "11101010010111010111101101001111", base: 2, expected: { ok: "-362972337" } }
+  - { op: fromBase, type: int32, text: "2147483649", base: 10, expected: { error: OverflowException } }
   - { op: fromBase, type: int32, text: "6", base: 10, expected: { ok: "6" } }
   - { op: fromBase, type: int64, text: "", base: 8, expected: { error: ArgumentOutOfRangeException } }
   - { op: fromBase, type: int64, text: "-000010000002", base: 10, expected: { ok: "-10000002" } }
+  - { op: fromBase, type: int64, text: "-9223372036854775808", base: 10, expected: { ok: "-9223372036854775808" } }
   - { op: fromBase, type: int64, text: "3b9ac9fe", base: 16, expected: { ok: "999999998" } }
   - { op: fromBase, type: sbyte, text: "-0", base: 2, expected: { error: ArgumentException } }
   - { op: fromBase, type: sbyte, text: "10001001", base: 2, expected: { ok: "-119" } }

@@ -151,12 +151,27 @@ cases:
   - { op: format, type: int16, value: "100", format: "N0", culture: de-DE, expected: { ok: "100" } }
   - { op: format, type: int32, value: "-1", culture: sl-SI, source: "dotnet/runtime#40258", expected: { ok: "−1" } }
   - { op: format, type: int32, value: "-1", format: "C", culture: zh-CN, expected: { ok: "-¥1.00" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 11 }, expected: { ok: "¤ 1-" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 13 }, expected: { ok: "1- ¤" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 14 }, expected: { ok: "(¤ 1)" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 16 }, expected: { ok: "¤- 1" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 4 }, expected: { ok: "(1¤)" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 5 }, expected: { ok: "-1¤" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 7 }, expected: { ok: "1¤-" } }
+  - { op: format, type: int32, value: "-1", format: "C0", numberFormat: { currencyNegativePattern: 8 }, expected: { ok: "-1 ¤" } }
   - { op: format, type: int32, value: "-1", format: "N", culture: sv-SE, expected: { ok: "−1,000" } }
+  - { op: format, type: int32, value: "-1", format: "N0", numberFormat: { numberNegativePattern: 0 }, expected: { ok: "(1)" } }
+  - { op: format, type: int32, value: "-1", format: "P0", numberFormat: { percentNegativePattern: 11 }, expected: { ok: "100- %" } }
+  - { op: format, type: int32, value: "-1", format: "P0", numberFormat: { percentNegativePattern: 4 }, expected: { ok: "%100-" } }
+  - { op: format, type: int32, value: "-1", format: "P0", numberFormat: { percentNegativePattern: 5 }, expected: { ok: "100-%" } }
+  - { op: format, type: int32, value: "-1", format: "P0", numberFormat: { percentNegativePattern: 7 }, expected: { ok: "-% 100" } }
+  - { op: format, type: int32, value: "-1", format: "P0", numberFormat: { percentNegativePattern: 9 }, expected: { ok: "% 100-" } }
   - { op: format, type: int32, value: "-199057707", format: "e28", culture: nl-NL, expected: { ok: "-1,9905770700000000000000000000e+008" } }
   - { op: format, type: int32, value: "-2147483648", format: "N", culture: fi-FI, expected: { ok: "−2\u00A0147\u00A0483\u00A0648,000" } }
   - { op: format, type: int32, value: "-28135", format: "n000000004", culture: qu, expected: { ok: "-28,135.0000" } }
   - { op: format, type: int32, value: "-4306", format: "¤00,0##.0000", culture: es-ES, expected: { ok: "-¤04.306,0000" } }
   - { op: format, type: int32, value: "-46178884", format: "n3", culture: ca-ES, expected: { ok: "-46.178.884,000" } }
+  - { op: format, type: int32, value: "1", format: "N", numberFormat: { numberDecimalDigits: -1 }, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: int32, value: "1000000", format: "C", culture: wo-SN, expected: { ok: "F\u202FCFA 1.000.000" } }
   - { op: format, type: int32, value: "1073741824", format: "N", culture: kam-KE, expected: { ok: "1,073,741,824.000" } }
   - { op: format, type: int32, value: "11259375", format: "X", culture: zh-CN, expected: { ok: "ABCDEF" } }

@@ -99,6 +99,8 @@ cases:
   - { op: format, type: double, value: "1.4", format: "0.00", expected: { ok: "1.40" } }
   - { op: format, type: double, value: "1.467839114233646e+107", format: ".######;0##.00%;000\\E.#############", expected: { ok: "146783911423365000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
   - { op: format, type: double, value: "1.5", format: "0###x", expected: { ok: "0002x" } }
+  - { op: format, type: double, value: "1.5", format: "0'", expected: { ok: "2" } }
+  - { op: format, type: double, value: "1.5", format: "0\\", expected: { ok: "2" } }
   - { op: format, type: double, value: "1.5e-7", format: "###.########", source: "telerik/kendo-ui-core#7142", expected: { ok: ".00000015" } }
   - { op: format, type: double, value: "12.123456789", format: "0.00", expected: { ok: "12.12" } }
   - { op: format, type: double, value: "12.123456789", format: "0.0000", expected: { ok: "12.1235" } }

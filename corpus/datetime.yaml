@@ -119,6 +119,8 @@ cases:
   - { op: format, type: datetime, value: "1999-05-30T20:05:14.3847475", format: "dddd-", culture: nso-ZA, expected: { ok: "Lamorena-" } }
   - { op: format, type: datetime, value: "2000-02-29T12:15:55.0396344", format: "MM/H\"\\'\\'\"KK'd%", culture: en-KI, expected: { error: FormatException } }
   - { op: format, type: datetime, value: "2000-04-06T19:44:05.0000142", format: "m\\y", culture: th-TH, expected: { ok: "44y" } }
+  - { op: format, type: datetime, value: "2001-04-03T04:05:06.0000000", format: "MMM", expected: { ok: "Apr" } }
+  - { op: format, type: datetime, value: "2001-05-03T04:05:06.0000000", format: "MMM", expected: { ok: "May" } }
   - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "%d", expected: { ok: "16" } }
   - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "D", expected: { ok: "Thursday, 16 June 2005" } }
   - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "d ", expected: { ok: "16 " } }
@@ -168,6 +170,9 @@ cases:
   - { op: format, type: datetime, value: "2024-03-07T00:00:00.0000000", format: "D", culture: th-TH, expected: { ok: "วันพฤหัสบดีที่ 7 มีนาคม พ.ศ. 2567" } }
   - { op: format, type: datetime, value: "2024-03-07T00:00:00.0000000", format: "U", culture: th-TH, expected: { ok: "วันพฤหัสบดีที่ 7 มีนาคม ค.ศ. 2024 00:00:00" } }
   - { op: format, type: datetime, value: "2024-03-07T00:00:00.0000000", format: "d", culture: th-TH, expected: { ok: "7/3/2567" } }
+  - { op: format, type: datetime, value: "2024-03-07T04:05:06.0000000", format: "MMMM", culture: ru-RU, expected: { ok: "март" } }
+  - { op: format, type: datetime, value: "2024-03-07T04:05:06.0000000", format: "U", culture: th-TH, expected: { ok: "วันพฤหัสบดีที่ 7 มีนาคม ค.ศ. 2024 04:05:06" } }
+  - { op: format, type: datetime, value: "2024-03-07T04:05:06.0000000", format: "ddd MMMM", culture: pl-PL, expected: { ok: "czw. marzec" } }
   - { op: format, type: datetime, value: "2025-09-19T00:00:00.0000000", format: "MM/dd{ddd}", source: "dotnet/runtime#119877", expected: { ok: "09/19{Fri}" } }
   - { op: format, type: datetime, value: "2026-11-30T13:04:14.9824685Z", format: "g", expected: { ok: "11/30/2026 13:04" } }
   - { op: format, type: datetime, value: "2028-12-22T00:11:44.2903486", format: "dd/KK.", culture: ar-TN, expected: { ok: "22\u200F/." } }
@@ -249,17 +254,26 @@ cases:
   - { op: format, type: datetime, value: "9457-01-01T05:05:33.0000000", format: "MM.FFFFF.HH\".y.\"F.", culture: ja-JP, expected: { ok: "01.05.y." } }
   - { op: format, type: datetime, value: "9664-09-19T21:54:19.0000003Z", format: "KK t-MMMFFFFF\\M", expected: { ok: "ZZ P-SepM" } }
   - { op: format, type: datetime, value: "9999-12-31T17:34:29.0000000", format: "D", culture: th-TH, expected: { ok: "วันศุกร์ที่ 31 ธันวาคม พ.ศ. 10542" } }
+  - { op: fromJson, type: datetime, text: "0001-01-01T00:00:00+01:00", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "0001-01-01T01:00:00+01:00", expected: { ok: "0001-01-01T00:00:00.0000000Z" } }
   - { op: fromJson, type: datetime, text: "0528-02-29T10:45:31+05:60", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "1900-02-28T00:03:56.032953049+04:30", expected: { ok: "1900-02-27T19:33:56.0329530Z" } }
   - { op: fromJson, type: datetime, text: "1900-0:-01T11:38:32+11:60", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "1950-11-01T23:31-12:59", expected: { ok: "1950-11-02T12:30:00.0000000Z" } }
   - { op: fromJson, type: datetime, text: "1975-02-18T00:00:27.880", expected: { ok: "1975-02-18T00:00:27.8800000" } }
+  - { op: fromJson, type: datetime, text: "2023-02-28T01:02:03", expected: { ok: "2023-02-28T01:02:03.0000000" } }
+  - { op: fromJson, type: datetime, text: "2023-02-28T24:00:00", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "2023-02-29T00:00:00", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "4360-06-14T14:42:04.0000000-14:59", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "7100-06-08T11:4", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "76900-02-03T12:42Z", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "7893-02-12T00:04", expected: { ok: "7893-02-12T00:04:00.0000000" } }
+  - { op: fromJson, type: datetime, text: "9999-12-31T22:59:59.9999999-01:00", expected: { ok: "9999-12-31T23:59:59.9999999Z" } }
+  - { op: fromJson, type: datetime, text: "9999-12-31T23:00:00-01:00", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "x2023-02-28", expected: { error: FormatException } }
   - { op: fromParts, type: datetime, text: "-1,2,25,9,18,15,351", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "-1,2,29,0,0,0,0", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: datetime, text: "10000,1,1,0,0,0,0", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "1966,0,31,23,3,4,0", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "1967,12,16,23,-1,32,900", expected: { error: ArgumentOutOfRangeException } }
   - { op: fromParts, type: datetime, text: "2057,1,1,11,56,60,0", expected: { error: ArgumentOutOfRangeException } }

@@ -16,6 +16,7 @@ cases:
   - { op: add, type: decimal, a: "-0.0564999999999999999999999994", b: "61489856619999999999999999.999", expected: { ok: "61489856619999999999999999.943" } }
   - { op: add, type: decimal, a: "-0.0656085881352444310809489366", b: "-0.16", expected: { ok: "-0.2256085881352444310809489366" } }
   - { op: add, type: decimal, a: "-1", b: "1", expected: { ok: "-0" } }
+  - { op: add, type: decimal, a: "-1.0", b: "1.0", expected: { ok: "-0.0" } }
   - { op: add, type: decimal, a: "-2750188649.9308463068047998977", b: "59000000000", expected: { ok: "56249811350.069153693195200102" } }
   - { op: add, type: decimal, a: "-3282672433568635498", b: "-15164071640140916119", expected: { ok: "-18446744073709551617" } }
   - { op: add, type: decimal, a: "-4916063.46138327410668868188", b: "9999999999999999999.9999", expected: { ok: "9999999999995083936.538516726" } }
@@ -41,6 +42,7 @@ cases:
   - { op: add, type: decimal, a: "0.0056429043441273", b: "-0.0043570956558727", expected: { ok: "0.0012858086882546" } }
   - { op: add, type: decimal, a: "0.03", b: "-792281625142643375935439503.31", expected: { ok: "-792281625142643375935439503.28" } }
   - { op: add, type: decimal, a: "0.059971", b: "18446744073709.491644", expected: { ok: "18446744073709.551615" } }
+  - { op: add, type: decimal, a: "1.0", b: "-1.0", expected: { ok: "0.0" } }
   - { op: add, type: decimal, a: "1.23", b: "0.000", expected: { ok: "1.230" } }
   - { op: add, type: decimal, a: "1.23", b: "1.000", expected: { ok: "2.230" } }
   - { op: add, type: decimal, a: "1.27707497067407000489266048", b: "0.00000000000839374296672950", expected: { ok: "1.27707497068246374785938998" } }
@@ -49,6 +51,7 @@ cases:
   - { op: add, type: decimal, a: "2042911545659730.8737887141889", b: "-0.00022", expected: { ok: "2042911545659730.8735687141889" } }
   - { op: add, type: decimal, a: "289341292986775606893198555.70", b: "47.665000000000000000000000000", expected: { ok: "289341292986775606893198603.36" } }
   - { op: add, type: decimal, a: "42186515.72", b: "763157.26", expected: { ok: "42949672.98" } }
+  - { op: add, type: decimal, a: "50000000000000", b: "50000000000000", expected: { ok: "100000000000000" } }
   - { op: add, type: decimal, a: "6.3205330077272751180575657817", b: "0.0000000000000000000000005626", expected: { ok: "6.3205330077272751180575663443" } }
   - { op: add, type: decimal, a: "7", b: "0.00", expected: { ok: "7.00" } }
   - { op: add, type: decimal, a: "70874803880273459658882368221", b: "-70874803880273459658882368221", expected: { ok: "0" } }
@@ -102,8 +105,10 @@ cases:
   - { op: divide, type: decimal, a: "12345", b: "1000", expected: { ok: "12.345" } }
   - { op: divide, type: decimal, a: "1234567", b: "10", expected: { ok: "123456.7" } }
   - { op: divide, type: decimal, a: "15", b: "-0.0000000000000000000003", expected: { ok: "-50000000000000000000000" } }
+  - { op: divide, type: decimal, a: "1584563250285286751870879006.9", b: "20000000000000000000", expected: { ok: "79228162.51426433759354395035" } }
   - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "2000000000000000000", expected: { ok: "7922816251.426433759354395034" } }
   - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "20000000000000000000", expected: { ok: "792281625.1426433759354395035" } }
+  - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "200000000000000000000.0", expected: { ok: "79228162.51426433759354395035" } }
   - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "200000000000000000000000000", expected: { ok: "79.22816251426433759354395035" } }
   - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "2000000000000000000000000000", expected: { ok: "7.922816251426433759354395034" } }
   - { op: divide, type: decimal, a: "2022", b: "100", expected: { ok: "20.22" } }
@@ -224,6 +229,7 @@ cases:
   - { op: multiply, type: decimal, a: "100", b: "7922.816251426433759354395034", expected: { ok: "792281.6251426433759354395034" } }
   - { op: multiply, type: decimal, a: "1000", b: "12.3456789", expected: { ok: "12345.6789000" } }
   - { op: multiply, type: decimal, a: "1000.00", b: "0.5", source: "paupino/rust-decimal#391", expected: { ok: "500.000" } }
+  - { op: multiply, type: decimal, a: "10000000", b: "10000000", expected: { ok: "100000000000000" } }
   - { op: multiply, type: decimal, a: "123456.78", b: "10", expected: { ok: "1234567.80" } }
   - { op: multiply, type: decimal, a: "1964635", b: "-0.0000000000000000000000000000", expected: { ok: "-0.0000000000000000000000000000" } }
   - { op: multiply, type: decimal, a: "2.499", b: "0.0000000000000000000892002579", expected: { ok: "0.0000000000000000002229114445" } }
@@ -245,6 +251,7 @@ cases:
   - { op: multiply, type: decimal, a: "643804481", b: "1399058.0", expected: { ok: "900719809578898.0" } }
   - { op: multiply, type: decimal, a: "67788203831010259304240.199314", b: "-25560813798187.96306", expected: { error: OverflowException } }
   - { op: multiply, type: decimal, a: "7016.24042681243", b: "2.31098136040893", source: "bridgedotnet/Bridge#1650", expected: { ok: "16214.400846511121144041207000" } }
+  - { op: multiply, type: decimal, a: "99999999999999", b: "99999999999999", expected: { ok: "9999999999999800000000000001" } }
   - { op: multiply, type: decimal, a: "9999999999999999999.999999999", b: "1", expected: { ok: "9999999999999999999.999999999" } }
   - { op: negate, type: decimal, value: "0", source: "bridgedotnet/Bridge#1588", expected: { ok: "-0" } }
   - { op: negate, type: decimal, value: "0.000000000420", expected: { ok: "-0.000000000420" } }
@@ -291,6 +298,7 @@ cases:
   - { op: subtract, type: decimal, a: "1.0", b: "1", source: "dotnet/runtime#111526", expected: { ok: "-0.0" } }
   - { op: subtract, type: decimal, a: "1.000", b: "1", expected: { ok: "-0.000" } }
   - { op: subtract, type: decimal, a: "100.5", b: "0.5", source: "fable-compiler/Fable#4561", expected: { ok: "100.0" } }
+  - { op: subtract, type: decimal, a: "100000000000000000000", b: "100000000000000000000", expected: { ok: "0" } }
   - { op: subtract, type: decimal, a: "1000000000000000000000000000", b: "999999999999999995705032703", expected: { ok: "4294967297" } }
   - { op: subtract, type: decimal, a: "12.592", b: "0.00000000", expected: { ok: "12.59200000" } }
   - { op: subtract, type: decimal, a: "2.230", b: "1", expected: { ok: "1.230" } }

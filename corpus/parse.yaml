@@ -31,10 +31,12 @@ cases:
   - { op: parse, type: biginteger, text: "\f\r 00", styles: "Float, AllowThousands", culture: es-MX, expected: { ok: "0" } }
   - { op: parse, type: biginteger, text: "\n1001101", styles: "BinaryNumber", expected: { ok: "-51" } }
   - { op: parse, type: biginteger, text: "\nf18f29e065ee0b6d8f950e385410c4ad14\u0000\u0000\u0000", styles: "HexNumber", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "ffffffff00000000\u0000", styles: "HexNumber", expected: { error: FormatException } }
   - { op: parse, type: byte, text: "", styles: "Number", expected: { error: FormatException } }
   - { op: parse, type: byte, text: "-0", expected: { ok: "0" } }
   - { op: parse, type: byte, text: "-0.0", styles: "Number", expected: { error: OverflowException } }
   - { op: parse, type: byte, text: "000000000000000000000064", expected: { ok: "64" } }
+  - { op: parse, type: byte, text: "100", styles: "HexNumber", expected: { error: OverflowException } }
   - { op: parse, type: byte, text: "258", expected: { error: OverflowException } }
   - { op: parse, type: byte, text: "675", styles: "HexNumber", expected: { error: OverflowException } }
   - { op: parse, type: byte, text: "8", styles: "None", expected: { ok: "8" } }
@@ -52,6 +54,7 @@ cases:
   - { op: parse, type: decimal, text: "-86,327,494.08567", culture: en-GB, expected: { ok: "-86327494.08567" } }
   - { op: parse, type: decimal, text: ".000000009223372036854775807", styles: "Integer", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: ".0393", styles: "Float", expected: { ok: "0.0393" } }
+  - { op: parse, type: decimal, text: ".1.2", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "0.00000000000000000000000000009999999999999999999 -", numberFormat: { positiveSign: ",", nanSymbol: "Ärger", negativeInfinitySymbol: "\u00A0", numberGroupSeparator: "−", numberGroupSizes: [ 2, 3, 0 ], percentPositivePattern: 3, percentNegativePattern: 9 }, expected: { ok: "-0.0000000000000000000000000001" } }
   - { op: parse, type: decimal, text: "0.000000000000000000000008690765819529761997-\u000b", styles: "Any", expected: { ok: "-0.0000000000000000000000086908" } }
   - { op: parse, type: decimal, text: "0.0000000001000000000100000000010000000001000000000100000000010000000001000000000100000000010000000001", expected: { ok: "0.0000000001000000000100000000" } }
@@ -60,9 +63,12 @@ cases:
   - { op: parse, type: decimal, text: "00000430.0-", expected: { ok: "-430.0" } }
   - { op: parse, type: decimal, text: "1", expected: { ok: "1" } }
   - { op: parse, type: decimal, text: "1,737,196,859,598,132,275,039,629,538.5", expected: { ok: "1737196859598132275039629538.5" } }
+  - { op: parse, type: decimal, text: "1-", expected: { ok: "-1" } }
   - { op: parse, type: decimal, text: "1.00", expected: { ok: "1.00" } }
   - { op: parse, type: decimal, text: "1.0000", expected: { ok: "1.0000" } }
   - { op: parse, type: decimal, text: "1.111", expected: { ok: "1.111" } }
+  - { op: parse, type: decimal, text: "1.2.3", expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "1.5", culture: de-DE, expected: { ok: "15" } }
   - { op: parse, type: decimal, text: "11820884811811801322704.30500999999999999999", expected: { ok: "11820884811811801322704.305010" } }
   - { op: parse, type: decimal, text: "123.4560", expected: { ok: "123.4560" } }
   - { op: parse, type: decimal, text: "123456789.1234567890123456789012345", expected: { ok: "123456789.12345678901234567890" } }
@@ -110,6 +116,7 @@ cases:
   - { op: parse, type: double, text: "-epäluku", culture: fi-FI, expected: { error: FormatException } }
   - { op: parse, type: double, text: ".00000000000000000000000000000000000000000006484914", styles: "Float", expected: { ok: "6.484914e-44" } }
   - { op: parse, type: double, text: "0,01\n", styles: "Any", culture: nb-NO, expected: { ok: "0.01" } }
+  - { op: parse, type: double, text: "0.00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001e1001", expected: { ok: "1" } }
   - { op: parse, type: double, text: "0.0009765625000000001084202172485504434007452800869941711425781250001", styles: "Any", expected: { ok: "0.0009765625000000002" } }
   - { op: parse, type: double, text: "0.8455124082255701", source: "dotnet/coreclr#3313", expected: { ok: "0.8455124082255701" } }
   - { op: parse, type: double, text: "0.9428000", styles: "Integer", culture: en-CH, expected: { error: FormatException } }
@@ -140,28 +147,40 @@ cases:
   - { op: parse, type: double, text: "\u000b  \u00A0+Infinity", expected: { ok: "Infinity" } }
   - { op: parse, type: double, text: "abc", culture: en-US, expected: { error: FormatException } }
   - { op: parse, type: double, text: "¤0.00000641779 -", styles: "Any", expected: { ok: "-0.00000641779" } }
+  - { op: parse, type: double, text: "ß", numberFormat: { nanSymbol: "SS" }, expected: { error: FormatException } }
+  - { op: parse, type: double, text: "é", numberFormat: { nanSymbol: "É" }, expected: { ok: "NaN" } }
   - { op: parse, type: double, text: "∞", culture: ca, expected: { ok: "Infinity" } }
   - { op: parse, type: int16, text: " 1", styles: "Currency", expected: { ok: "1" } }
   - { op: parse, type: int16, text: "-32766e+00\n", styles: "Float, AllowThousands", expected: { ok: "-32766" } }
   - { op: parse, type: int16, text: "0000000000002022", expected: { ok: "2022" } }
   - { op: parse, type: int16, text: "9735", styles: "Float", expected: { ok: "9735" } }
+  - { op: parse, type: int32, text: " 1", styles: "AllowHexSpecifier", expected: { error: FormatException } }
+  - { op: parse, type: int32, text: " 1", styles: "None", expected: { error: FormatException } }
   - { op: parse, type: int32, text: " 15cf720", styles: "HexNumber", expected: { ok: "22869792" } }
   - { op: parse, type: int32, text: "($5.51)", styles: "Currency", culture: en-US, source: "globalizejs/globalize#54", expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "+27898", expected: { ok: "27898" } }
+  - { op: parse, type: int32, text: "- 1", styles: "Any", numberFormat: { numberNegativePattern: 2 }, expected: { ok: "-1" } }
+  - { op: parse, type: int32, text: "-(1)", styles: "Any", expected: { error: FormatException } }
   - { op: parse, type: int32, text: "-1", culture: sl-SI, source: "dotnet/runtime#40258", expected: { ok: "-1" } }
+  - { op: parse, type: int32, text: "-1", styles: "None", expected: { error: FormatException } }
   - { op: parse, type: int32, text: "-2147483650", styles: "Any", culture: nr-ZA, expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "-910061", numberFormat: { negativeInfinitySymbol: "n/a", percentSymbol: "" }, expected: { ok: "-910061" } }
   - { op: parse, type: int32, text: "0\t", expected: { ok: "0" } }
+  - { op: parse, type: int32, text: "1 ", styles: "AllowHexSpecifier", expected: { error: FormatException } }
+  - { op: parse, type: int32, text: "1 000", styles: "Any", culture: fr-FR, expected: { ok: "1000" } }
   - { op: parse, type: int32, text: "10000000100000000000000000000000\u0000", styles: "BinaryNumber", expected: { ok: "-2139095040" } }
   - { op: parse, type: int32, text: "11", expected: { ok: "11" } }
   - { op: parse, type: int32, text: "11001000000", expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "16", styles: "Float, AllowThousands", expected: { ok: "16" } }
+  - { op: parse, type: int32, text: "1\u202F000", styles: "Any", culture: fr-FR, expected: { ok: "1000" } }
+  - { op: parse, type: int32, text: "21", styles: "BinaryNumber", expected: { error: FormatException } }
   - { op: parse, type: int32, text: "4194304-", styles: "AllowTrailingSign, AllowThousands, AllowExponent", expected: { ok: "-4194304" } }
   - { op: parse, type: int32, text: "67,108,863e0¤", styles: "Any", expected: { ok: "67108863" } }
   - { op: parse, type: int32, text: "EC$2735741111-", styles: "Any", culture: pap-029, expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "NaN", expected: { error: FormatException } }
   - { op: parse, type: int32, text: "\f2147483647", culture: en-GB, expected: { ok: "2147483647" } }
   - { op: parse, type: int32, text: "\u000b4294967298", styles: "Float, AllowThousands", expected: { error: OverflowException } }
+  - { op: parse, type: int32, text: "x1", styles: "HexNumber", expected: { error: FormatException } }
   - { op: parse, type: int64, text: "  \f-220444101240e000000000000F\u202FCFA", styles: "Any", culture: ff-Latn-BF, expected: { ok: "-220444101240" } }
   - { op: parse, type: int64, text: " \f1441151880758555872.0000000000000", styles: "Currency", expected: { ok: "1441151880758555872" } }
   - { op: parse, type: int64, text: "", styles: "BinaryNumber", expected: { error: FormatException } }

@@ -9,6 +9,7 @@ cases:
   - { op: format, type: decimal, value: "5.00", format: "R", expected: { error: FormatException } }
   - { op: format, type: double, value: "-0.001", format: "F2", expected: { ok: "0.00" } }
   - { op: format, type: double, value: "0.1", format: "G999999999", expected: { ok: "G999999999" } }
+  - { op: format, type: double, value: "0.30000000000000004", format: "G15", expected: { ok: "0.3" } }
   - { op: format, type: double, value: "1e15", format: "R", expected: { ok: "1E+15" } }
   - { op: format, type: double, value: "1e15", expected: { ok: "1E+15" } }
   - { op: format, type: double, value: "2.5", format: "E0", expected: { ok: "3E+000" } }

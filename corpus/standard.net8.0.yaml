@@ -4,6 +4,8 @@ icu: 72.1.0.3
 profile: net8
 cases:
   - { op: format, type: biginteger, value: "-2147483648", format: "B2", expected: { error: FormatException } }
+  - { op: format, type: biginteger, value: "1000000000000000000000000000000", format: "\u0000", expected: { ok: "1E+30" } }
+  - { op: format, type: biginteger, value: "2147483648", format: "B", expected: { error: FormatException } }
   - { op: format, type: biginteger, value: "255", format: "B", expected: { ok: "11111111" } }
   - { op: format, type: biginteger, value: "5", format: "B", expected: { ok: "101" } }
   - { op: format, type: biginteger, value: "9007199254740993", format: "B", expected: { error: FormatException } }

@@ -96,6 +96,7 @@ cases:
   - { op: format, type: decimal, value: "9900000.0000000001", format: "E1", expected: { ok: "9.9E+006" } }
   - { op: format, type: decimal, value: "9999999.994999999999999999997", format: "c", expected: { ok: "¤9,999,999.99" } }
   - { op: format, type: decimal, value: "9999999999.99999999999999999", format: "F0", expected: { ok: "10000000000" } }
+  - { op: format, type: decimal, value: "99999999999999", format: "F10", expected: { ok: "99999999999999.0000000000" } }
   - { op: format, type: double, value: "-0", format: "E", expected: { ok: "-0.000000E+000" } }
   - { op: format, type: double, value: "-0", format: "F2", source: "dotnet/runtime#111526", expected: { ok: "-0.00" } }
   - { op: format, type: double, value: "-0", expected: { ok: "-0" } }
@@ -144,6 +145,7 @@ cases:
   - { op: format, type: double, value: "0.1", format: "G999999999", expected: { ok: "0.1000000000000000055511151231257827021181583404541015625" } }
   - { op: format, type: double, value: "0.1057007", format: "R", expected: { ok: "0.1057007" } }
   - { op: format, type: double, value: "0.3330763093", format: "p1", expected: { ok: "33.3 %" } }
+  - { op: format, type: double, value: "0.5", format: "G0", expected: { ok: "0.5" } }
   - { op: format, type: double, value: "0.8455124082255701", format: "R", source: "dotnet/coreclr#3313", expected: { ok: "0.8455124082255701" } }
   - { op: format, type: double, value: "1", expected: { ok: "1" } }
   - { op: format, type: double, value: "1.1", expected: { ok: "1.1" } }
@@ -165,6 +167,7 @@ cases:
   - { op: format, type: double, value: "10000", format: "G17", source: "fable-compiler/Fable#2654", expected: { ok: "10000" } }
   - { op: format, type: double, value: "10000", expected: { ok: "10000" } }
   - { op: format, type: double, value: "100000", expected: { ok: "100000" } }
+  - { op: format, type: double, value: "1000000000000000", format: "G0", expected: { ok: "1000000000000000" } }
   - { op: format, type: double, value: "1002.1", expected: { ok: "1002.1" } }
   - { op: format, type: double, value: "119.84224905356571", format: "g4", expected: { ok: "119.8" } }
   - { op: format, type: double, value: "12.12", expected: { ok: "12.12" } }
@@ -287,6 +290,7 @@ cases:
   - { op: format, type: single, value: "-0.0000033", format: "G", expected: { ok: "-3.3E-06" } }
   - { op: format, type: single, value: "-0.031249998", format: "p", expected: { ok: "-3.12 %" } }
   - { op: format, type: single, value: "-0.1", format: "e99", expected: { ok: "-1.000000014901161193847656250000000000000000000000000000000000000000000000000000000000000000000000000e-001" } }
+  - { op: format, type: single, value: "-0.5", format: "R", expected: { ok: "-0.5" } }
   - { op: format, type: single, value: "-1.1920929e-7", format: "G12", expected: { ok: "-1.19209289551E-07" } }
   - { op: format, type: single, value: "-26694076", format: "G2", expected: { ok: "-2.7E+07" } }
   - { op: format, type: single, value: "-3155356000", format: "C20", expected: { ok: "(¤3,155,355,904.00000000000000000000)" } }

@@ -27,7 +27,8 @@ export class Workspace {
   }
 
   exec(program: string, args: readonly string[], options: Options = {}): ResultPromise {
-    return execa(program, args, { cwd: this.root, reject: false, ...options, env: { NO_COLOR: "1", ...options.env } });
+    const settings: Options = { cwd: this.root, reject: false, ...options, env: { NO_COLOR: "1", ...options.env } };
+    return execa(program, args, settings);
   }
 
   /** A subject's module. `body` sees the case as `c`, and what it does not return, the library answers. */

@@ -36,7 +36,9 @@ export function drawBaseText(dice: Dice, type: IntegerTypeName, base: number): s
   const prefix = dice.percent(base === 10 || base === 16 ? 45 : 15)
     ? dice.pick(base === 16 ? ["0x", "0x", "0X", "0X", "+", "+0x", "-"] : ["-", "-", "+"])
     : "";
-  const text = prefix + drawBits(dice, type, base >= 2 ? base : 10);
+  // A narrow type is read into a wide register first, whose limits then count too.
+  const limits = dice.percent(80) ? type : dice.pick(["int32", "uint32", "int64", "uint64"] as const);
+  const text = prefix + drawBits(dice, limits, base >= 2 ? base : 10) + (dice.percent(5) ? dice.pick(" x.") : "");
   return dice.percent(15) ? nearMiss(dice, text, [..."0289afgx+- .\0", "0x", "0b", "٣"]) : text;
 }
 

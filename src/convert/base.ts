@@ -45,7 +45,7 @@ export function fromBase(text: string, typeName: IntegerTypeName, base: number):
   const magnitude = BigInt(`${PREFIX_OF_BASE[base]}0${digits.replace(/^0+/, "").slice(0, 65)}`);
   // .NET reads into 32 or 64 bits. Overflowing those is reported before stray text, and overflowing the type after.
   const registerBits = BigInt(Math.max(type.bits, 32));
-  const readsSigned = base === 10 && (type.signed || type.bits < 32);
+  const readsSigned = base === 10 && type.signed;
   if (readsSigned ? magnitude > 1n << (registerBits - 1n) : magnitude >> registerBits > 0n) throw overflow();
   if (digits === "" || digits !== body) throw new FormatException(`${quote(text)} is not a number in base ${base}.`);
 
