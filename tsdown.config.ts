@@ -1,5 +1,8 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { defineConfig, type UserConfig } from "tsdown";
 import { writeCultureModules } from "./scripts/culture-modules.ts";
+
+const STYLES = ["base", "parts", "findings", "coverage"].map((name) => `harness/report/page/styles/${name}.css`);
 
 const shared: UserConfig = { fixedExtension: false, logLevel: "warn", dts: { oxc: true } };
 
@@ -36,6 +39,6 @@ export default defineConfig([
     minify: true,
     deps: { alwaysBundle: [/./], onlyBundle: ["preact", "leven"] },
     outputOptions: { entryFileNames: "page.js" },
-    copy: "harness/report/page/page.css",
+    onSuccess: () => writeFileSync("dist/page.css", STYLES.map((path) => readFileSync(path, "utf8")).join("\n")),
   },
 ]);

@@ -10,8 +10,12 @@ const WORKS: Readonly<Record<string, (size: number) => () => unknown>> = {
     const value = BigInt("7".repeat(10_000 * size));
     return () => formatBigInteger(value, "N0");
   },
-  "a custom format, 10,000 and 100,000 characters": (size) => () =>
-    formatDouble(1234.5, "#,0'x'-0 %".repeat(1000 * size)),
+  "of which V8's own conversion to digits": (size) => {
+    const value = BigInt("7".repeat(10_000 * size));
+    return () => value.toString();
+  },
+  "a custom format, 100,000 and 1,000,000 characters": (size) => () =>
+    formatDouble(1234.5, "#,0'x'-0 %".repeat(10_000 * size)),
   "parsing a double, 100,000 and 1,000,000 digits": (size) => () => parseDouble(`0.${"7".repeat(100_000 * size)}`),
   "reading and replaying the corpus, once and ten times over": (size) => {
     const lines = readdirSync("corpus")

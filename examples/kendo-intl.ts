@@ -4,7 +4,13 @@ import type { SubjectModule } from "dotnet-parity/harness";
 const subject: SubjectModule = {
   name: "kendo-intl",
   // It has no invariant culture. The one that is built in is English.
-  supports: { suites: ["cultures"], types: ["double", "int32"], cultures: ["en-US"], numberFormat: false },
+  supports: {
+    suites: ["cultures"],
+    ops: ["format"],
+    types: ["double", "int32"],
+    cultures: ["en-US"],
+    numberFormat: false,
+  },
   evaluate({ value, format = "" }) {
     const isOffered = /^[cenp]\d+$/i.test(format) || !/^([a-z]\d*)?$/i.test(format);
     if (!isOffered)

@@ -3,12 +3,12 @@ import { describe, test } from "vitest";
 import type { ProfileName } from "../src/index.ts";
 import { describeCase } from "./cases/describe.ts";
 import { type Comparison, describeOutcome } from "./cases/outcome.ts";
-import { isInScope } from "./cases/scope.ts";
 import { loadKnownFile } from "./corpus/known-file.ts";
 import { type RecordedCase, readRecorded } from "./corpus/recorded.ts";
 import { diagnose } from "./explain/diagnose.ts";
 import { coveringFailure } from "./findings/findings.ts";
 import { csharpSnippet } from "./operations/snippets.ts";
+import { isOffered } from "./operations/table.ts";
 import { verdictOf } from "./operations/verdict.ts";
 import { readDeclaration } from "./subjects/declaration.ts";
 import { library } from "./subjects/library.ts";
@@ -35,7 +35,7 @@ export function replayCorpus(subject: SubjectModule, { corpus = [], known }: Rep
   let knownFailures: Promise<Comparison[]> | undefined;
   const files = readRecorded([corpus].flat(), subject === library).map((file) => ({
     ...file,
-    cases: file.cases.filter((entry) => isInScope(entry.case, supports)),
+    cases: file.cases.filter((entry) => isOffered(entry.case, supports)),
   }));
   const offered = files.filter(({ cases }) => cases.length > 0);
   if (offered.length === 0)

@@ -8,6 +8,7 @@ import type { Outcome } from "../harness/cases/outcome.ts";
 import type { evaluate } from "../harness/operations/evaluate.ts";
 import { sameOutcome } from "../harness/operations/verdict.ts";
 import type { ProfileName } from "../src/index.ts";
+import { NOT_FOR_CASES } from "./unreachable.ts";
 
 // Stryker's runner needs the JavaScript API that TypeScript 7 lacks, so only its instrumenter is used:
 // it makes the mutants and puts each behind a switch, and they are run here in one process.
@@ -31,9 +32,7 @@ interface Switchboard {
   mutantCoverage?: { static: Record<string, number>; perTest: object };
 }
 
-/** No case reaches these: checks on JavaScript arguments, JSON input, and the cache. Unit tests do. */
-const NOT_FOR_CASES = /\.test\.ts$|\b(arguments|options|memoize|value-class|from-json|cultures)\.ts$/;
-/** Nor does a case see a message, or give a wrong argument. */
+/** A case sees no message, and gives no wrong argument. */
 const NOT_SEEN =
   /\bnew \w+(Exception|Error)\([^;]*;|^.*\b(wrongType|outOfRange|TypeError)\([^;]*;|\bcheck[A-Z]\w*\(\s*["`][^"`]*["`]/gm;
 const TIMEOUT_MS = 5000;

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -19,6 +19,20 @@ export class Workspace {
     onTestFinished(() => workspace.remove());
     for (const [name, content] of Object.entries(files)) workspace.write(name, content);
     return workspace;
+  }
+
+  /** As if the package and vitest were installed here. */
+  linkPackage(): this {
+    this.write("package.json", '{ "private": true, "type": "module" }');
+    mkdirSync(this.path("node_modules/.bin"), { recursive: true });
+    const links = {
+      "dotnet-parity": inPackage(),
+      vitest: inPackage("node_modules/vitest"),
+      ".bin/parity": CLI,
+      ".bin/vitest": inPackage("node_modules/vitest/vitest.mjs"),
+    };
+    for (const [name, target] of Object.entries(links)) symlinkSync(target, this.path(`node_modules/${name}`));
+    return this;
   }
 
   /** Arguments given as one string are split at spaces. */

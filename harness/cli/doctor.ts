@@ -40,7 +40,7 @@ async function examine(runtime: Runtime, hasSdk: boolean): Promise<Row> {
     await close();
     const icu =
       identity.icu === "none"
-        ? "its own culture data"
+        ? "culture data not pinned"
         : `ICU ${identity.icu} (${identity.icu === PINNED_ICU ? "pinned" : "the system's"})`;
     return [name, "ok", `${identity.runtime}, ${icu}, profile ${runtime.profile}`];
   } catch (error) {

@@ -17,7 +17,7 @@ export function showStatus(text: () => string, isUrgent = false): void {
   [hasStatus, drawnAt] = [true, Date.now()];
 }
 
-export function clearStatus(): void {
+function clearStatus(): void {
   if (hasStatus) process.stderr.write(CLEAR_LINE);
   hasStatus = false;
 }

@@ -20,8 +20,10 @@ export function addToBucket(buckets: Buckets, key: string, addition: Bucket): vo
   buckets[key] = bucket;
   bucket.count += addition.count;
   if (addition.cells.some((cell) => !bucket.cells.includes(cell))) bucket.cells = union(bucket.cells, addition.cells);
-  bucket.examples = smallest([...bucket.examples, ...addition.examples]);
-  if (bucket.examples[0] === addition.examples[0] && addition.shrunk) bucket.shrunk = addition.shrunk;
+  const kept = smallest([...bucket.examples, ...addition.examples]);
+  if (kept[0] === addition.examples[0] && addition.shrunk) bucket.shrunk = addition.shrunk;
+  // An outcome's text is a slice of a whole batch's output, which it would keep alive.
+  bucket.examples = kept.map((example) => (addition.examples.includes(example) ? structuredClone(example) : example));
 }
 
 function union(a: readonly string[], b: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 import { type Case, hasProvider, isStandardFormat, operandType, type Suite } from "../cases/case.ts";
+import { isInScope, type Scope } from "../cases/scope.ts";
 import { CONVERSION } from "./conversion.ts";
 import { DATE_TIME } from "./datetime.ts";
 import { DECIMAL } from "./decimal.ts";
@@ -23,6 +24,11 @@ export function operationOf(testCase: Case): Operation {
   const operation = named.length === 1 ? named[0] : named.find(({ types }) => types.includes(operandType(testCase)));
   if (!operation) throw new RangeError(`There is no operation ${testCase.op} for ${testCase.type}.`);
   return operation;
+}
+
+/** Whether a recorded case is among those that a subject declares, its suites included. */
+export function isOffered(testCase: Case, supports: Scope): boolean {
+  return isInScope(testCase, supports) && (supports.suites?.includes(suiteOf(testCase)) ?? true);
 }
 
 /** The suite that a case belongs to, whether or not it was generated. */

@@ -11,10 +11,10 @@ import type { Runtime } from "./runtimes.ts";
 import { WIRE } from "./wire.ts";
 
 /** Who answered, in its own words. */
-export interface Identity {
+interface Identity {
   /** Such as `.NET 10.0.12`. */
   readonly runtime: string;
-  /** A version, or `none` where culture data does not come from ICU. */
+  /** A version, or `none` where the runtime uses no ICU or does not tell which. */
   readonly icu: string;
 }
 

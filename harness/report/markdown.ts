@@ -42,6 +42,6 @@ export function markdownTable(headings: readonly string[], rows: readonly (reado
 }
 
 /** Markdown is still read between `<code>` tags, so whatever means something to it or to HTML becomes an entity. */
-export function code(text: string): string {
+function code(text: string): string {
   return `<code>${visible(text).replace(/[^\p{L}\p{N} ,.;=+/"'%-]/gu, (mark) => `&#${mark.codePointAt(0)};`)}</code>`;
 }

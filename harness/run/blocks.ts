@@ -17,7 +17,7 @@ export interface Selection {
   readonly shard?: Share | undefined;
 }
 
-export const WHOLE: Share = { index: 1, count: 1 };
+const WHOLE: Share = { index: 1, count: 1 };
 
 /** Each block is seeded apart, so any shard or thread can make its own without making the others. */
 const BLOCK_SIZE = 500;

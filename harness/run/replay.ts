@@ -1,11 +1,12 @@
 import type { ProfileName } from "../../src/index.ts";
 import { caseKey } from "../cases/case.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
-import { isInScope } from "../cases/scope.ts";
+import type { Scope } from "../cases/scope.ts";
 import { UNKNOWN_ICU } from "../corpus/case-file.ts";
 import { loadKnownFile } from "../corpus/known-file.ts";
 import type { RecordedCase, RecordedFile } from "../corpus/recorded.ts";
 import { signatureOf } from "../findings/signature.ts";
+import { isOffered } from "../operations/table.ts";
 import { librarySubject } from "../subjects/library.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Log, Subject } from "../subjects/subject.ts";
@@ -42,7 +43,11 @@ export async function replay(
         count(tally, comparison, signatureOf);
     }
     const reasons = new Map(knownFile.entries.map((entry) => [caseKey(entry.case), entry.reason]));
-    const replayed = await compareRecorded(knownFile.entries, subject, interrupt);
+    // Shrinking may have taken a known case out of its suite.
+    const replayed = await compareRecorded(knownFile.entries, subject, interrupt, {
+      ...subject.supports,
+      suites: undefined,
+    });
     const known = replayed.map((comparison) => ({
       ...comparison,
       reason: reasons.get(caseKey(comparison.case)) ?? "",
@@ -78,20 +83,16 @@ async function compareRecorded(
   recorded: readonly RecordedCase[],
   subject: Subject,
   signal: AbortSignal,
+  scope: Scope = subject.supports,
 ): Promise<Comparison[]> {
-  const isOffered = (entry: RecordedCase) => isInScope(entry.case, subject.supports);
-  const offered = recorded.filter(isOffered);
+  const offered = recorded.filter((entry) => isOffered(entry.case, scope));
   const comparisons = recorded
-    .filter((entry) => !isOffered(entry))
+    .filter((entry) => !isOffered(entry.case, scope))
     .map((entry) => ({ case: entry.case, expected: entry.expected, actual: NOT_OFFERED }));
   for (let start = 0; start < offered.length && !signal.aborted; start += BATCH_SIZE) {
     const batch = offered.slice(start, start + BATCH_SIZE);
-    for (const [index, actual] of (
-      await subject.answer(
-        batch.map((entry) => entry.case),
-        signal,
-      )
-    ).entries()) {
+    const cases = batch.map((entry) => entry.case);
+    for (const [index, actual] of (await subject.answer(cases, signal)).entries()) {
       const { case: testCase, expected } = batch[index] as RecordedCase;
       comparisons.push({ case: testCase, expected, actual });
     }

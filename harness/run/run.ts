@@ -30,7 +30,7 @@ export interface RunObserver extends Observer {
 /** After Ctrl-C, what was found is still shrunk, for this long. */
 const SHRINK_AFTER_INTERRUPT_MS = 3000;
 /** A lane takes about as long to start and warm up as it does to compare this many cases. */
-const CASES_TO_PAY_FOR_A_LANE = 150_000;
+const CASES_TO_PAY_FOR_A_LANE = 100_000;
 
 export async function run(plan: RunPlan, observer: RunObserver): Promise<Run> {
   const rig = await Rig.open(plan, observer.log);

@@ -1,24 +1,21 @@
 import { fitDecimal, orOverflow } from "./fit.ts";
 import { left, right } from "./limbs.ts";
-import { type DecimalParts, isZero, LOW_LIMIT, makeParts, partsIfFits, smallAt } from "./parts.ts";
+import { type DecimalParts, isZero, LOW_LIMIT, makeParts, smallAt } from "./parts.ts";
+import { addQuickly } from "./quick.ts";
 
 /** `a` + `b`, with `b`'s sign given apart so that subtraction can flip it. The scale is the larger one, if it fits. */
 export function add(a: DecimalParts, b: DecimalParts, bNegative: boolean): DecimalParts {
   const scale = Math.max(a.scale, b.scale);
   const first = smallAt(a, scale);
   const second = smallAt(b, scale);
-  if (first + second >= LOW_LIMIT) return addWide(a, b, bNegative, scale);
+  if (first + second >= LOW_LIMIT) return addQuickly(a, b, bNegative) ?? addInLimbs(a, b, bNegative);
   if (a.negative === bNegative) return makeParts(bNegative, 0, first + second, scale);
   if (first === second) return cancelled(a, b, bNegative);
   return makeParts(first > second ? a.negative : bNegative, 0, Math.abs(first - second), scale);
 }
 
-function addWide(a: DecimalParts, b: DecimalParts, bNegative: boolean, scale: number): DecimalParts {
-  if (a.negative === bNegative && a.scale === b.scale) {
-    const carry = a.low + b.low >= LOW_LIMIT ? 1 : 0;
-    const sum = partsIfFits(bNegative, a.high + b.high + carry, a.low + b.low - carry * LOW_LIMIT, scale);
-    if (sum) return sum;
-  }
+export function addInLimbs(a: DecimalParts, b: DecimalParts, bNegative: boolean): DecimalParts {
+  const scale = Math.max(a.scale, b.scale);
   left.load(a, scale - a.scale);
   right.load(b, scale - b.scale);
   if (a.negative === bNegative) return orOverflow(fitDecimal(bNegative, left.add(right, 1), scale));

@@ -3,6 +3,7 @@ import { DivideByZeroException } from "../errors.ts";
 import { fitDecimal, MAX_DIGITS, orOverflow } from "./fit.ts";
 import { LIMB_DIGITS, type Limbs, left, result, right } from "./limbs.ts";
 import { coefficientOf, type DecimalParts, isZero, MAX_SCALE } from "./parts.ts";
+import { divideQuickly } from "./quick.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
 /**
@@ -11,6 +12,10 @@ import { withoutTrailingZeros } from "./scale.ts";
  */
 export function divide(a: DecimalParts, b: DecimalParts): DecimalParts {
   checkDivisor(b);
+  return divideQuickly(a, b) ?? divideInLimbs(a, b);
+}
+
+export function divideInLimbs(a: DecimalParts, b: DecimalParts): DecimalParts {
   const naturalScale = a.scale - b.scale;
   // Enough for one digit more than can be kept, which then decides the rounding.
   const zeros = Math.min(

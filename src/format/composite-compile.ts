@@ -10,7 +10,7 @@ export interface CompositeFormat {
   readonly tail: string;
 }
 
-export interface FormatItem {
+interface FormatItem {
   /** The text between the previous item and this one. */
   readonly before: string;
   readonly index: number;

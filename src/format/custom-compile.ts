@@ -22,7 +22,7 @@ export interface Section {
   scientific: boolean;
 }
 
-export interface Part {
+interface Part {
   readonly kind: "literal" | "whole" | "point" | "fraction" | "percent" | "perMille" | "exponent";
   /** A literal's text, or an exponent's letter and sign. */
   readonly text: string;

@@ -70,12 +70,12 @@ function fixed(
 /** `-1.234500E+003` */
 function scientific(value: number, places: number, lowerCase: boolean, info: NumberFormat): string | undefined {
   const magnitude = Math.abs(value);
-  if (places > MAX_PLACES || !(magnitude >= 1 && magnitude < MAX_UNITS)) return undefined;
+  if (places > MAX_PLACES || info.positiveSign !== "+" || !(magnitude >= 1 && magnitude < MAX_UNITS)) return undefined;
   let exponent = 0;
   while (magnitude >= powerOfTen(exponent + 1)) exponent++;
   const units = roundShifted(magnitude, places - exponent);
   if (units < 0 || units === powerOfTen(places + 1)) return undefined;
-  const text = amount(units, places, "", info) + ((lowerCase ? "e" : "E") + info.positiveSign + padded(exponent, 3));
+  const text = amount(units, places, "", info) + (lowerCase ? LOWER_EXPONENTS : EXPONENTS)[exponent];
   return value < 0 ? info.negativeSign + text : text;
 }
 
@@ -107,6 +107,9 @@ function quotient(dividend: number, divisor: number): number {
 const TEXTS = /* @__PURE__ */ [1000, 10, 100, 1000].map((length, width) =>
   Array.from({ length }, (_, value) => `${value}`.padStart(width, "0")),
 );
+
+const EXPONENTS = /* @__PURE__ */ Array.from({ length: 11 }, (_, exponent) => `E+${padded(exponent, 3)}`);
+const LOWER_EXPONENTS = /* @__PURE__ */ EXPONENTS.map((text) => text.toLowerCase());
 
 function padded(value: number, width: number): string {
   if (width <= 3) return TEXTS[width]?.[value | 0] as string;

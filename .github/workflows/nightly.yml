@@ -1,0 +1,71 @@
+name: Nightly
+
+on:
+  schedule:
+    - cron: "17 2 * * *"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+env:
+  SUBJECT: library
+  TIME: 20m
+  SEED: ${{ github.run_id }}
+
+jobs:
+  shard:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3, 4]
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with: { node-version: 20, cache: npm }
+      - uses: actions/setup-dotnet@v5
+        with: { dotnet-version: 10.0.x }
+      - run: npm ci
+      # Status 1 means findings. Those are for the merged run to judge.
+      - name: Compare
+        env:
+          SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
+        run: npx parity run --subject "$SUBJECT" --time "$TIME" --seed "$SEED" --shard "$SHARD" --out shard || [ $? -eq 1 ]
+      - uses: actions/upload-artifact@v6
+        if: ${{ !cancelled() }}
+        with:
+          name: shard-${{ matrix.shard }}
+          path: shard/run.json
+          overwrite: true
+
+  merge:
+    needs: shard
+    if: ${{ !cancelled() }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with: { node-version: 20, cache: npm }
+      - run: npm ci
+      - uses: actions/download-artifact@v7
+        with: { pattern: shard-*, path: shards }
+      - name: Merge
+        run: npx parity merge shards/*/run.json --out nightly --corpus corpus
+      - name: Summarise
+        if: ${{ !cancelled() }}
+        run: cat nightly/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - name: Offer new corpus entries
+        if: ${{ !cancelled() }}
+        run: |
+          mkdir -p corpus
+          git add --intent-to-add corpus
+          if ! git diff --quiet corpus; then
+            git diff corpus > nightly/corpus.patch
+            printf '\nNew corpus entries are in the artifact. To take them: `git apply corpus.patch`\n' >> "$GITHUB_STEP_SUMMARY"
+          fi
+      - uses: actions/upload-artifact@v6
+        if: ${{ !cancelled() }}
+        with: { name: report, path: nightly, overwrite: true }

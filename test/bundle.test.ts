@@ -1,0 +1,54 @@
+import { gzipSync } from "node:zlib";
+import { build } from "rolldown";
+import { expect, onTestFinished, test } from "vitest";
+import { readRecorded } from "../harness/corpus/recorded.ts";
+import { inPackage } from "../harness/files/package-root.ts";
+import { verdictOf } from "../harness/operations/verdict.ts";
+import { launchChromium, openPage } from "./browser.ts";
+import { lacksChromium } from "./requirements.ts";
+import { Workspace } from "./workspace.ts";
+
+/** What a user's bundler makes of a module, for a browser. An import of anything from Node fails it. */
+async function bundle(code) {
+  const here = Workspace.forTest({ "main.js": code }).linkPackage();
+  const { output } = await build({
+    input: here.path("main.js"),
+    platform: "browser",
+    write: false,
+    onLog: (_level, log) => expect.fail(log.message),
+    output: { format: "iife", minify: true },
+  });
+  return output[0].code;
+}
+
+const ONLY_DOUBLES = 'import { formatDouble } from "dotnet-parity"; globalThis.format = formatDouble;';
+
+test("formatDouble alone is at most 6 kB, minified and gzipped", async () => {
+  expect(gzipSync(await bundle(ONLY_DOUBLES)).length).toBeLessThanOrEqual(6000);
+});
+
+test("a culture adds only its own data", async () => {
+  const code = await bundle(`${ONLY_DOUBLES} import deDE from "dotnet-parity/cultures/de-DE"; globalThis.de = deDE;`);
+  expect(code).toContain("Dezember");
+  expect(code.length - (await bundle(ONLY_DOUBLES)).length).toBeLessThan(2500);
+});
+
+test.skipIf(lacksChromium)("the library passes the corpus in Chromium", async () => {
+  const evaluator = JSON.stringify(inPackage("harness/operations/evaluate.ts"));
+  const code = await bundle(`import { evaluate } from ${evaluator}; globalThis.answer = evaluate;`);
+  const here = Workspace.forTest({ "index.html": `<meta charset="utf-8"><script>${code}</script>` });
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await openPage(browser, here.path("index.html"), { locale: "tr-TR", timezoneId: "Asia/Kathmandu" });
+  const recorded = readRecorded([inPackage("corpus")], true).flatMap(({ cases, profile }) =>
+    cases.map((entry) => ({ ...entry, profile })),
+  );
+  // As JSON, which keeps lone surrogates.
+  const answers = await page.evaluate(
+    (json) => JSON.stringify(JSON.parse(json).map((entry) => globalThis.answer(entry.case, entry.profile))),
+    JSON.stringify(recorded),
+  );
+  const comparisons = JSON.parse(answers).map((actual, index) => ({ ...recorded[index], actual }));
+  expect(comparisons.length).toBeGreaterThan(2000);
+  expect(comparisons.filter((comparison) => verdictOf(comparison) !== "match")).toEqual([]);
+});

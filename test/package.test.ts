@@ -1,0 +1,78 @@
+import { cpSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { inPackage } from "../harness/files/package-root.ts";
+import { lacksSdk } from "./requirements.ts";
+import { Workspace } from "./workspace.ts";
+
+// Each of these would break a build that looked up from the oracle's folder.
+const DOTNET_TEAMS_FILES = {
+  "global.json": '{ "sdk": { "version": "2.1.100", "rollForward": "disable" } }',
+  "Directory.Build.props":
+    '<Project><Target Name="No" BeforeTargets="Build"><Error Text="theirs" /></Target></Project>',
+  "package.json": '{ "name": "shop", "private": true, "type": "module" }',
+};
+
+describe("the tarball, installed in a .NET team's repository at a path with spaces", () => {
+  let here: Workspace;
+  let installed: string[];
+  const listInstalled = () =>
+    readdirSync(here.path("node_modules"), { recursive: true }).map(
+      (name) => `${name} ${statSync(here.path(`node_modules/${name}`)).mtimeMs}`,
+    );
+
+  beforeAll(async () => {
+    here = new Workspace();
+    for (const [name, text] of Object.entries(DOTNET_TEAMS_FILES)) here.write(name, text);
+    // Packing builds, so it is done in a copy while other tests use dist/.
+    const isSource = (path) => !/[\\/](node_modules|dist|\.git|\.cache|reports)$/.test(path);
+    cpSync(inPackage(), here.path("checkout"), { recursive: true, filter: isSource });
+    symlinkSync(inPackage("node_modules"), here.path("checkout/node_modules"), "junction");
+    await here.exec("npm", ["pack", "--pack-destination", ".."], { cwd: here.path("checkout"), reject: true });
+    const tarball = readdirSync(here.root).find((name) => name.endsWith(".tgz"));
+    await here.exec("npm", ["install", "--prefer-offline", "--no-audit", `./${tarball}`], { reject: true });
+    installed = listInstalled();
+  }, 300_000);
+  afterAll(() => here.remove());
+
+  test("gives the library, its cultures and its types, without vitest", async () => {
+    const program = `import { Decimal } from "dotnet-parity";
+import { getCulture } from "dotnet-parity/cultures";
+import deDE from "dotnet-parity/cultures/de-DE";
+import { library } from "dotnet-parity/harness";
+const total = Decimal.parse("1234.5");
+console.log(total.toString("N2", { culture: deDE }), getCulture("EN-in").name, library.name);`;
+    here.write("use.js", program);
+    here.write("use.ts", `${program}\n// @ts-expect-error\ntotal.add(null);`);
+    expect((await here.exec("node", ["use.js"])).stdout).toBe("1.234,50 en-IN library");
+    const checked = await here.exec(
+      inPackage("node_modules/.bin/tsc"),
+      "--strict --noEmit --module nodenext use.ts".split(" "),
+    );
+    expect([checked.stdout, checked.exitCode]).toEqual(["", 0]);
+    expect(readdirSync(here.path("node_modules"))).not.toContain("vitest");
+  });
+
+  test("replays the corpus that ships together with the user's own", async () => {
+    const replay = async () => JSON.parse((await here.exec("npx", ["parity", "replay", "--json"])).stdout);
+    const shipped = await replay();
+    cpSync(inPackage("test/fixtures/v1/corpus.yaml"), here.path("corpus/own.yaml"));
+    const both = await replay();
+    expect(shipped.compared).toBeGreaterThan(2000);
+    expect(both.compared).toBeGreaterThan(shipped.compared);
+    expect(both.mismatched).toBe(0);
+  });
+
+  test.skipIf(lacksSdk)(
+    "builds the oracle, runs a TypeScript subject, and writes nothing into node_modules",
+    async () => {
+      here.write("port.ts", 'export { library as default } from "dotnet-parity/harness";');
+      const { stderr, exitCode } = await here.exec("npx", "parity run --cases 1000 --subject port.ts".split(" "), {
+        env: { PARITY_CACHE: here.path("oracle cache") },
+      });
+      expect(stderr).toContain("Building the oracle for .NET 10");
+      expect(exitCode).toBe(0);
+      expect(here.read("reports/index.html")).toContain("No mismatch");
+      expect(listInstalled()).toEqual(installed);
+    },
+  );
+});

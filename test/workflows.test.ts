@@ -1,0 +1,46 @@
+import { cpSync, readFileSync } from "node:fs";
+import { createLinter } from "actionlint";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { lacksSdk } from "./requirements.ts";
+import { Workspace } from "./workspace.ts";
+
+const source = (name) => readFileSync(`.github/workflows/${name}`, "utf8");
+
+test.for(["ci.yml", "nightly.yml"])("%s passes actionlint, which would notice a mistake", async (name) => {
+  const problemsIn = async (text) => (await createLinter())(text, name).map(({ message }) => message);
+  expect(await problemsIn(source(name))).toEqual([]);
+  expect(await problemsIn(source(name).replace("runs-on", "runs_on"))).not.toEqual([]);
+});
+
+/** Runs the named steps as GitHub's runner would, with copies in place of the artifacts. */
+async function night(here, subject) {
+  const { shard, merge } = parse(source("nightly.yml")).jobs;
+  const runSteps = async ({ steps }, env) => {
+    const statuses = {};
+    for (const { name, run } of steps.filter((step) => step.name))
+      statuses[name] = (await here.exec("bash", ["-e", "-c", run], { env })).exitCode;
+    return statuses;
+  };
+  await here.exec("git", ["init"]);
+  for (const index of [1, 2]) {
+    const env = { SUBJECT: subject, TIME: "300ms", SEED: "20123456789", SHARD: `${index}/2` };
+    expect(await runSteps(shard, env)).toEqual({ Compare: 0 });
+    cpSync(here.path("shard/run.json"), here.path(`shards/shard-${index}/run.json`));
+  }
+  return runSteps(merge, { GITHUB_STEP_SUMMARY: "step-summary.md" });
+}
+
+test.skipIf(lacksSdk)("a night without findings is quiet", async () => {
+  const here = Workspace.forTest().linkPackage();
+  expect(await night(here, "library")).toEqual({ Merge: 0, Summarise: 0, "Offer new corpus entries": 0 });
+  expect(here.read("step-summary.md")).toMatch(/^## ✅ No mismatch\n(?![\s\S]*corpus\.patch)/);
+});
+
+test.skipIf(lacksSdk)("a night with a finding fails at the merge, and offers the case as a patch", async () => {
+  const here = Workspace.forTest().linkPackage();
+  const subject = here.writeSubject("port.mjs", 'if (c.op === "multiply") return { error: "OverflowException" }');
+  expect(await night(here, subject)).toEqual({ Merge: 1, Summarise: 0, "Offer new corpus entries": 0 });
+  expect(here.read("step-summary.md")).toMatch(/^## ❌ \d+ new finding[\s\S]*git apply corpus\.patch/);
+  expect(here.read("nightly/corpus.patch")).toContain("+  - { op: multiply, type: decimal");
+});
