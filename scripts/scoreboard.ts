@@ -25,7 +25,7 @@ const SEED = 1;
 const CASES = 10_000;
 const METHOD = [
   `For each suite that a subject declares, ${figure(CASES)} cases are drawn with seed ${SEED} from within the types, operations and cultures that it declares. What it answers "unsupported" is left out. The score is the share of the rest on which it gives .NET's text, or .NET's exception.`,
-  "Subjects that offer different things get different cases, so two scores in a column are not a ranking. The generators aim at ties, limits and invalid formats: everyday input would score far higher. Not every package claims to match .NET exactly.",
+  "Subjects that offer different things get different cases, so two scores in a column are not a ranking. The generators aim at ties, limits and invalid formats, so these are not rates for everyday input. Not every package claims to match .NET exactly.",
   "The adapters are in examples/, and the versions in package.json. To write this again: npm run scoreboard",
 ];
 

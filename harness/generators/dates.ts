@@ -17,6 +17,10 @@ const EDGE_DAYS = [
   "1899-12-31", "1900-02-28", "1900-03-01", "1969-12-31", "1970-01-01", "2000-02-29", "2038-01-19", "9456-12-31", "9457-01-01", "9999-12-31",
 ];
 
+/** Each with its offset in ISO text. */
+// biome-ignore format: a table
+const FIELDS_PAST_THEIR_END = [[0, "0000"], [5, "00"], [5, "13"], [5, "02-29"], [8, "00"], [8, "31"], [11, "24"], [14, "60"], [17, "60"]] as const;
+
 export function drawDateTime(dice: Dice): string {
   return `${drawDay(dice)}T${dice.oneOf(TIMES)}${dice.percent(35) ? "Z" : ""}`;
 }
@@ -64,6 +68,10 @@ export function drawIsoText(dice: Dice): string {
   const offset = `${dice.pick("+-")}${pad(dice.int(0, 15), 2)}${dice.pick([":00", ":00", ":30", ":59", ":60", "", "00"])}`;
   const text =
     full.slice(0, dice.pick([10, 16, 19, 19, 23, 27, dice.int(13, 37)])) + dice.pick(["", "", "Z", "Z", offset]);
+  if (dice.percent(10)) {
+    const [start, field] = dice.pick(FIELDS_PAST_THEIR_END);
+    return text.slice(0, start) + field + text.slice(start + field.length);
+  }
   return dice.percent(15) ? nearMiss(dice, text, "09-:.TtZz +,") : text;
 }
 

@@ -165,11 +165,26 @@ const quotientOfWords: Relation = (dice, a, b) => {
   ];
 };
 
+/** Quotients with the longest possible run of nines or zeros after some place, where a guess in doubles is off by one. */
+const quotientWithRun: Relation = (dice, a, b) => {
+  const divisor = BigInt(drawDigits(dice, dice.percent(70) ? dice.int(9, 13) : dice.int(1, 27)) + dice.pick("1379"));
+  // Each step divides by ten modulo the divisor, so after that many places the remainder is the one chosen here.
+  let dividend = dice.pick([1n, divisor - 1n]);
+  for (let places = dice.int(1, 28); places > 0; places--) {
+    while (dividend % 10n !== 0n) dividend += divisor;
+    dividend /= 10n;
+  }
+  return [
+    { ...a, coefficient: dividend },
+    { ...b, coefficient: divisor },
+  ];
+};
+
 // biome-ignore format: a table
 const ADDENDS: Weighted<Relation> = [[30, unrelated], [12, sameScale], [6, zeros], [17, twins], [22, sumOnBoundary], [20, sumNeedsRounding]];
 // biome-ignore format: a table
 const FACTORS: Weighted<Relation> = [[40, unrelated], [6, zeros], [20, productOnBoundary], [20, productOnTie], [14, smallOperand]];
 // biome-ignore format: a table
-const DIVISIONS: Weighted<Relation> = [[32, unrelated], [3, zeros], [8, twins], [18, multiple], [14, terminating], [10, quotientOnBoundary], [3, tieOnBoundary], [6, quotientOfWords], [15, smallOperand]];
+const DIVISIONS: Weighted<Relation> = [[32, unrelated], [3, zeros], [8, twins], [18, multiple], [14, terminating], [10, quotientOnBoundary], [3, tieOnBoundary], [6, quotientOfWords], [8, quotientWithRun], [15, smallOperand]];
 // biome-ignore format: a table
 const COMPARANDS: Weighted<Relation> = [[20, unrelated], [10, sameScale], [10, zeros], [60, twins]];

@@ -55,7 +55,7 @@ const USUAL_SYMBOLS: Readonly<Record<string, readonly string[]>> = {
   Sign: ["", "\u2212", "\u2012", "\u200e-", "--", "neg", "pos", "\u00a0-"],
   DecimalSeparator: [",", ".", "٫", "·", "::", "'"],
   GroupSeparator: ["", ".", ",", " ", "\u00a0", "\u202f", "'", "’", "_"],
-  Symbol: ["", "$", "€", "kr.", "R$", "EUR", "∞", "-∞", "n/a", "pct", "Ärger", "\u00a0€"],
+  Symbol: ["", "$", "€", "kr.", "R$", "EUR", "∞", "-∞", "n/a", "pct", "Ärger", "Maß", "\u00a0€"],
 };
 
 // biome-ignore format: a table
