@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from "./arguments.ts";
+import { outOfRange, quote, wrongType } from "./arguments.ts";
 import type { Culture, NumberFormat } from "./culture/culture.ts";
 import { INVARIANT_NUMBER_FORMAT } from "./culture/invariant.ts";
 import { PROFILES, type Profile, type ProfileName } from "./profile.ts";
@@ -26,7 +26,7 @@ export function profileOf(options: ProfileOptions | undefined): Profile {
 export function cultureOf(options: FormatOptions | undefined): Culture | undefined {
   const culture = checkOptions(options)?.culture;
   if (culture !== undefined && !culture?.numberFormat) {
-    throw wrongType("culture", 'an import from "dotnet-parity/cultures/<name>"', culture);
+    throw wrongType("culture", 'the default export of "dotnet-parity/cultures/<name>"', culture);
   }
   return culture;
 }
@@ -51,8 +51,10 @@ function checkOptions<Options extends object>(options: Options | undefined): Opt
   if (options === undefined) return undefined;
   if (typeof options !== "object" || options === null)
     throw wrongType("options", "an object such as { culture }", options);
-  // The slip that C# habits make. It would silently mean "invariant".
-  if ("numberFormat" in options)
-    throw new TypeError("options takes a culture as { culture }, and overrides by way of customizeCulture.");
+  // A misspelt key, or a culture in place of { culture }, would silently mean "invariant".
+  for (const key in options) {
+    if (key !== "culture" && key !== "profile" && key !== "styles")
+      throw new TypeError(`options takes { culture, styles, profile }, but has the key ${quote(key)}.`);
+  }
   return options;
 }

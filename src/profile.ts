@@ -27,8 +27,10 @@ export interface Profile {
   readonly parseOverflowsToInfinity: boolean;
   /** An exponent is read as written. Without it, any past 1000 is taken for 9999. */
   readonly longExponents: boolean;
-  /** Parsing takes "NaN" in any case or after a sign, a hyphen for a dash such as U+2212, and a space for U+202F. */
+  /** Parsing takes "NaN" in any case or after a sign, and a hyphen for a dash such as U+2212. */
   readonly lenientSymbols: boolean;
+  /** Parsing takes a plain space for U+202F, as it always has for U+00A0. */
+  readonly spaceForNarrowSpace: boolean;
   /** A cast from a float clamps to the integer type. Without it, x64's conversion instruction shows through. */
   readonly saturatingCasts: boolean;
   /** A UInt64 is rounded to a float once. Without it, it is rounded at each step by way of Int64 and Double. */
@@ -54,6 +56,7 @@ const net10: Profile = {
   parseOverflowsToInfinity: true,
   longExponents: true,
   lenientSymbols: true,
+  spaceForNarrowSpace: true,
   saturatingCasts: true,
   roundsUInt64Once: true,
   faultyRemainder: "throws",
@@ -82,6 +85,7 @@ const legacy: Profile = {
   currencyPattern16: false,
   parseOverflowsToInfinity: false,
   lenientSymbols: false,
+  spaceForNarrowSpace: false,
   faultyRemainder: "right",
   directedRounding: false,
   addsFractionalMilliseconds: false,

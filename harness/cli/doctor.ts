@@ -5,7 +5,7 @@ import { findProgram } from "../files/find-program.ts";
 import { buildFolder, cacheFolder, PINNED_ICU } from "../oracle/build.ts";
 import { openOracle } from "../oracle/oracle.ts";
 import { DEFAULT_RUNTIME, RUNTIMES, type Runtime } from "../oracle/runtimes.ts";
-import { findSdk, MONO_ADVICE, SDK_ADVICE } from "../oracle/sdk.ts";
+import { findSdk, MissingToolError, MONO_ADVICE, SDK_ADVICE } from "../oracle/sdk.ts";
 import { log, print } from "./terminal.ts";
 
 type Row = readonly [name: string, state: keyof typeof COLOURS, detail: string];
@@ -44,6 +44,7 @@ async function examine(runtime: Runtime, hasSdk: boolean): Promise<Row> {
         : `ICU ${identity.icu} (${identity.icu === PINNED_ICU ? "pinned" : "the system's"})`;
     return [name, "ok", `${identity.runtime}, ${icu}, profile ${runtime.profile}`];
   } catch (error) {
+    if (error instanceof MissingToolError) return [name, "missing", "needs dotnet on PATH"];
     if (!(error instanceof CannotRunError)) throw error;
     return [name, "broken", `${error.message}\n  To build it again, delete ${buildFolder(runtime)}`];
   }

@@ -38,6 +38,7 @@ test.each([
   ["UTF-16", Buffer.from(`\ufeff${twice}`, "utf16le")],
   ["big-endian UTF-16", Buffer.from(`\ufeff${twice}`, "utf16le").swap16()],
   ["CRLF and blank lines", twice.replaceAll("\n", "\r\n \r\n")],
+  ["CR alone", twice.replaceAll("\n", "\r")],
   ["no last line break", twice.trimEnd()],
   [".NET's spelling of a type", twice.replaceAll("double", "Double")],
   ["null for what is left out", jsonLines([CASE, { ...CASE, culture: null, a: null }])],
@@ -66,4 +67,9 @@ test("it answers before its input ends", async () => {
   expect(`${await once(running.stdout, "data")}`).toBe(`${ANSWER}\n`);
   running.stdin.end();
   expect((await running).exitCode).toBe(0);
+});
+
+test("input in a code page gets a warning", async () => {
+  const { stderr } = await evaluate(Buffer.from(jsonLines([{ ...CASE, format: "0 £" }]), "latin1"));
+  expect(stderr).toBe("warning: a line has U+FFFD, so the input is probably not UTF-8 or UTF-16.");
 });

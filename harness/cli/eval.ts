@@ -48,10 +48,12 @@ function readLine(line: string, warned: Set<string>): Case | { readonly invalid:
   const parsed = parseLine(line);
   const read = "invalid" in parsed ? parsed : tryReadCase(parsed.record);
   if ("invalid" in read) return read;
-  for (const [field, message] of read.strayFields) {
-    if (!warned.has(field)) log(`warning: ${message} It is ignored.`);
-    warned.add(field);
-  }
+  const warnOnce = (topic: string, message: string) => {
+    if (!warned.has(topic)) log(`warning: ${message}`);
+    warned.add(topic);
+  };
+  for (const [field, message] of read.strayFields) warnOnce(field, `${message} It is ignored.`);
+  if (line.includes("\ufffd")) warnOnce("\ufffd", "a line has U+FFFD, so the input is probably not UTF-8 or UTF-16.");
   return read.testCase;
 }
 

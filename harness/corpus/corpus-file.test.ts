@@ -21,6 +21,7 @@ describe("as people type it", () => {
     ["nothing quoted", clean],
     ["a byte-order mark", `\ufeff${clean}`],
     ["UTF-16 and CRLF", Buffer.from(`\ufeff${clean.replaceAll("\n", "\r\n")}`, "utf16le")],
+    ["CR alone", `# money\n${clean}`.replaceAll("\n", "\r")],
     ["blank lines and comments", `# money\n\n${clean.replace("1.10", "1.10 # a price\n")}`],
     ["Decimal for decimal", clean.replace("decimal", "Decimal")],
     ["a bare list", clean.replace("cases:", "---")],

@@ -45,7 +45,7 @@ export class YamlFile {
     private readonly source: string,
     private readonly layout: Layout,
   ) {
-    this.document = parseDocument(source.replaceAll("\r\n", "\n"), {
+    this.document = parseDocument(source.replace(/\r\n?/g, "\n"), {
       schema: "failsafe",
       customTags: withVisibleText,
       lineCounter: this.lines,
@@ -139,7 +139,7 @@ export class YamlFile {
     const [error] = [...this.document.errors, ...this.document.warnings];
     if (!error) return;
     const { line } = this.lines.linePos(error.pos[0]);
-    const lines = this.source.split("\n");
+    const lines = this.source.split(/\r\n?|\n/);
     // A comment swallows the closing brace, which YAML notices only further down.
     const comment = lines.findLastIndex(
       (text, index) => index < line && index >= line - 3 && /^[^#]*\b(format|text):\s+#/.test(text),

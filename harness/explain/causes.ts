@@ -1,5 +1,6 @@
 import { type Digits, roundDigits, withoutTrailingZeros } from "../../src/digits/digits.ts";
 import { exactDigits } from "../../src/digits/float-exact.ts";
+import { formatDouble } from "../../src/index.ts";
 import { fits, INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
 import { type Case, isFloat, operandType } from "../cases/case.ts";
 import { readFloat, writeFloat } from "../cases/values.ts";
@@ -72,12 +73,14 @@ const isGeneral = (specifier: string | undefined): boolean =>
 function exactTie({ testCase, type, text, exact, specifier, kept }: Facts): Cause | undefined {
   if (!isTie(exact, kept) || testCase.mode?.match(/Infinity|ToZero/) || (type === "biginteger" && isGeneral(specifier)))
     return undefined;
+  if (isFloat(type) && specifier === "custom" && exact.digits.length > trustedDigits(type)) return undefined;
+  const shown = isFloat(type) ? writeExpansion(exact, 60) : text;
   const goesToEven =
     specifier === undefined ? testCase.mode !== "AwayFromZero" : isFloat(type) && specifier !== "custom";
   const rule = goesToEven ? "to the even digit" : "away from zero";
   return {
     name: "exact tie",
-    sentence: `${text} is an exact tie, halfway between two results, and in this call .NET 10 rounds a tie ${rule}.`,
+    sentence: `${shown} is an exact tie, halfway between two results, and in this call .NET 10 rounds a tie ${rule}.`,
   };
 }
 
@@ -113,6 +116,10 @@ function digitCount({ type, text, written, exact, specifier, kept }: Facts): Cau
     return showsMore ? { name: "digit count", sentence } : undefined;
   }
   const trusted = trustedDigits(type);
+  if (isGeneral(specifier) && type === "double" && Number(formatDouble(Number(text))) !== Number(text)) {
+    const sentence = `It takes ${needed} digits to identify this power of two. By a fault, .NET 9 and 10 print one too few; G17 is safe.`;
+    return { name: "digit count", sentence };
+  }
   const sentence = `It takes ${needed} digits to identify this ${type}. Since Core 3.0, G and R print them all; before, G stopped at ${trusted}, and R tried ${trusted} and then ${trusted + 2}.`;
   return isGeneral(specifier) && needed > trusted ? { name: "digit count", sentence } : undefined;
 }
@@ -153,9 +160,13 @@ function outOfRange({ testCase: { op, to = "double", value }, type, text }: Fact
   const target = Object.hasOwn(INTEGER_TYPES, to) ? INTEGER_TYPES[to as IntegerTypeName] : undefined;
   if (op !== "cast" || !isFloat(type) || !target || fits(Math.trunc(readFloat(type, value ?? "")), target))
     return undefined;
+  const rule =
+    target.bits < 32
+      ? "The cast goes by way of Int32, and keeps the low bits. Past Int32's range that step saturates since .NET 9"
+      : "Since .NET 9 such a cast saturates";
   return {
     name: "out of range",
-    sentence: `${text} does not fit ${to}. Since .NET 9 such a cast saturates; before, the result was the processor's.`,
+    sentence: `${text} does not fit ${to}. ${rule}; before, the result was the processor's.`,
   };
 }
 

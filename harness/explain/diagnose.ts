@@ -1,11 +1,13 @@
-import { type Case, hasProvider } from "../cases/case.ts";
+import { type Case, hasProvider, isFloat } from "../cases/case.ts";
 import { type Comparison, describeOutcome } from "../cases/outcome.ts";
 import { differenceOf, splitAtDifference } from "../findings/difference.ts";
 import { numberFormatFor } from "../generators/providers.ts";
+import { evaluate } from "../operations/evaluate.ts";
 import { operationOf } from "../operations/table.ts";
-import { verdictOf } from "../operations/verdict.ts";
+import { sameOutcome, verdictOf } from "../operations/verdict.ts";
 import { nameHiddenCharacters, quoteShort } from "../text/visible.ts";
 import { type CauseName, causesOf } from "./causes.ts";
+import { changeBehind, oldFloatRuleBehind } from "./versions.ts";
 
 export interface Diagnosis {
   /** A short name to filter by. `unknown` where the sentence only says what differs. */
@@ -22,6 +24,8 @@ export function diagnose(comparison: Comparison): Diagnosis {
       cause: "subject fault",
       diagnosis: `The subject ${describeOutcome(actual).replace(/^fault: |\.$/g, "")}.`,
     };
+  const change = asVersionChange(comparison, changeBehind);
+  if (change) return change;
   if (!("ok" in expected && "ok" in actual)) {
     const said = (outcome: Comparison["actual"]) =>
       `${"error" in outcome ? "throws" : "answers"} ${describeOutcome(outcome, 40)}`;
@@ -30,7 +34,21 @@ export function diagnose(comparison: Comparison): Diagnosis {
   const pair = { expected: expected.ok, actual: actual.ok, difference: differenceOf(comparison) };
   const cause = causesOf(testCase).find(({ name }) => WOULD_SHOW_AS[name](pair));
   if (cause) return { cause: cause.name, diagnosis: cause.sentence };
-  return fromAnswers(testCase, pair) ?? { cause: "unknown", diagnosis: whatDiffers(pair) };
+  return (
+    fromAnswers(testCase, pair) ??
+    asVersionChange(comparison, oldFloatRuleBehind) ?? { cause: "unknown", diagnosis: whatDiffers(pair) }
+  );
+}
+
+/** Only where one answer is .NET 10's, and the other an older version's. */
+function asVersionChange(
+  { case: testCase, expected, actual }: Comparison,
+  behind: typeof changeBehind,
+): Diagnosis | undefined {
+  const today = evaluate(testCase);
+  const other = sameOutcome(testCase, today, expected) ? actual : sameOutcome(testCase, today, actual) && expected;
+  const diagnosis = other && behind(testCase, other);
+  return diagnosis ? { cause: "version change", diagnosis } : undefined;
 }
 
 interface Pair {
@@ -95,6 +113,8 @@ function fromAnswers(testCase: Case, pair: Pair): Diagnosis | undefined {
       : undefined;
   if (symbol) return { cause: "culture symbol", diagnosis: symbol };
   if (
+    testCase.type !== "datetime" &&
+    !isFloat(result) &&
     significantOf(expected).length > 15 &&
     significantOf(actual).replace(/0+$/, "").length <= 17 &&
     partWaysAfter(15, pair)
@@ -114,6 +134,8 @@ function missingSymbol(testCase: Case, { expected, actual }: Pair): string | und
     : /^p\d*$/i.test(testCase.format ?? "")
       ? "percent"
       : "number";
+  if (expected.includes("(") !== actual.includes("(") && /^[cnp]\d*$/i.test(testCase.format ?? ""))
+    return `Only one answer has parentheses: the two differ in the culture's ${family}NegativePattern.`;
   const [property, symbol] =
     Object.entries(numberFormatFor(testCase)).find(([name, text]) => {
       const isInUse = !name.endsWith("Separator") || name.startsWith(family);

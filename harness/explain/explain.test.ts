@@ -14,6 +14,9 @@ test.each([
   ["-1.5f", "single", "-1.5"],
   ["-.5", "double", "-0.5"],
   ["1_000", "int32", "1000"],
+  ["0xFF", "int32", "255"],
+  ["-0b1_01L", "int64", "-5"],
+  ["1.5e3m", "decimal", "1500"],
   ["7L", "int64", "7"],
   ["-0", "double", "-0"],
   [`1${"0".repeat(30)}`, "biginteger", `1${"0".repeat(30)}`],
@@ -31,6 +34,12 @@ test.each([
   ["scale", format("decimal", "5.00"), "5", "5.00 has 2 places"],
   ["negative zero", format("double", "-0.001", "F1"), "0.0", "rounds to a negative zero"],
   ["culture symbol", format("int32", "-1", "D", "sv-SE"), "-1", 'negativeSign is "−" (U+2212 minus sign)'],
+  ["exact tie", format("single", "1056964.63", "F2"), "1056964.63", "1056964.625 is an exact tie"],
+  ["digit count", format("double", "2.9802322387695312e-8", "R"), "2.9802322387695312E-08", "print one too few"],
+  ["culture symbol", format("int32", "-1", "C0", "en-US"), "($1)", "currencyNegativePattern"],
+  ["out of range", { op: "cast", from: "double", to: "byte", value: "300" }, "255", "keeps the low bits"],
+  ["version change", format("int32", "42", "G100"), "G142", "Since .NET 6 a precision may be above 99"],
+  ["unknown", format("datetime", "2024-03-07T01:02:03.0000001", "o"), "2024-03-07T01:02:03.0000000", '.NET has "1"'],
   ["unknown", format("double", "2.5", "F0"), "seven", '.NET has "2" where the other answer has "seven"'],
 ])("the cause %s is worked out for %j", (cause, testCase, ok, sentence) => {
   expect(diagnose({ case: testCase, expected: evaluate(testCase), actual: { ok } })).toEqual({
@@ -69,6 +78,16 @@ describe.skipIf(lacksSdk)("parity explain", () => {
       { outcome: { ok: "0.8455124082255701" }, differs: false, roundTrips: true },
       { outcome: { ok: "0.84551240822557" }, differs: true, roundTrips: false },
     ]);
+  });
+
+  test("shows a finding beside the answer of the subject that it came from", async () => {
+    const here = Workspace.forTest();
+    await here.parity(
+      `run --seed 1 --cases 50 --op abs --subject ${here.writeSubject("port.mjs", 'return { ok: "7" }')}`,
+    );
+    expect((await here.parity(`explain ${here.readRun().findings[0].id}`)).stdout).toMatch(/port +"7" +≠ differs/);
+    await here.parity("run --seed 1 --cases 500 --op cast --subject dotnet:8");
+    expect((await here.parity(`explain ${here.readRun().findings[0].id}`)).stdout).toMatch(/\.NET 8\S+ .*≠ differs/);
   });
 
   test("takes a finding's id", async () => {

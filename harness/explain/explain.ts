@@ -13,6 +13,7 @@ import type { Log } from "../subjects/subject.ts";
 import { anatomyOf } from "./anatomy.ts";
 import { causesOf } from "./causes.ts";
 import { diagnose } from "./diagnose.ts";
+import { changeBehind, oldFloatRuleBehind } from "./versions.ts";
 
 export interface Explanation {
   readonly values: readonly {
@@ -47,7 +48,13 @@ interface Source {
   readonly outcomes: readonly Outcome[];
 }
 
-export async function explain(cases: readonly Case[], runtimes: readonly Runtime[], log: Log): Promise<Explanation> {
+/** `recorded` are answers from elsewhere, to show beside the others. */
+export async function explain(
+  cases: readonly Case[],
+  runtimes: readonly Runtime[],
+  log: Log,
+  recorded: readonly Source[] = [],
+): Promise<Explanation> {
   const asked = await Promise.all(runtimes.map((runtime) => askRuntime(runtime, cases, log)));
   const real = asked.filter((source) => typeof source !== "string");
   const notes = asked.filter((source) => typeof source === "string");
@@ -59,6 +66,7 @@ export async function explain(cases: readonly Case[], runtimes: readonly Runtime
       name: profile === "net10" ? "library" : `library (${profile})`,
       outcomes: cases.map((testCase) => evaluate(testCase, profile)),
     })),
+    ...recorded,
     { name: "JavaScript", outcomes: cases.map(evaluateNatively) },
   ];
   const [first] = cases;
@@ -96,7 +104,7 @@ function resultOf(
   answers: [source: string, outcome: Outcome][],
   profile: ProfileName | undefined,
 ): Result {
-  const expected = answers[0]?.[1] as Outcome;
+  const [reference, expected] = answers[0] as [string, Outcome];
   const against = (actual: Outcome) => ({ case: testCase, expected, actual });
   const outputs = answers.map(([source, outcome]) => ({
     source,
@@ -105,13 +113,20 @@ function resultOf(
     roundTrips: roundTrips(testCase, outcome),
   }));
   const facts = "error" in expected ? [] : causesOf(testCase).map(({ sentence }) => sentence);
+  const changes = answers
+    .filter(([source]) => /^(\.NET|Mono|library)/.test(source))
+    .flatMap(([, outcome]) => changeBehind(testCase, outcome) ?? oldFloatRuleBehind(testCase, outcome) ?? []);
   const diagnoses = outputs
     .filter(({ differs }) => differs)
-    .map(({ source, outcome }) => diagnose(against(outcome)).diagnosis.replace(/the (other answer|subject)/, source));
+    .map(({ source, outcome }) =>
+      diagnose(against(outcome))
+        .diagnosis.replace(/\.NET(?= (has|answers|throws) ["A-Zn]| gives it)/, reference)
+        .replace(/the (other answer|subject)/, () => source),
+    );
   return {
     case: testCase,
     outputs,
-    causes: [...new Set([...facts, ...diagnoses])],
+    causes: [...new Set([...facts, ...changes, ...diagnoses])],
     csharp: csharpSnippet(testCase),
     typescript: typescriptSnippet(testCase, profile),
   };

@@ -1,10 +1,13 @@
+import { Decimal } from "../../src/index.ts";
 import { fits, INTEGER_TYPES } from "../../src/integer-types.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import { type Case, isFloat, type ValueType } from "../cases/case.ts";
 import { parseLine } from "../corpus/json-lines-file.ts";
+import type { Finding } from "../findings/findings.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import { TYPE_NAMES } from "../operations/spelling.ts";
 import { readRunFile } from "../run/run-file.ts";
+import type { Run } from "../run/run-record.ts";
 
 export interface Question {
   /** A value, a C# literal, a JSON case or a finding's id. */
@@ -15,6 +18,8 @@ export interface Question {
   /** Where to look an id up. */
   readonly run: string;
 }
+
+const FINDING_ID = /^f[\da-f]{8}$/;
 
 const SUFFIXES: Readonly<Record<string, ValueType>> = {
   m: "decimal",
@@ -28,7 +33,7 @@ const SUFFIXES: Readonly<Record<string, ValueType>> = {
 
 /** The cases that a question is about: one for each format. */
 export function casesOf({ value, formats, type, culture, run }: Question): Case[] {
-  const isWholeCase = /^\s*\{/.test(value) || /^f[\da-f]{8}$/.test(value);
+  const isWholeCase = /^\s*\{/.test(value) || FINDING_ID.test(value);
   const base = valid(
     isWholeCase ? recordOf(value, run) : { op: "format", ...readLiteral(value.trim(), type) },
     isWholeCase && type ? { type: typeNamed(type) } : {},
@@ -38,16 +43,24 @@ export function casesOf({ value, formats, type, culture, run }: Question): Case[
   return asked.length === 0 ? [base] : asked.map((format) => valid(base, { format }));
 }
 
-function recordOf(text: string, runPath: string): unknown {
-  if (text.includes("{")) {
-    const parsed = parseLine(text);
-    if ("invalid" in parsed) throw new CannotRunError(parsed.invalid.replace("the line", "The case"));
-    return parsed.record;
-  }
-  const finding = readRunFile(runPath).findings.find(({ id }) => id === text);
-  if (!finding)
-    throw new CannotRunError(`There is no finding ${text} in ${runPath}. Name the run that has it with --run.`);
-  return finding.case;
+/** The finding that a question names by its id, if it does, and its run. */
+export function findingOf({
+  value: id,
+  run: path,
+}: Pick<Question, "value" | "run">): { finding: Finding; run: Run } | undefined {
+  if (!FINDING_ID.test(id)) return undefined;
+  const run = readRunFile(path);
+  const finding = run.findings.find((candidate) => candidate.id === id);
+  if (!finding) throw new CannotRunError(`There is no finding ${id} in ${path}. Name the run that has it with --run.`);
+  return { finding, run };
+}
+
+function recordOf(value: string, run: string): unknown {
+  const found = findingOf({ value, run });
+  if (found) return found.finding.case;
+  const parsed = parseLine(value);
+  if ("invalid" in parsed) throw new CannotRunError(parsed.invalid.replace("the line", "The case"));
+  return parsed.record;
 }
 
 function valid(record: unknown, ...changes: object[]): Case {
@@ -59,12 +72,18 @@ function valid(record: unknown, ...changes: object[]): Case {
 
 /** Without `--type` or a suffix, a literal has the type that C# would give it. */
 function readLiteral(literal: string, typeName: string | undefined): { type: string; value: string } {
-  const [, number, suffix = ""] = /^\+?(-?[\d_]*\.?\d[\d_]*(?:e[+-]?\d+)?)(m|f|d|ul|l|u|n)?$/i.exec(literal) ?? [];
-  const value = number?.replaceAll("_", "").replace(/^(-?)\./, "$10.") ?? literal;
-  return {
-    type: typeName === undefined ? (SUFFIXES[suffix.toLowerCase()] ?? inferType(value)) : typeNamed(typeName),
-    value,
-  };
+  const [, number, suffix = ""] =
+    /^\+?(-?0(?:x[\da-f_]*[\da-f]|b[01_]*[01]))(ul|l|u|n)?$/i.exec(literal) ??
+    /^\+?(-?[\d_]*\.?\d[\d_]*(?:e[+-]?\d+)?)(m|f|d|ul|l|u|n)?$/i.exec(literal) ??
+    [];
+  const value =
+    number
+      ?.replaceAll("_", "")
+      .replace(/^(-?)\./, "$10.")
+      .replace(/0[xb].+/i, (digits) => `${BigInt(digits)}`) ?? literal;
+  const type = typeName === undefined ? (SUFFIXES[suffix.toLowerCase()] ?? inferType(value)) : typeNamed(typeName);
+  const withoutExponent = type === "decimal" && /e/i.test(value) && Decimal.tryParse(value, { styles: "Float" });
+  return { type, value: `${withoutExponent || value}` };
 }
 
 function inferType(value: string): ValueType {

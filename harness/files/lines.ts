@@ -11,7 +11,9 @@ export class LineSplitter {
   private unfinished = "";
 
   push(chunk: Uint8Array): string[] {
-    const lines = this.decode(chunk).split("\n");
+    const text = this.decode(chunk);
+    // A CRLF that two chunks share makes an empty line, which every reader skips.
+    const lines = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
     lines[0] = this.unfinished.length > MAX_LINE_LENGTH ? this.unfinished : this.unfinished + lines[0];
     this.unfinished = lines.pop() ?? "";
     return lines;

@@ -34,7 +34,10 @@ export const RUNTIMES: readonly Runtime[] = [
 
 /** By its id, or its target framework: `8`, `8.0` and `net8.0` are one runtime. */
 export function runtimeNamed(name: string): Runtime {
-  const wanted = name.trim().toLowerCase();
+  const wanted = name
+    .trim()
+    .toLowerCase()
+    .replace(/^4\.8$/, "net48");
   const runtime = RUNTIMES.find(({ id, framework }) => [id, `${id}.0`, `net${id}`, framework].includes(wanted));
   if (!runtime)
     throw new CannotRunError(

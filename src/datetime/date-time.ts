@@ -1,4 +1,4 @@
-import { checkInt32, checkOneOf, checkString, outOfRange, wrongType } from "../arguments.ts";
+import { checkInt32, checkOneOf, checkString, outOfRange, quote, wrongType } from "../arguments.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../culture/invariant.ts";
 import { ArgumentOutOfRangeException } from "../errors.ts";
 import { checkInteger, INTEGER_TYPES } from "../integer-types.ts";
@@ -58,7 +58,19 @@ export class DateTime {
   static fromParts(parts: DateTimeParts): DateTime {
     if (typeof parts !== "object" || parts === null)
       throw wrongType("parts", "an object such as { year, month, day }", parts);
-    const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0, kind = "Unspecified" } = parts;
+    const {
+      year,
+      month,
+      day,
+      hour = 0,
+      minute = 0,
+      second = 0,
+      millisecond = 0,
+      kind = "Unspecified",
+      ...others
+    } = parts;
+    const [stray] = Object.keys(others);
+    if (stray !== undefined) throw new TypeError(`parts has the unknown key ${quote(stray)}.`);
     for (const [name, value] of Object.entries({ year, month, day, hour, minute, second, millisecond }))
       checkInt32(name, value);
     const tickOfDay = tickOfDayAt(hour, minute, second);

@@ -122,3 +122,13 @@ test.skipIf(lacksSdk)("every quotient that ends on a tie just past 96 bits is .N
         });
   expect(await disagreements(cases)).toEqual([]);
 });
+
+test("Decimal.compare sorts by value", () => {
+  expect(["1234.50", "10", "9"].map(Decimal.from).sort(Decimal.compare).join()).toBe("9,10,1234.50");
+});
+
+test("text that does not parse is told in which culture and styles", () => {
+  expect(() => Decimal.from("19,99")).toThrow(
+    '"19,99" is not a valid Decimal in the invariant culture with the styles Float.',
+  );
+});

@@ -73,6 +73,11 @@ export class Decimal {
     );
   }
 
+  /** `decimal.Compare`, which can be passed to `sort`. */
+  static compare(a: DecimalLike, b: DecimalLike): Sign {
+    return compare(partsOf(a), partsOf(b));
+  }
+
   /** `Math.Min`, which gives `b` when the two are equal. */
   static min(a: DecimalLike, b: DecimalLike): Decimal {
     return Decimal.from(compare(partsOf(a), partsOf(b)) < 0 ? a : b);

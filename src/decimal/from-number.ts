@@ -1,6 +1,7 @@
 import { roundToWhole } from "../convert/round.ts";
 import { decompose } from "../digits/float-exact.ts";
 import { powerOfTen } from "../digits/powers.ts";
+import { OverflowException } from "../errors.ts";
 import type { Integer } from "../integer-types.ts";
 import { orOverflow } from "./fit.ts";
 import { type DecimalParts, fromCoefficient, LOW_LIMIT, MAX_SCALE, makeParts, ZERO } from "./parts.ts";
@@ -20,7 +21,7 @@ export function fromInteger(value: Integer): DecimalParts {
  */
 export function fromFloat(value: number, digits: number): DecimalParts {
   const magnitude = Math.abs(value);
-  if (!(magnitude < 2 ** 96)) return orOverflow(undefined);
+  if (!(magnitude < 2 ** 96)) throw new OverflowException(`A Decimal cannot hold ${value}.`);
   if (magnitude < 2 ** -95) return ZERO;
   const { scaled, scale } = scaleToDigits(magnitude, digits);
   const coefficient = roundToWhole(scaled, "ToEven");

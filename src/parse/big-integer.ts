@@ -17,13 +17,11 @@ const bigIntegerParser: Parser<bigint> = {
     (profile.sharedBigIntegerText && isOnly(NumberStyles.Any | NumberStyles.BinaryNumber, styles)),
   read(text, styles, info, profile) {
     if (allowsBits(styles)) return readBigBits(text, styles, profile);
-    // BigInteger never shared the limit on exponents.
-    const number = scanNumber(
-      text,
-      styles,
-      info,
-      profile.longExponents ? profile : { ...profile, longExponents: true },
-    );
+    // An older BigInteger had a scanner of its own, without the limit on exponents and without U+202F.
+    const rules = profile.sharedBigIntegerText
+      ? profile
+      : { ...profile, longExponents: true, spaceForNarrowSpace: false };
+    const number = scanNumber(text, styles, info, rules);
     return number ? toBigInteger(number) : "malformed";
   },
 };

@@ -32,7 +32,7 @@ export function parseWith<Value>(parser: Parser<Value>, text: string, options: P
   const result = read(parser, text, options);
   if (typeof result !== "string") return result;
   throw result === "malformed"
-    ? new FormatException(`${quote(text)} is not a valid ${parser.typeName} in these styles and this culture.`)
+    ? new FormatException(`${quote(text)} is not a valid ${parser.typeName} ${describeSettings(parser, options)}.`)
     : new OverflowException(`${quote(text)} is too large or too small for ${parser.typeName}.`);
 }
 
@@ -50,6 +50,16 @@ function read<Value>(parser: Parser<Value>, text: string, options: ParseOptions 
   const styles =
     options?.styles === undefined ? parser.defaultStyles : checkStyles(stylesFrom(options.styles), parser, profile);
   return parser.read(checkString("text", text), styles, numberFormatOf(options), profile);
+}
+
+const NAMES_OF_STYLES = new Map<number | string, string>(
+  Object.entries(NumberStyles).map(([name, flags]) => [flags, name]),
+);
+
+function describeSettings({ defaultStyles }: Parser<unknown>, options: ParseOptions | undefined): string {
+  const styles = options?.styles ?? defaultStyles;
+  const name = NAMES_OF_STYLES.get(styles) ?? styles;
+  return `in ${options?.culture?.name || "the invariant culture"} with the styles ${name}`;
 }
 
 function checkStyles(styles: number, { takesBits, typeName }: Parser<unknown>, profile: Profile): number {

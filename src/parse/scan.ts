@@ -142,7 +142,7 @@ class Scanner extends Cursor {
     for (; length < symbol.length && symbol.charCodeAt(length) !== 0; length++) {
       const wanted = symbol.charCodeAt(length);
       const found = this.peek(length);
-      const isNoBreak = wanted === 0xa0 || (wanted === 0x202f && this.profile.lenientSymbols);
+      const isNoBreak = wanted === 0xa0 || (wanted === 0x202f && this.profile.spaceForNarrowSpace);
       if (found !== wanted && !(found === 32 && isNoBreak)) return false;
     }
     this.position += length;
