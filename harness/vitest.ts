@@ -6,7 +6,7 @@ import { type Comparison, describeOutcome } from "./cases/outcome.ts";
 import { loadKnownFile } from "./corpus/known-file.ts";
 import { type RecordedCase, readRecorded } from "./corpus/recorded.ts";
 import { diagnose } from "./explain/diagnose.ts";
-import { coveringFailure } from "./findings/findings.ts";
+import { coveringFailure, failsAsAccepted } from "./findings/known.ts";
 import { csharpSnippet } from "./operations/snippets.ts";
 import { isOffered } from "./operations/table.ts";
 import { verdictOf } from "./operations/verdict.ts";
@@ -31,7 +31,7 @@ export function replayCorpus(subject: SubjectModule, { corpus = [], known }: Rep
       subject === library ? library.evaluate(entry.case, { profile }) : subject.evaluate(entry.case);
     return { case: entry.case, expected: entry.expected, actual: await outcomeOf(evaluate, entry.case) };
   };
-  const { entries } = loadKnownFile(known, name);
+  const knownFile = loadKnownFile(known, name);
   let knownFailures: Promise<Comparison[]> | undefined;
   const files = readRecorded([corpus].flat(), subject === library).map((file) => ({
     ...file,
@@ -49,7 +49,9 @@ export function replayCorpus(subject: SubjectModule, { corpus = [], known }: Rep
           const verdict = verdictOf(comparison);
           skip(verdict === "unsupported", describeOutcome(comparison.actual));
           if (verdict === "match") return;
-          knownFailures ??= Promise.all(entries.map((failure) => compare(failure, profile)));
+          knownFailures ??= Promise.all(knownFile.entries.map((failure) => compare(failure, profile))).then((results) =>
+            knownFile.withResults(results).filter(failsAsAccepted),
+          );
           skip(coveringFailure(comparison, await knownFailures) !== undefined, "a known failure");
           throw new Error(failureMessage(comparison, entry.place));
         });
@@ -66,5 +68,7 @@ function failureMessage(comparison: Comparison, place: string): string {
     diagnose(comparison).diagnosis,
     "",
     csharpSnippet(comparison.case),
+    "",
+    "To make it a known failure, run `parity replay` with this subject, and then `parity accept`.",
   ].join("\n");
 }

@@ -30,6 +30,7 @@ export function summaryOf(run: Run, out: string, maxFindings = 8): string {
     ...(fixed.length > 0
       ? [`${counted(fixed.length, "known failure is", "known failures are")} fixed. To remove: ${accept("--prune")}`]
       : []),
+    ...fixed.slice(0, maxFindings).map((finding) => `  ${describeCase(finding.case)}`),
     ...(fresh.length > 0 && run.plan.subject !== "library" ? [`To accept as known: ${accept()}`] : []),
     `Report: ${join(out, "index.html")}`,
   ];

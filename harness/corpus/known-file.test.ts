@@ -51,3 +51,29 @@ test("a file that was named must exist", async () => {
   const { stderr, exitCode } = await Workspace.forTest().parity("replay --known missing.yaml");
   expect([stderr, exitCode]).toEqual(["error: Cannot read missing.yaml: there is no such file.", 2]);
 });
+
+test.skipIf(lacksSdk).for([
+  [
+    "a lost sign of zero",
+    "if (/^-[0.]+$/.test(right.ok)) return { ok: right.ok.slice(1) }",
+    "a crash on zero",
+    'if (/^-?[0.]+$/.test(right.ok)) throw new Error("boom")',
+  ],
+  [
+    "a lost scale",
+    "if (/\\.\\d*[1-9]0$/.test(right.ok)) return { ok: right.ok.slice(0, -1) }",
+    "a wrong value",
+    'if (/\\.\\d0$/.test(c.a) && /\\d0$/.test(right.ok)) return { ok: "7" }',
+  ],
+])("accepting %s does not hide what comes later", async ([, old, , fresh]) => {
+  const here = Workspace.forTest();
+  const statusWith = async (...faults) => {
+    here.writeSubject("port.mjs", ["const right = library.evaluate(c)", ...faults].join(";"));
+    return (await here.parity("run --seed 1 --cases 2000 --op multiply --subject port.mjs")).exitCode;
+  };
+  await statusWith(old);
+  await here.parity("accept");
+  expect([await statusWith(old), await statusWith(fresh, old)]).toEqual([0, 1]);
+  await here.parity("accept");
+  expect(await statusWith(fresh, old)).toBe(0);
+});

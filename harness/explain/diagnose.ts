@@ -98,7 +98,7 @@ function fromAnswers(testCase: Case, pair: Pair): Diagnosis | undefined {
   if (isZeroApartFromSign(pair) && /^-/.test(expected) !== /^-/.test(actual)) {
     return {
       cause: "negative zero",
-      diagnosis: `The result is zero, and .NET gives it ${expected.startsWith("-") ? "a" : "no"} minus sign.`,
+      diagnosis: `The result is zero, and .NET gives it ${expected.startsWith("-") ? "a" : "no"} minus sign.${result === "decimal" ? " That is the sign bit, which ToString does not show." : ""}`,
     };
   }
   if (result === "decimal" && difference === "zeros" && Number(expected) === Number(actual)) {

@@ -1,4 +1,4 @@
-import { isStandardFormat } from "../cases/case.ts";
+import { type Case, isStandardFormat } from "../cases/case.ts";
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
 import { oddityOf } from "./syntax-traits.ts";
 
@@ -11,9 +11,17 @@ export function differenceOf({ case: testCase, expected, actual }: Comparison): 
   if ("ok" in expected && "ok" in actual) {
     const letter = /^[BCDFGNPRX](?=\d*$)/i.exec(testCase.format ?? "")?.[0];
     const isEchoed = letter && new RegExp(`^-?${letter}\\d*$`).test(actual.ok) && !expected.ok.includes(letter);
-    return isEchoed ? "the specifier as text" : textDifference(expected.ok, actual.ok);
+    if (isEchoed) return "the specifier as text";
+    const difference = textDifference(expected.ok, actual.ok);
+    return difference === "digits" && isArithmetic(testCase) && isUnrounded(expected.ok, actual.ok)
+      ? "not rounded"
+      : difference;
   }
   return `${nameOf(actual)} for ${nameOf(expected)}`;
+}
+
+export function isArithmetic({ type, b }: Case): boolean {
+  return type === "decimal" && b !== undefined;
 }
 
 /** The same, with all differences between two texts as one kind. */
@@ -70,6 +78,16 @@ function textDifference(expected: string, actual: string): string {
   if (hasExponent(expected) !== hasExponent(actual)) return "notation";
   if (sameWithout(/\D/g)) return "symbols";
   return significant(expected) === significant(actual) ? "zeros" : "digits";
+}
+
+/** Whether a result is right but for not being rounded: a common fault, which must not cover for wrong digits. */
+function isUnrounded(expected: string, actual: string): boolean {
+  const placesOf = (text: string) => text.split(".")[1]?.length ?? 0;
+  const extra = placesOf(actual) - placesOf(expected);
+  if (extra <= 0 || !/^-?[\d.]+$/.test(expected) || !/^-?\d{1,99}\.\d{1,999}$/.test(actual)) return false;
+  const unit = 10n ** BigInt(extra);
+  const error = BigInt(actual.replace(".", "")) - BigInt(expected.replace(".", "")) * unit;
+  return -unit <= 2n * error && 2n * error <= unit;
 }
 
 function hasExponent(text: string): boolean {

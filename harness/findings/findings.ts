@@ -3,9 +3,9 @@ import { caseKey } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
-import { broadDifferenceOf, differenceOf, hasFreeText } from "./difference.ts";
-import { isVariantOf, signatureOf } from "./signature.ts";
-import { hasNoOtherTraits, traitsOf } from "./traits.ts";
+import { coveringFailure, failsAsAccepted, type KnownFailure, matchingFailure } from "./known.ts";
+import { signatureOf } from "./signature.ts";
+import { traitsOf } from "./traits.ts";
 
 export const STATUSES = ["new", "known", "fixed"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -26,15 +26,10 @@ export interface Finding extends Comparison {
   readonly reason?: string | undefined;
 }
 
-/** An entry of a known-failure file, with what its case comes to now. */
-export interface KnownFailure extends Comparison {
-  readonly reason: string;
-}
-
 /** Buckets whose shrunk cases have the same signature are one finding. */
 export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Finding[] {
   const failing = known.filter((entry) => verdictOf(entry) === "mismatch");
-  const reasons = new Map(failing.map((entry) => [signatureOf(entry), entry.reason]));
+  const standing = failing.filter(failsAsAccepted);
   const groups: Buckets = {};
   const shownBy = new Map<string, Comparison[]>();
   const add = (shown: Comparison, bucket: Bucket) => {
@@ -44,13 +39,13 @@ export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Fi
   };
   for (const bucket of Object.values(buckets)) {
     const first = bucket.examples[0] as Comparison;
-    add(bucket.shrunk ?? coveringFailure(first, failing) ?? first, bucket);
+    add(bucket.shrunk ?? coveringFailure(first, standing) ?? first, bucket);
   }
   for (const entry of failing) if (!shownBy.has(signatureOf(entry))) add(entry, { count: 0, cells: [], examples: [] });
 
   const found = Object.entries(groups).map(([title, { count, cells, examples }]): Finding => {
     const shown = bare(shownBy.get(title)?.[0] as Comparison);
-    const reason = reasons.get(title) ?? failing.find((entry) => isVariantOf(entry, shown))?.reason;
+    const reason = matchingFailure(shown, standing)?.reason;
     return {
       id: idOf(title),
       status: reason === undefined ? "new" : "known",
@@ -66,17 +61,6 @@ export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Fi
   return [...found, ...fixed].sort(
     (a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || b.count - a.count || (a.id < b.id ? -1 : 1),
   );
-}
-
-/** Where nothing could be shrunk, as in a replay: the known failure that the mismatch might have shrunk to. */
-export function coveringFailure(mismatch: Comparison, known: readonly Comparison[]): Comparison | undefined {
-  const traits = traitsOf(mismatch.case);
-  const covers = (entry: Comparison) => {
-    const needs = traitsOf(entry.case);
-    const kindOf = hasFreeText(entry) ? broadDifferenceOf : differenceOf;
-    return kindOf(entry) === kindOf(mismatch) && needs.call === traits.call && hasNoOtherTraits(needs, traits);
-  };
-  return known.find((entry) => verdictOf(entry) === "mismatch" && covers(entry));
 }
 
 function asFixed(entry: KnownFailure): Finding {

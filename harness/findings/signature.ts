@@ -1,5 +1,5 @@
 import type { Comparison } from "../cases/outcome.ts";
-import { broadDifferenceOf, differenceOf, hasFreeText, isBreakdown } from "./difference.ts";
+import { broadDifferenceOf, differenceOf, hasFreeText, isArithmetic, isBreakdown } from "./difference.ts";
 import { oddityOf } from "./syntax-traits.ts";
 import { traitsOf } from "./traits.ts";
 
@@ -54,13 +54,25 @@ function essenceOf(shrunk: Comparison): { call: string; needs: string[]; differe
   const leading = value
     .slice(0, 1)
     .map((trait) => (isAboutSize(trait, op) ? "wide" : trait.replace("before 1000", "before 1900")));
+  if (leading.length === 0 && isArithmetic(shrunk.case) && hasWideResult(shrunk)) leading.push("wide");
   // Sizes are broad classes, in which several faults may lie. Any other class says more than the difference does.
-  const isKindTelling = !hasFreeText(shrunk) && leading.every((trait) => trait === "wide" || trait === "tiny");
+  const isBroad = leading.every((trait) => trait === "wide" || trait === "tiny");
+  const isKindTelling = !hasFreeText(shrunk) && (isBroad || isSameValue(shrunk));
   return {
     call,
     needs: [...syntax, ...leading, ...provider.slice(0, 1)],
     difference: isKindTelling ? differenceOf(shrunk) : broadDifferenceOf(shrunk),
   };
+}
+
+function hasWideResult({ expected }: Comparison): boolean {
+  return "ok" in expected ? expected.ok.length > 16 : "error" in expected && expected.error === "OverflowException";
+}
+
+/** A result that is wrong only in its scale or a zero's sign must not cover for one with a wrong value. */
+function isSameValue({ case: { op }, expected, actual }: Comparison): boolean {
+  const bare = (text: string) => (text.includes(".") ? text.replace(/\.?0{0,99}$/, "") : text).replace(/^-0$/, "0");
+  return op !== "format" && "ok" in expected && "ok" in actual && bare(expected.ok) === bare(actual.ok);
 }
 
 /** A fault that needs many digits shrinks to a huge value as readily as to a long one. */

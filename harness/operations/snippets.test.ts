@@ -17,22 +17,13 @@ const drawn = [...blocksOf({ seed: 1, cases: 20_000 }, { cultures: ["", "de-DE"]
 const cases = [
   ...OPERATIONS.flatMap((operation) => drawn.filter((testCase) => operationOf(testCase) === operation).slice(0, 3)),
   ...drawn.slice(0, 300),
+  { op: "add", type: "decimal", a: "-1", b: "1" },
 ];
 
-/** Printing a decimal does not show a zero's sign, and C# writes `True`. */
+/** C# writes `True`. */
 function misses(expected, printed) {
-  const plain = (testCase, outcome) => {
-    const result = operationOf(testCase).result(testCase);
-    if (!("ok" in outcome)) return outcome;
-    return {
-      ok:
-        result === "decimal"
-          ? outcome.ok.replace(/^-(?=[0.]+$)/, "")
-          : result === "boolean"
-            ? outcome.ok.toLowerCase()
-            : outcome.ok,
-    };
-  };
+  const plain = (testCase, outcome) =>
+    operationOf(testCase).result(testCase) === "boolean" ? { ok: outcome.ok.toLowerCase() } : outcome;
   expect(printed).toHaveLength(cases.length);
   return cases
     .map((testCase, index) => [testCase, plain(testCase, expected[index]), plain(testCase, printed[index])])

@@ -1,5 +1,6 @@
 import * as library from "../../src/index.ts";
 import { type Case, hasProvider, operandType } from "../cases/case.ts";
+import { evaluate } from "./evaluate.ts";
 import { capitalized, csharpValue, literal, typescriptValue } from "./spelling.ts";
 import { operationOf } from "./table.ts";
 
@@ -20,7 +21,7 @@ export function csharpSnippet(testCase: Case): string {
       ? "result"
       : result === "datetime"
         ? 'result.ToString("o")'
-        : "result.ToString(CultureInfo.InvariantCulture)";
+        : `${isNegativeZero(testCase) ? '(decimal.GetBits(result)[3] < 0 ? "-" : "") + ' : ""}result.ToString(CultureInfo.InvariantCulture)`;
   const body = [
     ...(operation.fields.includes("culture?") ? csharpCulture(testCase) : []),
     // Variables rather than constants, or the compiler would work out an overflow itself.
@@ -28,7 +29,7 @@ export function csharpSnippet(testCase: Case): string {
       ([name, value]) => `var ${name} = ${csharpValue({ type: operandType(testCase), value })};`,
     ),
     `var result = ${operation.csharp(testCase)};`,
-    `Console.WriteLine(${printed});`,
+    `Console.WriteLine(${printed});${isNegativeZero(testCase) ? " // ToString hides a zero's sign" : ""}`,
   ].join("\n");
   const usings = NAMESPACES.filter(([, uses]) => uses.test(withoutStrings(body))).map(([name]) => `using ${name};\n`);
   return `${usings.join("")}${usings.length > 0 ? "\n" : ""}${body}`;
@@ -43,6 +44,7 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
   ];
   const options = (...more: string[]) =>
     shared.length + more.length > 0 ? `, { ${[...shared, ...more].join(", ")} }` : "";
+  const call = operationOf(testCase).typescript(testCase, options);
   const body = [
     ...(numberFormat
       ? [
@@ -52,7 +54,9 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
     ...operandsOf(testCase).map(
       ([name, value]) => `const ${name} = ${typescriptValue({ type: operandType(testCase), value })};`,
     ),
-    `console.log(${operationOf(testCase).typescript(testCase, options)});`,
+    isNegativeZero(testCase)
+      ? `const result = ${call};\nconsole.log((result.isNegative ? "-" : "") + result.toString()); // toString hides a zero's sign`
+      : `console.log(${call});`,
   ].join("\n");
   const words = new Set(withoutStrings(body).match(/(?<![.\w])\w+/g));
   const imports = [
@@ -63,6 +67,11 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
   ];
   if (culture) imports.push(`import ${numberFormat ? "base" : "culture"} from "dotnet-parity/cultures/${culture}";`);
   return `${imports.join("\n")}\n\n${body}`;
+}
+
+function isNegativeZero(testCase: Case): boolean {
+  const outcome = operationOf(testCase).result(testCase) === "decimal" ? evaluate(testCase) : {};
+  return "ok" in outcome && /^-[0.]+$/.test(String(outcome.ok));
 }
 
 function operandsOf(testCase: Case): [name: string, text: string][] {

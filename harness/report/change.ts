@@ -23,7 +23,7 @@ export function changeSince(baseline: Run, run: Run): Change {
   const { subject, seed, cases, finishedAt } = baseline;
   return {
     baseline: { subject, seed, cases, finishedAt },
-    appeared: onlyIn(run, baseline),
+    appeared: onlyIn(run, baseline).filter(({ count }) => count > 0),
     gone: onlyIn(baseline, run),
   };
 }

@@ -1,10 +1,10 @@
 import type { ProfileName } from "../../src/index.ts";
-import { caseKey } from "../cases/case.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
 import type { Scope } from "../cases/scope.ts";
 import { UNKNOWN_ICU } from "../corpus/case-file.ts";
 import { loadKnownFile } from "../corpus/known-file.ts";
 import type { RecordedCase, RecordedFile } from "../corpus/recorded.ts";
+import { coveringFailure, failsAsAccepted } from "../findings/known.ts";
 import { signatureOf } from "../findings/signature.ts";
 import { isOffered } from "../operations/table.ts";
 import { librarySubject } from "../subjects/library.ts";
@@ -37,21 +37,16 @@ export async function replay(
   const subjectFor = (ofFile: ProfileName) => (plan.subject === "library" ? librarySubject(ofFile) : subject);
   try {
     const knownFile = loadKnownFile(plan.knownFile, subject.name);
+    // Shrinking may have taken a known case out of its suite.
+    const inAnySuite = { ...subject.supports, suites: undefined };
+    const known = knownFile.withResults(await compareRecorded(knownFile.entries, subject, interrupt, inAnySuite));
+    const standing = known.filter(failsAsAccepted);
+    const keyOf = (mismatch: Comparison) => signatureOf(coveringFailure(mismatch, standing) ?? mismatch);
     const tally = emptyTally();
     for (const file of files) {
       for (const comparison of await compareRecorded(file.cases, subjectFor(file.profile), interrupt))
-        count(tally, comparison, signatureOf);
+        count(tally, comparison, keyOf);
     }
-    const reasons = new Map(knownFile.entries.map((entry) => [caseKey(entry.case), entry.reason]));
-    // Shrinking may have taken a known case out of its suite.
-    const replayed = await compareRecorded(knownFile.entries, subject, interrupt, {
-      ...subject.supports,
-      suites: undefined,
-    });
-    const known = replayed.map((comparison) => ({
-      ...comparison,
-      reason: reasons.get(caseKey(comparison.case)) ?? "",
-    }));
     const distinct = (names: string[]) => [...new Set(names)].sort().join(", ");
     const recordedBy = {
       runtime: distinct(files.map((file) => file.runtime)),

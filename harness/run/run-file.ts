@@ -72,7 +72,7 @@ const RUN = v.object({
           shrunk: v.optional(v.object(comparison)),
         }),
       ),
-      known: v.array(v.object({ ...comparison, reason: v.string() })),
+      known: v.array(v.object({ ...comparison, reason: v.string(), accepted: v.optional(outcome) })),
     }),
   ),
 });

@@ -2,7 +2,8 @@ import type { ProfileName } from "../../src/index.ts";
 import type { Scope } from "../cases/scope.ts";
 import { diagnose } from "../explain/diagnose.ts";
 import type { Buckets } from "../findings/buckets.ts";
-import { type Finding, findingsOf, type KnownFailure } from "../findings/findings.ts";
+import { type Finding, findingsOf } from "../findings/findings.ts";
+import type { KnownFailure } from "../findings/known.ts";
 import type { Share } from "./blocks.ts";
 import type { Counts, Tally } from "./tally.ts";
 

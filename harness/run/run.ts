@@ -2,9 +2,8 @@ import { availableParallelism } from "node:os";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { intersectScopes, type Scope } from "../cases/scope.ts";
-import { type KnownFile, loadKnownFile } from "../corpus/known-file.ts";
+import { loadKnownFile } from "../corpus/known-file.ts";
 import type { Buckets } from "../findings/buckets.ts";
-import type { KnownFailure } from "../findings/findings.ts";
 import { type Compare, shrinkAll } from "../findings/shrink.ts";
 import { isBuiltIn } from "../subjects/open.ts";
 import { rangeOf, type Selection } from "./blocks.ts";
@@ -60,7 +59,7 @@ export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Pro
       stopped = error.message;
       return [];
     });
-  const known = await replayKnown(knownFile, compare);
+  const known = knownFile.withResults(await compare(knownFile.entries.map((entry) => entry.case)));
   await shrinkBuckets(tally.buckets, scope, compare);
 
   const header = {
@@ -83,11 +82,6 @@ function jobsFor(plan: RunPlan): number {
   const isLong = (plan.timeMs ?? Infinity) >= 10_000;
   const most = isBuiltIn(plan.subject) && isLong ? Math.ceil(availableParallelism() / 1.5) : 1;
   return Math.max(Math.min(most, Math.floor((end - start) / CASES_TO_PAY_FOR_A_LANE)), 1);
-}
-
-async function replayKnown({ entries }: KnownFile, compare: Compare): Promise<KnownFailure[]> {
-  const comparisons = await compare(entries.map((entry) => entry.case));
-  return comparisons.map((comparison, index) => ({ ...comparison, reason: entries[index]?.reason ?? "" }));
 }
 
 async function shrinkBuckets(buckets: Buckets, scope: Scope, compare: Compare): Promise<void> {

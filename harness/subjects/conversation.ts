@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Case } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { shorten } from "../text/visible.ts";
@@ -69,6 +70,15 @@ export class Conversation {
       if (cases.length > 0) this.child.write(this.protocol.encode(cases));
       else this.settleIfAnswered();
     });
+  }
+
+  /** Gives it a moment to declare itself. Unlike a question, this may go unanswered. */
+  async listenForGreeting(ms: number): Promise<void> {
+    for (
+      const until = performance.now() + ms;
+      this.greeting === undefined && !this.isOver && performance.now() < until;
+    )
+      await sleep(10);
   }
 
   async end(): Promise<void> {

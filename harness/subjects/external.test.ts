@@ -3,7 +3,7 @@ import { lacksSdk } from "../../test/requirements.ts";
 import { CLI, Workspace } from "../../test/workspace.ts";
 
 const RUN = ["run", "--seed", "1", "--cases", "1000", "--suite", "decimal", "--timeout", "3s", "--subject"];
-const RARELY = `c.op === "negate" && c.value.startsWith("-") && c.value.length < 8`;
+const RARELY = `c.op === "negate" && Number(c.value) < 0 && c.value.length < 8`;
 
 /** A process that answers each line with `body`, in which `c` is the case and `answer()` says the right thing. */
 function writeProcess(here, body, start = "") {
@@ -35,7 +35,7 @@ describe.skipIf(lacksSdk)("a module", () => {
     ["exits", "process.exit(3)", /^exited with status 3$/],
     ["loops for ever", "for (;;);", /^hung/],
     ["never settles", "return new Promise(() => {})", /^(hung|exited)/],
-    ["answers nonsense", "return { ok: 1 }", /^answered \{ ok: 1 \}, which is no outcome$/],
+    ["answers nonsense", "return { ok: 1 }", /^answered \{ ok: 1 \}, which is no outcome such as \{"ok":"text"\}$/],
     ["answers nothing", "return", /^answered undefined/],
   ])("that %s on some cases gets one finding, and the others are compared", async (_, body, fault) => {
     const here = Workspace.forTest();
@@ -98,7 +98,7 @@ describe.skipIf(lacksSdk)("a process", () => {
     ["hangs", "for (;;);", /^hung/],
     ["skips an answer", "", /^hung/],
     ["answers with text that is no JSON", 'console.log("oops")', /^hung/],
-    ["answers nonsense", "console.log('{\"ok\":1}')", /which is no outcome$/],
+    ["answers nonsense", "console.log('{\"ok\":1}')", /which is no outcome such as/],
   ])("that %s on some cases gets one finding, and the others are compared", async (_, body, fault) => {
     const here = Workspace.forTest();
     await expectSingledOut(here, writeProcess(here, `if (${RARELY}) { ${body} } else answer();`), fault);
@@ -127,4 +127,12 @@ describe.skipIf(lacksSdk)("a process", () => {
     expect(stderr).toMatch(/^error: The subject exec:no-such-program fails on every case: .*no-such-program/s);
     expect(exitCode).toBe(2);
   });
+});
+
+test.skipIf(lacksSdk)("a process that declares itself is sent nothing outside what it supports", async () => {
+  const here = Workspace.forTest();
+  const subject = writeProcess(here, 'if (c.op !== "abs") console.error("stray"); answer()');
+  const declaration = JSON.stringify({ supports: { ops: ["abs"] } });
+  const { stderr, exitCode } = await here.parity([...RUN, subject.replace("exec:", `exec:echo '${declaration}'; `)]);
+  expect([stderr, exitCode]).toEqual(["", 0]);
 });

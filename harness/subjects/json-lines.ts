@@ -17,7 +17,7 @@ export const JSON_LINES: Protocol = {
 };
 
 export function nonsense(answer: string): Outcome {
-  return { fault: `answered ${shorten(answer, 200)}, which is no outcome` };
+  return { fault: `answered ${shorten(answer, 200)}, which is no outcome such as {"ok":"text"}` };
 }
 
 function toAscii(json: string): string {

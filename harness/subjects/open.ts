@@ -29,7 +29,12 @@ export async function openSubject({ subject, profile, timeoutMs }: SubjectSettin
 export function checkSubject(spec: string): string {
   if (spec.startsWith("dotnet:")) return `dotnet:${runtimeNamed(spec.slice("dotnet:".length)).id}`;
   if (spec === "library" || spec === "native" || /^exec:\s*\S/.test(spec)) return spec;
-  if (statSync(spec, { throwIfNoEntry: false })?.isFile()) return spec;
+  if (statSync(spec, { throwIfNoEntry: false })?.isFile()) {
+    if (/\.[cm]?[jt]sx?$/i.test(spec)) return spec;
+    throw new CannotRunError(
+      `${quoteShort(spec, 200)} is no JavaScript or TypeScript module. Run a program with exec:COMMAND.`,
+    );
+  }
   throw new CannotRunError(
     `unknown subject ${quoteShort(spec, 200)}. Expected library, native, the path of a module that exists, exec:COMMAND or dotnet:RUNTIME.`,
   );

@@ -18,6 +18,8 @@ export interface Supervised {
 }
 
 const PROBE: Case = { op: "format", type: "int32", value: "1", format: "D" };
+/** How long the probe is held back, since it may be outside what a subject is about to declare. */
+const GREETING_MS = 700;
 
 /** Without one good answer, this many faults end the run. A hang costs far more time, so it counts for more. */
 const MAX_STRIKES = 30;
@@ -45,7 +47,8 @@ export class Supervisor {
   async start(): Promise<string | undefined> {
     const { greets, timeoutMs } = this.process;
     const conversation = this.converse();
-    const reply = await conversation.ask(greets ? [] : [PROBE], START_PATIENCE * timeoutMs);
+    if (!greets) await conversation.listenForGreeting(GREETING_MS);
+    const reply = await conversation.ask(greets || conversation.greeting ? [] : [PROBE], START_PATIENCE * timeoutMs);
     if (!Array.isArray(reply)) {
       if (greets) throw this.givingUp("did not start", reply);
       this.noteBreakdown(reply);

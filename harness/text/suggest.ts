@@ -5,7 +5,9 @@ const MAX_LISTED = 14;
 
 /** `unknown culture "de_DE". Did you mean "de-DE"?`, or the choices where none is close and they are few. */
 export function unknownName(what: string, name: string, known: readonly string[]): string {
-  const closest = closestTo(name, known);
+  const completions = name.length < 3 ? [] : known.filter((candidate) => candidate.startsWith(name));
+  const closest =
+    completions.length > 0 && completions.length <= 3 ? completions.join('" or "') : closestTo(name, known);
   const listed = known.length <= MAX_LISTED ? ` Expected one of: ${known.join(", ")}.` : "";
   return `unknown ${what} ${quoteShort(name)}.${closest === undefined ? listed : ` Did you mean "${closest}"?`}`;
 }
