@@ -4,8 +4,10 @@ import type { Comparison } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
 import { coveringFailure, failsAsAccepted, type KnownFailure, matchingFailure } from "./known.ts";
-import { signatureOf } from "./signature.ts";
+import { extremeFloatFormatOf, signatureOf } from "./signature.ts";
 import { traitsOf } from "./traits.ts";
+
+const MAX_TAIL_SHARE = 0.05;
 
 export const STATUSES = ["new", "known", "fixed"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -58,9 +60,21 @@ export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Fi
     };
   });
   const fixed = known.filter((entry) => verdictOf(entry) === "match").map(asFixed);
-  return [...found, ...fixed].sort(
+  return [...found.map((finding) => asTailOfKnown(finding, found) ?? finding), ...fixed].sort(
     (a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || b.count - a.count || (a.id < b.id ? -1 : 1),
   );
+}
+
+/**
+ * Inexact digits of extreme floats show in many ways, some of them once in several runs. A way that is rare
+ * beside the known ones of its specifier is taken for more of the same. A common one is still new.
+ */
+function asTailOfKnown(finding: Finding, all: readonly Finding[]): Finding | undefined {
+  const family = finding.status === "new" && finding.count > 0 ? extremeFloatFormatOf(finding) : undefined;
+  const kin = family ? all.filter((other) => other.status === "known" && extremeFloatFormatOf(other) === family) : [];
+  const isRare = finding.count <= MAX_TAIL_SHARE * kin.reduce((sum, { count }) => sum + count, 0);
+  const [commonest] = kin.sort((a, b) => b.count - a.count || (a.id < b.id ? -1 : 1));
+  return commonest && isRare ? { ...finding, status: "known", reason: commonest.reason } : undefined;
 }
 
 function asFixed(entry: KnownFailure): Finding {

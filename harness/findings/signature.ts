@@ -1,3 +1,4 @@
+import { isFloat } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { broadDifferenceOf, differenceOf, hasFreeText, isArithmetic, isBreakdown } from "./difference.ts";
 import { oddityOf } from "./syntax-traits.ts";
@@ -42,6 +43,14 @@ export function isVariantOf(known: Comparison, mismatch: Comparison): boolean {
   );
 }
 
+/** The call and specifier, where a mismatch is in the text of a float that is very large, small or long. */
+export function extremeFloatFormatOf(shrunk: Comparison): string | undefined {
+  const { call, syntax, value } = traitsOf(shrunk.case);
+  const isExtreme = ["subnormal", "huge", "tiny", "many digits"].includes(value[0] ?? "");
+  const isText = shrunk.case.op === "format" && broadDifferenceOf(shrunk) === "text" && !hasFreeText(shrunk);
+  return isExtreme && isText && isFloat(shrunk.case.type) ? [call, ...syntax].join() : undefined;
+}
+
 function essenceOf(shrunk: Comparison): { call: string; needs: string[]; difference: string } {
   const { call, syntax, value, provider } = traitsOf(shrunk.case);
   const {
@@ -51,6 +60,8 @@ function essenceOf(shrunk: Comparison): { call: string; needs: string[]; differe
   const isRefused = numberFormat !== undefined && "error" in expected && expected.error.startsWith("Argument");
   const oddity = isRefused ? "refused setting" : type === "datetime" ? undefined : oddityOf(format);
   if (oddity) return { call: op, needs: [oddity], difference: broadDifferenceOf(shrunk) };
+  // Which operands lead to a zero is an accident of shrinking.
+  if (isSameValue(shrunk) && differenceOf(shrunk) === "sign") return { call, needs: ["zero"], difference: "sign" };
   const leading = value
     .slice(0, 1)
     .map((trait) => (isAboutSize(trait, op) ? "wide" : trait.replace("before 1000", "before 1900")));
