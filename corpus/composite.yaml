@@ -234,6 +234,7 @@ cases:
   - { op: composite, format: "{0}, ", args: [ { type: string, value: "näme" }, { type: double, value: "1e-323" } ], expected: { ok: "näme, " } }
   - { op: composite, format: "{0}:{0,19}{{0}}", args: [ { type: string, value: "{0}" } ], expected: { ok: "{0}:                {0}{0}" } }
   - { op: composite, format: "{0}{{0}}{00:#,##0.0000''}'", args: [ { type: decimal, value: "-4.85145" } ], culture: ibb-NG, expected: { ok: "-4.85145{0}-4.8515'" } }
+  - { op: composite, format: "{0}}", args: [ { type: datetime, value: "8000-02-03T04:05:06.0000000" } ], culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: composite, format: "{1, -17 :.###0#0##e}", args: [ { type: biginteger, value: "0" }, { type: double, value: "9999999.999999994" } ], numberFormat: { positiveInfinitySymbol: "kr.", numberGroupSeparator: ".", currencyDecimalDigits: 0, percentSymbol: "n/a", perMilleSymbol: "😀", percentDecimalDigits: 2 }, expected: { ok: "9999999.99999999e" } }
   - { op: composite, format: "{1, -17:X}", args: [ { type: single, value: "0.32213253" }, { type: string, value: "näme" } ], expected: { ok: "näme             " } }
   - { op: composite, format: "{1,6}", args: [ { type: boolean, value: "true" } ], expected: { error: FormatException } }

@@ -94,6 +94,7 @@ cases:
   - { op: format, type: double, value: "-4.2761285301e+23", format: "C1", culture: en-KY, expected: { ok: "-$427,612,853,010,000,003,465,216.0" } }
   - { op: format, type: double, value: "-44.06", format: "C", culture: el-GR, expected: { ok: "-44,06 €" } }
   - { op: format, type: double, value: "-4762848", format: "N1", numberFormat: { negativeInfinitySymbol: "kr.", numberGroupSeparator: "\u202F", numberNegativePattern: 3 }, expected: { ok: "4\u202F762\u202F848.0-" } }
+  - { op: format, type: double, value: "-49.999", format: "E3", numberFormat: { negativeSign: "neg", positiveSign: "E", numberDecimalDigits: 6, currencyPositivePattern: 2, percentDecimalDigits: 2, percentGroupSizes: [ 2 ], percentPositivePattern: 0 }, expected: { ok: "neg5.000EE001" } }
   - { op: format, type: double, value: "-6.261547569184e+21", format: "C", culture: he-IL, expected: { ok: "\u200E-6,261,547,569,184,000,442,368.00 ₪" } }
   - { op: format, type: double, value: "-709556632115000000", format: "G15", culture: sg, expected: { ok: "-7,09556632115E+17" } }
   - { op: format, type: double, value: "-80.20644888281822", format: "00000.000#‰", culture: ha-NE, expected: { ok: "-80206.4489‰" } }
@@ -188,6 +189,8 @@ cases:
   - { op: format, type: int32, value: "1590158519", format: "R1", culture: ja-JP, expected: { ok: "2E+09" } }
   - { op: format, type: int32, value: "482569805", format: "#,##0,.##", culture: st-LS, expected: { ok: "482\u00A0569,81" } }
   - { op: format, type: int32, value: "74400", culture: en-BB, expected: { ok: "74400" } }
+  - { op: format, type: int64, value: "-3030292223567097527", format: "C", numberFormat: { positiveSign: "\u200E-", positiveInfinitySymbol: "−", currencySymbol: "Ärger", currencyDecimalDigits: 3, currencyDecimalSeparator: ",", currencyNegativePattern: 3 }, expected: { ok: "Ärger3,030,292,223,567,097,527,000-" } }
+  - { op: format, type: int64, value: "-8060451046232006198", format: "C1", culture: en-IN, numberFormat: { negativeSign: "+", negativeInfinitySymbol: "∞", currencyDecimalDigits: 0, currencyGroupSeparator: "$", currencyNegativePattern: 12, percentDecimalSeparator: "::" }, expected: { ok: "₹ +80$60$45$10$46$23$20$06$198.0" } }
   - { op: format, type: int64, value: "-999", format: "000,000.0000", culture: yrl-CO, expected: { ok: "-000.999,0000" } }
   - { op: format, type: int64, value: "10000000000000002", format: "C", culture: ar-EG, expected: { ok: "10٬000٬000٬000٬000٬002٫00 ج.م.\u200F" } }
   - { op: format, type: int64, value: "127", format: "C", culture: ewo-CM, expected: { ok: "127 FCFA" } }

@@ -160,6 +160,7 @@ cases:
   - { op: format, type: datetime, value: "2011-02-27T22:17:26.0322256", format: "O", culture: fr-FR, expected: { ok: "2011-02-27T22:17:26.0322256" } }
   - { op: format, type: datetime, value: "2011-08-02T07:20:12.0000000Z", format: "MMMM yyyy", culture: quc, expected: { ok: "M08 2011" } }
   - { op: format, type: datetime, value: "2012-02-28T00:00:00.0000000", format: "%f", culture: de-CH, expected: { ok: "0" } }
+  - { op: format, type: datetime, value: "2014-01-30T13:49:48.0000000Z", format: "M MMM\"\"F MMMM\\h", culture: fr-FR, expected: { ok: "1 janv janvierh" } }
   - { op: format, type: datetime, value: "2016-02-28T09:14:16.0000000Z", format: "yy\"\"m\\/", expected: { ok: "1614/" } }
   - { op: format, type: datetime, value: "2016-12-31T13:11:00.1800000", format: "MMMM d", culture: hi-IN, expected: { ok: "दिसंबर 31" } }
   - { op: format, type: datetime, value: "2017-02-06T10:42:52.0010000", format: "yyyy-MM-dd HH:mm:ss.FFFFFFF", source: "bridgedotnet/Bridge#2337", expected: { ok: "2017-02-06 10:42:52.001" } }

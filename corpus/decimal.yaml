@@ -25,6 +25,7 @@ cases:
   - { op: add, type: decimal, a: "-610566267460116405788127816.08", b: "0.065", expected: { ok: "-610566267460116405788127816.02" } }
   - { op: add, type: decimal, a: "-78355687352725591131396527.847", b: "-872475161538746462147422.488", expected: { ok: "-79228162514264337593543950.335" } }
   - { op: add, type: decimal, a: "-792281625142643375935438.84800", b: "-0.65536", expected: { ok: "-792281625142643375935439.5034" } }
+  - { op: add, type: decimal, a: "-9.96", b: "993168227833379554429906838", expected: { ok: "993168227833379554429906828.0" } }
   - { op: add, type: decimal, a: "-99999998", b: "-99999998", expected: { ok: "-199999996" } }
   - { op: add, type: decimal, a: "0.00000000000", b: "32030979068440194.56757520662", expected: { ok: "32030979068440194.56757520662" } }
   - { op: add, type: decimal, a: "0.00000000000000000", b: "0.0000000000000000000000000000", expected: { ok: "0.0000000000000000000000000000" } }
@@ -40,6 +41,7 @@ cases:
   - { op: add, type: decimal, a: "0.003", b: "0.0001", expected: { ok: "0.0031" } }
   - { op: add, type: decimal, a: "0.003", b: "0.001", expected: { ok: "0.004" } }
   - { op: add, type: decimal, a: "0.0056429043441273", b: "-0.0043570956558727", expected: { ok: "0.0012858086882546" } }
+  - { op: add, type: decimal, a: "0.015", b: "-99999999999.987", expected: { ok: "-99999999999.972" } }
   - { op: add, type: decimal, a: "0.03", b: "-792281625142643375935439503.31", expected: { ok: "-792281625142643375935439503.28" } }
   - { op: add, type: decimal, a: "0.059971", b: "18446744073709.491644", expected: { ok: "18446744073709.551615" } }
   - { op: add, type: decimal, a: "1.0", b: "-1.0", expected: { ok: "0.0" } }
@@ -47,6 +49,8 @@ cases:
   - { op: add, type: decimal, a: "1.23", b: "1.000", expected: { ok: "2.230" } }
   - { op: add, type: decimal, a: "1.27707497067407000489266048", b: "0.00000000000839374296672950", expected: { ok: "1.27707497068246374785938998" } }
   - { op: add, type: decimal, a: "10", b: "10", source: "fable-compiler/Fable#4561", expected: { ok: "20" } }
+  - { op: add, type: decimal, a: "1000000000000000000000000", b: "900000000000.000000", expected: { ok: "1000000000000900000000000.0000" } }
+  - { op: add, type: decimal, a: "11805916207174113.03425", b: "0.1", expected: { ok: "11805916207174113.13425" } }
   - { op: add, type: decimal, a: "1237940.039285380274899124226", b: "77990222.474978957318644826129", expected: { ok: "79228162.51426433759354395036" } }
   - { op: add, type: decimal, a: "2042911545659730.8737887141889", b: "-0.00022", expected: { ok: "2042911545659730.8735687141889" } }
   - { op: add, type: decimal, a: "289341292986775606893198555.70", b: "47.665000000000000000000000000", expected: { ok: "289341292986775606893198603.36" } }
@@ -58,8 +62,10 @@ cases:
   - { op: add, type: decimal, a: "7922816251426433759354.3950334", b: "0.00270745", expected: { ok: "7922816251426433759354.397741" } }
   - { op: add, type: decimal, a: "79228162514264337593543950334", b: "1.000", expected: { ok: "79228162514264337593543950335" } }
   - { op: add, type: decimal, a: "79228162514264337593543950335", b: "1.000", expected: { error: OverflowException } }
+  - { op: add, type: decimal, a: "808", b: "0.00000000000695", expected: { ok: "808.00000000000695" } }
   - { op: add, type: decimal, a: "9.426399999999999999999999999", b: "5497115328957323718051159.6549", expected: { ok: "5497115328957323718051169.0813" } }
   - { op: add, type: decimal, a: "95960", b: "0.7922816251426433759354395034", expected: { ok: "95960.79228162514264337593544" } }
+  - { op: add, type: decimal, a: "99675.5457437050", b: "38940372590851613661754770727", expected: { ok: "38940372590851613661754870403" } }
   - { op: add, type: decimal, a: "9999999999999999999999999892", b: "108", expected: { ok: "10000000000000000000000000000" } }
   - { op: ceiling, type: decimal, value: "-966.10", expected: { ok: "-966" } }
   - { op: ceiling, type: decimal, value: "123.456789", expected: { ok: "124" } }
@@ -78,11 +84,15 @@ cases:
   - { op: compare, type: decimal, a: "1.4", b: "1.40", expected: { ok: "0" } }
   - { op: compare, type: decimal, a: "4884650.108142707511333582", b: "4884650.108142707511333584", expected: { ok: "-1" } }
   - { op: compare, type: decimal, a: "99487214367", b: "0.00", expected: { ok: "1" } }
+  - { op: divide, type: decimal, a: "-0.0000000000009860717", b: "-0.5", expected: { ok: "0.0000000000019721434" } }
   - { op: divide, type: decimal, a: "-0.0000000003369", b: "200000000000000000", expected: { ok: "-0.0000000000000000000000000017" } }
+  - { op: divide, type: decimal, a: "-0.000003", b: "15.625000", expected: { ok: "-0.000000192" } }
   - { op: divide, type: decimal, a: "-0.0000999999999999999999999998", b: "5", expected: { ok: "-0.00002" } }
   - { op: divide, type: decimal, a: "-1196982244420200000000", b: "-0.000000000000001675800000000", expected: { error: OverflowException } }
   - { op: divide, type: decimal, a: "-15297630357887691661475945311", b: "5840043.685881", expected: { ok: "-2619437658466756329472.0000001" } }
+  - { op: divide, type: decimal, a: "-158456325028528675187087900.73", b: "-2000000000000.000000000000", expected: { ok: "79228162514264.33759354395037" } }
   - { op: divide, type: decimal, a: "-19226864987.06605", b: "0.213461082", expected: { ok: "-90071992547.40988336225148526" } }
+  - { op: divide, type: decimal, a: "-391971281.982", b: "2021053.450651", expected: { ok: "-193.944045297635461601096851" } }
   - { op: divide, type: decimal, a: "-444907149.93747733", b: "0.00007", expected: { ok: "-6355816427678.2475714285714286" } }
   - { op: divide, type: decimal, a: "-47392593286082778146673499282", b: "-14954.4656161722027516", expected: { ok: "3169126500570573503741758.0134" } }
   - { op: divide, type: decimal, a: "0", b: "77059.047588694754998542728407", expected: { ok: "0" } }
@@ -93,6 +103,8 @@ cases:
   - { op: divide, type: decimal, a: "0.000000000008", b: "-922337203685477580.8", expected: { ok: "-0" } }
   - { op: divide, type: decimal, a: "0.00000000019133139670481897", b: "29005.3", expected: { ok: "0.0000000000000065964288149" } }
   - { op: divide, type: decimal, a: "0.000000003991218000000000", b: "3884925.330763", expected: { ok: "0.0000000000000010273602862828" } }
+  - { op: divide, type: decimal, a: "0.09", b: "-38146972656250", expected: { ok: "-0.000000000000002359296" } }
+  - { op: divide, type: decimal, a: "0.090", b: "-7", expected: { ok: "-0.0128571428571428571428571429" } }
   - { op: divide, type: decimal, a: "0.1585929042057742651803511431", b: "50000000000000000000000000.000", expected: { ok: "0.0000000000000000000000000032" } }
   - { op: divide, type: decimal, a: "1", b: "1000", expected: { ok: "0.001" } }
   - { op: divide, type: decimal, a: "1", b: "10000", expected: { ok: "0.0001" } }
@@ -113,7 +125,9 @@ cases:
   - { op: divide, type: decimal, a: "15845632502852867518708790069", b: "2000000000000000000000000000", expected: { ok: "7.922816251426433759354395034" } }
   - { op: divide, type: decimal, a: "2022", b: "100", expected: { ok: "20.22" } }
   - { op: divide, type: decimal, a: "20538.95146", b: "57354500000000.00", expected: { ok: "0.0000000003581053179785369936" } }
+  - { op: divide, type: decimal, a: "253530120045645880.29934069", b: "32000000.0000000", expected: { ok: "7922816251.426433759354396562" } }
   - { op: divide, type: decimal, a: "36.85490", b: "-41410", expected: { ok: "-0.00089" } }
+  - { op: divide, type: decimal, a: "39", b: "254", expected: { ok: "0.1535433070866141732283464567" } }
   - { op: divide, type: decimal, a: "4", b: "0.9164015524162680619424059414", expected: { ok: "4.3648987602140508514883948842" } }
   - { op: divide, type: decimal, a: "421003.59281653957354574639", b: "-61870817008703709951204445.974", expected: { ok: "-0.0000000000000000000068045585" } }
   - { op: divide, type: decimal, a: "46291277810666636154876229094", b: "1425826817314056.6", expected: { ok: "32466269569728.81084416" } }
@@ -131,6 +145,7 @@ cases:
   - { op: divide, type: decimal, a: "7186574842801", b: "1.6", expected: { ok: "4491609276750.625" } }
   - { op: divide, type: decimal, a: "8018482317149856268545684934", b: "8018482317149856268545684933", expected: { ok: "1.0000000000000000000000000001" } }
   - { op: divide, type: decimal, a: "8042834689", b: "0.0000000000000000000000390625", expected: { error: OverflowException } }
+  - { op: divide, type: decimal, a: "85", b: "85.000000000", expected: { ok: "1" } }
   - { op: divide, type: decimal, a: "862807032985158234490755.8201", b: "-862807032985158234490755.8201", expected: { ok: "-1" } }
   - { op: divide, type: decimal, a: "8789389994391225106.68613182", b: "25", expected: { ok: "351575599775649004.2674452728" } }
   - { op: divide, type: decimal, a: "89256879000000.00000000000000", b: "-0.0008", expected: { ok: "-111571098750000000.0000000000" } }
@@ -141,6 +156,7 @@ cases:
   - { op: equals, type: decimal, a: "-0.0053", b: "235120279264485.6075", expected: { ok: "false" } }
   - { op: equals, type: decimal, a: "-308", b: "307.99998", expected: { ok: "false" } }
   - { op: equals, type: decimal, a: "0.000110595500000002", b: "0.00011059550000", expected: { ok: "false" } }
+  - { op: equals, type: decimal, a: "10.00", b: "10.0000000000000", expected: { ok: "true" } }
   - { op: equals, type: decimal, a: "351533631860249661370.29999999", b: "-351533631860249661370.30", expected: { ok: "false" } }
   - { op: equals, type: decimal, a: "792281625142643375935439504.0", b: "-792281625142643375935439504", expected: { ok: "false" } }
   - { op: floor, type: decimal, value: "-0.5", expected: { ok: "-1" } }
@@ -306,6 +322,7 @@ cases:
   - { op: subtract, type: decimal, a: "5766627391079.6235660263231999", b: "1000000.0", expected: { ok: "5766626391079.6235660263231999" } }
   - { op: subtract, type: decimal, a: "588063595292424954445828", b: "4", expected: { ok: "588063595292424954445824" } }
   - { op: subtract, type: decimal, a: "62676", b: "62676.000", expected: { ok: "0.000" } }
+  - { op: subtract, type: decimal, a: "699999", b: "699998.9999999999", expected: { ok: "0.0000000001" } }
   - { op: subtract, type: decimal, a: "7812675179886385494247461581", b: "71415487334377952099296489113", expected: { ok: "-63602812154491566605049027532" } }
   - { op: subtract, type: decimal, a: "7922816251426433759352910.3567", b: "1484.6767", expected: { ok: "7922816251426433759351425.6800" } }
   - { op: subtract, type: decimal, a: "7922816251426433759354392.0570", b: "2.9843", expected: { ok: "7922816251426433759354389.0727" } }

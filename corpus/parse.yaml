@@ -11,6 +11,7 @@ cases:
   - { op: parse, type: biginteger, text: "0000000000000006\u0000\u0000", styles: "HexNumber", expected: { ok: "6" } }
   - { op: parse, type: biginteger, text: "0101", styles: "BinaryNumber", expected: { ok: "5" } }
   - { op: parse, type: biginteger, text: "0FF", styles: "HexNumber", expected: { ok: "255" } }
+  - { op: parse, type: biginteger, text: "102\t", styles: "AllowHexSpecifier", expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: "11", styles: "AllowThousands, AllowBinarySpecifier", expected: { ok: "-1" } }
   - { op: parse, type: biginteger, text: "1100", styles: "BinaryNumber", culture: el-GR, expected: { ok: "-4" } }
   - { op: parse, type: biginteger, text: "11011\u0000", styles: "BinaryNumber", expected: { ok: "-37" } }
@@ -31,6 +32,7 @@ cases:
   - { op: parse, type: biginteger, text: "\f\r 00", styles: "Float, AllowThousands", culture: es-MX, expected: { ok: "0" } }
   - { op: parse, type: biginteger, text: "\n1001101", styles: "BinaryNumber", expected: { ok: "-51" } }
   - { op: parse, type: biginteger, text: "\nf18f29e065ee0b6d8f950e385410c4ad14\u0000\u0000\u0000", styles: "HexNumber", expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "ffffff200001\u0000", styles: "HexNumber", numberFormat: { numberGroupSizes: [], currencySymbol: "€", percentSymbol: "0" }, expected: { ok: "-4041211903" } }
   - { op: parse, type: biginteger, text: "ffffffff00000000\u0000", styles: "HexNumber", expected: { error: FormatException } }
   - { op: parse, type: byte, text: "", styles: "Number", expected: { error: FormatException } }
   - { op: parse, type: byte, text: "-0", expected: { ok: "0" } }

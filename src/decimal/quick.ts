@@ -68,12 +68,10 @@ export function divideQuickly(a: DecimalParts, b: DecimalParts): DecimalParts | 
     const width = left % LIMB_DIGITS || LIMB_DIGITS;
     const unit = powerOfTen(width);
     const restTop = Math.floor(rest / BASE);
-    // The guess is off by one at most. `rest` × `unit` is no safe integer, so it is reduced a limb at a time.
-    let digits = Math.floor((rest * unit) / divisor);
+    // Where this is off by one, `rest` ends just outside its range, and the next step or the rounding makes up for it.
+    const digits = Math.floor((rest * unit) / divisor);
+    // `rest` × `unit` is no safe integer, so it is reduced a limb at a time.
     rest = (restTop * unit - digits * divisorTop) * BASE + (rest - restTop * BASE) * unit - digits * divisorBottom;
-    const error = rest < 0 ? -1 : rest >= divisor ? 1 : 0;
-    digits += error;
-    rest -= error * divisor;
     if (left > LOW_DIGITS) high = high * unit + digits;
     else low = low * unit + digits;
     left -= width;

@@ -1,5 +1,3 @@
-import { quote } from "../arguments.ts";
-import { FormatException } from "../errors.ts";
 import { memoize } from "../memoize.ts";
 import type { Profile } from "../profile.ts";
 
@@ -8,6 +6,8 @@ export interface CompositeFormat {
   readonly items: readonly FormatItem[];
   /** The text after the last item. */
   readonly tail: string;
+  /** The offset of a mistake, or -1. .NET formats the items before it first, so their exceptions win. */
+  readonly malformedAt: number;
 }
 
 interface FormatItem {
@@ -39,11 +39,7 @@ function compile(format: string, tokens: RegExp): CompositeFormat {
   for (let offset = 0; offset < format.length; offset = tokens.lastIndex) {
     tokens.lastIndex = offset;
     const [token, index, width = "0", itemFormat = ""] = tokens.exec(format) ?? [];
-    if (token === undefined) {
-      throw new FormatException(
-        `The format ${quote(format)} has a stray brace or a malformed item at offset ${offset}.`,
-      );
-    }
+    if (token === undefined) return { items, tail: before, malformedAt: offset };
     if (index === undefined) {
       before += unescaped(token);
     } else {
@@ -51,7 +47,7 @@ function compile(format: string, tokens: RegExp): CompositeFormat {
       before = "";
     }
   }
-  return { items, tail: before };
+  return { items, tail: before, malformedAt: -1 };
 }
 
 function unescaped(text: string): string {

@@ -1,4 +1,4 @@
-import { checkNumber, checkOneOf, checkString, wrongType } from "../arguments.ts";
+import { checkNumber, checkOneOf, checkString, quote, wrongType } from "../arguments.ts";
 import { DateTime } from "../datetime/date-time.ts";
 import { Decimal } from "../decimal/decimal.ts";
 import { FormatException } from "../errors.ts";
@@ -18,7 +18,7 @@ export type FormatArgument = number | bigint | string | boolean | null | Decimal
  */
 export function stringFormat(format: string, args: readonly FormatArgument[], options?: FormatOptions): string {
   if (!Array.isArray(args)) throw wrongType("args", "an array", args);
-  const { items, tail } = compileComposite(checkString("format", format), profileOf(options));
+  const { items, tail, malformedAt } = compileComposite(checkString("format", format), profileOf(options));
   let text = "";
   for (const { before, index, width, format: itemFormat } of items) {
     if (index >= args.length) throw new FormatException(`The format asks for {${index}}, but args has ${args.length}.`);
@@ -27,6 +27,10 @@ export function stringFormat(format: string, args: readonly FormatArgument[], op
     const padding = spaces(Math.abs(width) - item.length);
     text += width < 0 ? before + item + padding : before + padding + item;
   }
+  if (malformedAt >= 0)
+    throw new FormatException(
+      `The format ${quote(format)} has a stray brace or a malformed item at offset ${malformedAt}.`,
+    );
   checkResultLength(text.length + tail.length);
   return text + tail;
 }
