@@ -11,13 +11,13 @@ const bucket = (count, shrunk) => ({ count, cells: [], examples: [shrunk], shrun
 const INEXACT = mismatch("1e-98", "G", "9.99999999999999E-99");
 
 test.for([
-  ["a rare other slip on extreme floats", 2, mismatch("1e+72", "G", "10E+71"), "known"],
-  ["a common one", 20, mismatch("1e+72", "G", "10E+71"), "new"],
-  ["a rare one with another specifier", 2, mismatch("1e+72", "E0", "10E+071"), "new"],
-  ["a rare one on ordinary floats", 2, mismatch("1.5", "G", "1.6"), "new"],
-])("beside a known failure on extreme floats, %s of %i cases", ([, count, other, status]) => {
-  const findings = findingsOf({ a: bucket(100, INEXACT), b: bucket(count, other) }, [
-    { ...INEXACT, reason: "inexact" },
-  ]);
+  ["known", 2, 100, mismatch("1e+72", "G", "10E+71")],
+  ["new", 3, 100, mismatch("1e+72", "G", "10E+71")],
+  ["new", 6, 10_000, mismatch("1e+72", "G", "10E+71")],
+  ["new", 1, 10_000, mismatch("1e+72", "E0", "10E+071")],
+  ["new", 1, 10_000, { ...mismatch("1.5", "G"), actual: { fault: "threw" } }],
+])("a finding is %s with %i cases beside a known G with %i: %j", ([status, count, knownCount, other]) => {
+  const buckets = { a: bucket(knownCount, INEXACT), b: bucket(count, other) };
+  const findings = findingsOf(buckets, [{ ...INEXACT, reason: "inexact" }]);
   expect(findings.find((finding) => finding.count === count).status).toBe(status);
 });

@@ -4,10 +4,12 @@ import type { Comparison } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
 import { coveringFailure, failsAsAccepted, type KnownFailure, matchingFailure } from "./known.ts";
-import { extremeFloatFormatOf, signatureOf } from "./signature.ts";
+import { signatureOf } from "./signature.ts";
+import { specifierOf } from "./syntax-traits.ts";
 import { traitsOf } from "./traits.ts";
 
-const MAX_TAIL_SHARE = 0.05;
+const MAX_TAIL_CASES = 5;
+const MAX_TAIL_SHARE = 0.02;
 
 export const STATUSES = ["new", "known", "fixed"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -66,15 +68,22 @@ export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Fi
 }
 
 /**
- * Inexact digits of extreme floats show in many ways, some of them once in several runs. A way that is rare
- * beside the known ones of its specifier is taken for more of the same. A common one is still new.
+ * A specifier that is often wrong is also wrong in ways that come once in several runs, which the accepted run may
+ * well have missed. So a handful of such cases is taken for more of the same. A longer run shows them as new.
  */
 function asTailOfKnown(finding: Finding, all: readonly Finding[]): Finding | undefined {
-  const family = finding.status === "new" && finding.count > 0 ? extremeFloatFormatOf(finding) : undefined;
-  const kin = family ? all.filter((other) => other.status === "known" && extremeFloatFormatOf(other) === family) : [];
-  const isRare = finding.count <= MAX_TAIL_SHARE * kin.reduce((sum, { count }) => sum + count, 0);
-  const [commonest] = kin.sort((a, b) => b.count - a.count || (a.id < b.id ? -1 : 1));
-  return commonest && isRare ? { ...finding, status: "known", reason: commonest.reason } : undefined;
+  const isHandful = finding.status === "new" && finding.count > 0 && finding.count <= MAX_TAIL_CASES;
+  const specifier = isHandful ? miswrittenSpecifierOf(finding) : undefined;
+  const kin = specifier
+    ? all.filter((other) => other.status === "known" && miswrittenSpecifierOf(other) === specifier)
+    : [];
+  if (finding.count > MAX_TAIL_SHARE * kin.reduce((sum, { count }) => sum + count, 0) || !specifier) return undefined;
+  return { ...finding, status: "known", reason: `Too rare to tell from the known failures of ${specifier} formats.` };
+}
+
+function miswrittenSpecifierOf({ case: { op, type, format }, expected, actual }: Comparison): string | undefined {
+  const isWrongText = op === "format" && type !== "datetime" && "ok" in expected && "ok" in actual;
+  return isWrongText ? specifierOf(format).replace("none", "G") : undefined;
 }
 
 function asFixed(entry: KnownFailure): Finding {

@@ -43,14 +43,6 @@ export function isVariantOf(known: Comparison, mismatch: Comparison): boolean {
   );
 }
 
-/** The call and specifier, where a mismatch is in the text of a float that is very large, small or long. */
-export function extremeFloatFormatOf(shrunk: Comparison): string | undefined {
-  const { call, syntax, value } = traitsOf(shrunk.case);
-  const isExtreme = ["subnormal", "huge", "tiny", "many digits"].includes(value[0] ?? "");
-  const isText = shrunk.case.op === "format" && broadDifferenceOf(shrunk) === "text" && !hasFreeText(shrunk);
-  return isExtreme && isText && isFloat(shrunk.case.type) ? [call, ...syntax].join() : undefined;
-}
-
 function essenceOf(shrunk: Comparison): { call: string; needs: string[]; difference: string } {
   const { call, syntax, value, provider } = traitsOf(shrunk.case);
   const {
@@ -66,6 +58,8 @@ function essenceOf(shrunk: Comparison): { call: string; needs: string[]; differe
     .slice(0, 1)
     .map((trait) => (isAboutSize(trait, op) ? "wide" : trait.replace("before 1000", "before 1900")));
   if (leading.length === 0 && isArithmetic(shrunk.case) && hasWideResult(shrunk)) leading.push("wide");
+  // A float's digits that are wrong at one end of its range are wrong at the other, and shrinking may end at either.
+  if (leading[0] === "tiny" && isFloat(type) && differenceOf(shrunk) === "digits") leading[0] = "wide";
   // Sizes are broad classes, in which several faults may lie. Any other class says more than the difference does.
   const isBroad = leading.every((trait) => trait === "wide" || trait === "tiny");
   const isKindTelling = !hasFreeText(shrunk) && (isBroad || isSameValue(shrunk));

@@ -11,8 +11,7 @@ export interface DrawnFormat {
 
 export function drawStandardFormat(dice: Dice, type: NumberTypeName, info: NumberFormat): DrawnFormat {
   if (dice.percent(9)) return { format: dice.percent(85) ? undefined : "" };
-  const letter = dice.pick(dice.weighted(isFloat(type) || type === "decimal" ? FRACTION_LETTERS : INTEGER_LETTERS));
-  const precision = dice.oneOf(PRECISIONS);
+  const [letter, precision] = dice.percent(18) ? drawIdiom(dice, type) : drawAnySpecifier(dice, type);
   const digits = precision === undefined ? "" : (dice.percent(4) ? "0".repeat(dice.smallInt(1, 10)) : "") + precision;
   const format = (dice.percent(30) ? letter.toLowerCase() : letter) + digits;
   if (dice.percent(1.2)) return { format: dice.weighted(ODDITIES)(format) };
@@ -34,6 +33,27 @@ export function cutOfSpecifier(letter: string, precision: number | undefined, in
       return precision && "GR".includes(letter) ? { significant: precision } : undefined;
   }
 }
+
+type Specifier = readonly [letter: string, precision: number | undefined];
+
+function drawAnySpecifier(dice: Dice, type: NumberTypeName): Specifier {
+  const letters = isFloat(type) || type === "decimal" ? FRACTION_LETTERS : INTEGER_LETTERS;
+  return [dice.pick(dice.weighted(letters)), dice.oneOf(PRECISIONS)];
+}
+
+/** What programs really write for the type, and ports therefore treat apart. */
+function drawIdiom(dice: Dice, type: NumberTypeName): Specifier {
+  const idiom = dice.pick(IDIOMS[type] ?? INTEGER_IDIOMS);
+  return [idiom.charAt(0), idiom.length > 1 ? Number(idiom.slice(1)) : undefined];
+}
+
+const INTEGER_IDIOMS = ["X", "X", "X2", "X4", "X8", "D", "D2", "N0", "B", "B8"];
+const IDIOMS: Partial<Record<NumberTypeName, readonly string[]>> = {
+  double: ["G17", "G17", "G15", "R", "R", "E16", "F0", "F2", "N0", "N2", "P0"],
+  single: ["G9", "G9", "G7", "R", "R", "E8", "F2"],
+  decimal: ["G29", "G29", "G28", "G0", "F0", "F2", "N2", "C2", "P2"],
+  biginteger: ["X", "X", "R", "D", "N0", "E", "B"],
+};
 
 const UNUSED_LETTERS = "AHIJKLMOQSTUVWYZ";
 const FRACTION_LETTERS: Weighted<string> = [
