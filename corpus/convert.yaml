@@ -56,7 +56,9 @@ cases:
   - { op: cast, from: double, to: decimal, value: "1056964.625", expected: { ok: "1056964.625" } }
   - { op: cast, from: double, to: decimal, value: "1e-29", expected: { ok: "0" } }
   - { op: cast, from: double, to: decimal, value: "5.02", expected: { ok: "5.02" } }
+  - { op: cast, from: double, to: decimal, value: "562949953421312.5", expected: { ok: "562949953421312" } }
   - { op: cast, from: double, to: decimal, value: "7.922816251426434e+28", expected: { error: OverflowException } }
+  - { op: cast, from: double, to: decimal, value: "999999999999999.4", expected: { ok: "999999999999999" } }
   - { op: cast, from: double, to: int16, value: "15979848218456.502", expected: { ok: "-1" } }
   - { op: cast, from: double, to: int32, value: "1212.8899999999999", expected: { ok: "1212" } }
   - { op: cast, from: double, to: int32, value: "12345.678", expected: { ok: "12345" } }
@@ -89,6 +91,7 @@ cases:
   - { op: cast, from: single, to: decimal, value: "1056964.63", expected: { ok: "1056965" } }
   - { op: cast, from: single, to: decimal, value: "32002698", expected: { ok: "32002700" } }
   - { op: cast, from: single, to: decimal, value: "7.9228163e+28", expected: { error: OverflowException } }
+  - { op: cast, from: single, to: decimal, value: "8388609", expected: { ok: "8388609" } }
   - { op: cast, from: single, to: decimal, value: "87150.016", expected: { ok: "87150.02" } }
   - { op: cast, from: single, to: decimal, value: "NaN", expected: { error: OverflowException } }
   - { op: cast, from: single, to: double, value: "-3740295.25", expected: { ok: "-3740295.25" } }

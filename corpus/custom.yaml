@@ -92,6 +92,7 @@ cases:
   - { op: format, type: double, value: "0", format: "00#00#,.00##0##", expected: { ok: "000000.00000" } }
   - { op: format, type: double, value: "0.000049999999999999996", format: "#.0000", expected: { ok: ".0001" } }
   - { op: format, type: double, value: "0.0003649894943300499", format: "0‰", expected: { ok: "0‰" } }
+  - { op: format, type: double, value: "0.4", format: "#,#x#.0", expected: { ok: "x.4" } }
   - { op: format, type: double, value: "0.5", format: "#,0", expected: { ok: "1" } }
   - { op: format, type: double, value: "0.6374498004298892", format: "‰###,000##e+0'E;,';'\\'%%###0000.###00#", expected: { ok: "‰63,744,980e-5E;," } }
   - { op: format, type: double, value: "0.99", format: "%#,##0,.000", expected: { ok: "%0.099" } }

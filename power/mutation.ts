@@ -21,9 +21,10 @@ const MAX_TRIES = 1500;
 
 const { extend } = parseArgs({ options: { extend: { type: "string" } } }).values;
 const library = await MutatedLibrary.build();
-const corpus = readRecorded(["corpus"], true).flatMap(({ cases, profile }) =>
-  cases.map((entry) => ({ ...entry, profile })),
-);
+// A case that the library does not support would seem to kill every mutant that it touches.
+const corpus = readRecorded(["corpus"], true)
+  .flatMap(({ cases, profile }) => cases.map((entry) => ({ ...entry, profile })))
+  .filter((trial) => sameOutcome(trial.case, trial.expected, evaluate(trial.case, trial.profile)));
 let survivors = [...library.coverage(library.mutants, corpus)]
   .filter(([mutant, trials]) => !library.killerOf(mutant, trials))
   .map(([mutant]) => mutant);
