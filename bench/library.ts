@@ -15,6 +15,8 @@ interface Timing {
   readonly dotnet: number;
 }
 
+const ROUNDS = 20;
+
 /** The library, its npm peers and .NET, one row at a time, so that all three meet the same machine. */
 export async function benchLibrary(): Promise<string> {
   const folder = mkdtempSync(join(tmpdir(), "parity-bench-"));
@@ -33,15 +35,29 @@ export async function benchLibrary(): Promise<string> {
   const timings: Timing[] = [];
   for (const row of ROWS) {
     const peers = Object.entries(row.peers).filter(([name]) => !NO_REAL_WORK.includes(`${name} ${row.name}`));
-    const [peer] = peers.map(([name, work]) => [name, nanoseconds(work)] as const).sort(([, a], [, b]) => a - b);
-    const library = nanoseconds(row.library);
-    dotnet.stdin.write(`${row.name}\n`);
-    timings.push({ row, library, peer: peer ?? ["none", Number.NaN], dotnet: Number((await replies.next()).value) });
+    const timeDotnet = async () => {
+      dotnet.stdin.write(`${row.name}\n`);
+      return Number((await replies.next()).value);
+    };
+    timings.push(await timeRow(row, peers, timeDotnet));
   }
   dotnet.stdin.end();
   await dotnet;
   rmSync(folder, { recursive: true });
   return describe(timings);
+}
+
+/** In turns, keeping each one's best round, since a shared machine changes speed from one second to the next. */
+async function timeRow(row: Row, peers: [string, Work][], timeDotnet: () => Promise<number>): Promise<Timing> {
+  let best: Timing = { row, library: Infinity, peer: ["none", Infinity], dotnet: Infinity };
+  for (let round = 0; round < ROUNDS; round++) {
+    const [peer = best.peer] = [best.peer, ...peers.map(([name, work]) => [name, nanoseconds(work)] as const)].sort(
+      ([, a], [, b]) => a - b,
+    );
+    const library = Math.min(best.library, nanoseconds(row.library));
+    best = { row, library, peer, dotnet: Math.min(best.dotnet, await timeDotnet()) };
+  }
+  return best;
 }
 
 /** Fable takes these specifiers, but prints something else for them. */
@@ -50,7 +66,7 @@ const NO_REAL_WORK = ["fable-library double G", "fable-library double E6"];
 /** The median pass over all inputs. A text's first character is read, so that joining its pieces is paid for too. */
 function nanoseconds(work: Work): number {
   const results: unknown[] = new Array(COUNT);
-  const bench = new Bench({ time: 400, warmupTime: 250, iterations: 8, warmupIterations: 4, throws: true }).add(
+  const bench = new Bench({ time: 60, warmupTime: 15, iterations: 4, warmupIterations: 1, throws: true }).add(
     "",
     () => {
       for (let index = 0; index < COUNT; index++) {

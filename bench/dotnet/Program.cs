@@ -30,19 +30,19 @@ while (Console.ReadLine() is string row)
     });
 }
 
-// The median pass over all inputs, after the passes in which the JIT settles.
+// The median pass over all inputs. It is asked many times, and the JIT settles during the first few.
 double Time<T>(Func<int, T> work)
 {
     var results = new T[count];
     var passes = new List<double>();
-    for (var total = Stopwatch.StartNew(); total.ElapsedMilliseconds < 1200;)
+    for (var total = Stopwatch.StartNew(); total.ElapsedMilliseconds < 75;)
     {
         var start = Stopwatch.GetTimestamp();
         for (var i = 0; i < count; i++)
         {
             results[i] = work(i);
         }
-        if (total.ElapsedMilliseconds > 800)
+        if (total.ElapsedMilliseconds > 15)
         {
             passes.Add(Stopwatch.GetElapsedTime(start).TotalNanoseconds / count);
         }
