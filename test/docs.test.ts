@@ -6,7 +6,7 @@ import { lacksMono } from "./requirements.ts";
 import { Workspace } from "./workspace.ts";
 
 // A block with `file=NAME` is saved under that name. In any other `ts` block, each comment after a statement is its
-// value. A `console` block is a session, whose output must hold the lines shown, in order.
+// value. A `console` block has commands, whose output must hold the lines shown, in order.
 
 const PAGES = [
   "README.md",
@@ -58,9 +58,9 @@ test("the TypeScript in the docs compiles, and has the values shown", async () =
   expect(programs.length).toBeGreaterThan(5);
 });
 
-const hasSession = (page) => blocksOf(page).some(({ language }) => language === "console");
+const hasCommands = (page) => blocksOf(page).some(({ language }) => language === "console");
 
-test.skipIf(lacksMono).for(PAGES.filter(hasSession))("the commands in %s print what is shown", async (page) => {
+test.skipIf(lacksMono).for(PAGES.filter(hasCommands))("the commands in %s print what is shown", async (page) => {
   const here = Workspace.forTest().linkPackage();
   for (const { language, file, code } of blocksOf(page)) {
     if (file) here.write(file, code);
