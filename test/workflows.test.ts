@@ -7,10 +7,14 @@ import { Workspace } from "./workspace.ts";
 
 const source = (name) => readFileSync(`.github/workflows/${name}`, "utf8");
 
-test.for(["ci.yml", "nightly.yml"])("%s passes actionlint, which would notice a mistake", async (name) => {
+test.for([
+  ["ci.yml", source("ci.yml")],
+  ["nightly.yml", source("nightly.yml")],
+  ["the workflow in the docs", /(?<=parity\.yml\n)[^`]+/.exec(readFileSync("docs/nightly.md", "utf8"))[0]],
+])("%s passes actionlint, which would notice a mistake", async ([name, workflow]) => {
   const problemsIn = async (text) => (await createLinter())(text, name).map(({ message }) => message);
-  expect(await problemsIn(source(name))).toEqual([]);
-  expect(await problemsIn(source(name).replace("runs-on", "runs_on"))).not.toEqual([]);
+  expect(await problemsIn(workflow)).toEqual([]);
+  expect(await problemsIn(workflow.replace("runs-on", "runs_on"))).not.toEqual([]);
 });
 
 /** Runs the named steps as GitHub's runner would, with copies in place of the artifacts. */
