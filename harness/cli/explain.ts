@@ -24,8 +24,9 @@ export async function explainCommand(value: string, formats: string[], flags: Ex
   const stray = [value, ...formats].find((word) => /^--[a-z]/i.test(word));
   if (stray)
     throw new CannotRunError(unknownName("option", stray, ["--type", "--culture", "--runtime", "--run", "--json"]));
-  const cases = casesOf({ ...flags, value, formats });
-  const { finding, run } = findingOf({ ...flags, value }) ?? {};
+  const question = { ...flags, value, formats };
+  const { finding, run } = findingOf(question) ?? {};
+  const cases = casesOf(question, finding);
   const runtimes = flags.runtime ?? (run ? runtimesOf(run).map(runtimeNamed) : []);
   // The subject is not started again, so its answer holds only for the very case of the finding.
   const isAsFound =

@@ -1,8 +1,9 @@
 import { join } from "node:path";
-import { changeSince } from "../report/change.ts";
+import { type Change, changeSince } from "../report/change.ts";
 import { writeReport } from "../report/write-report.ts";
 import { verdictOfRun } from "../run/describe-run.ts";
 import { readRunFile } from "../run/run-file.ts";
+import type { Run } from "../run/run-record.ts";
 import { counted, figure } from "../text/count.ts";
 import { visible } from "../text/visible.ts";
 import { print } from "./terminal.ts";
@@ -16,14 +17,14 @@ export function reportCommand(
   writeReport(out, run, change);
   const { headline, exitCode } = verdictOfRun(run);
   print(`${headline}.\n`);
-  if (change)
-    print(
-      `Since the baseline, ${counted(change.appeared.length, "finding")} appeared and ${figure(change.gone.length)} went away.\n`,
-    );
-  if (change && change.baseline.subject !== run.subject)
-    print(`The baseline is of another subject, ${visible(change.baseline.subject)}.\n`);
-  else if (change && change.baseline.seed !== run.seed)
-    print("The baseline has another seed, so a rare finding may come or go by chance.\n");
+  if (change) printChange(change, run);
   print(`Report: ${join(out, "index.html")}\n`);
   process.exitCode = exitCode;
+}
+
+function printChange({ appeared, gone, baseline }: Change, { subject, seed }: Run): void {
+  print(`Since the baseline, ${counted(appeared.length, "finding")} appeared and ${figure(gone.length)} went away.\n`);
+  if (baseline.subject !== subject) print(`The baseline is of another subject, ${visible(baseline.subject)}.\n`);
+  else if (baseline.seed !== seed)
+    print("The baseline has another seed, so a rare finding may come or go by chance.\n");
 }

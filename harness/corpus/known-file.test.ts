@@ -54,18 +54,16 @@ test("a file that was named must exist", async () => {
 
 test.skipIf(lacksSdk).for([
   [
-    "a lost sign of zero",
+    "a lost sign of zero does not hide a crash on zero",
     "if (/^-[0.]+$/.test(right.ok)) return { ok: right.ok.slice(1) }",
-    "a crash on zero",
     'if (/^-?[0.]+$/.test(right.ok)) throw new Error("boom")',
   ],
   [
-    "a lost scale",
+    "a lost scale does not hide a wrong value",
     "if (/\\.\\d*[1-9]0$/.test(right.ok)) return { ok: right.ok.slice(0, -1) }",
-    "a wrong value",
     'if (/\\.\\d0$/.test(c.a) && /\\d0$/.test(right.ok)) return { ok: "7" }',
   ],
-])("accepting %s does not hide what comes later", async ([, old, , fresh]) => {
+])("accepting %s", async ([, old, fresh]) => {
   const here = Workspace.forTest();
   const statusWith = async (...faults) => {
     here.writeSubject("port.mjs", ["const right = library.evaluate(c)", ...faults].join(";"));

@@ -31,11 +31,11 @@ const SUFFIXES: Readonly<Record<string, ValueType>> = {
   n: "biginteger",
 };
 
-/** The cases that a question is about: one for each format. */
-export function casesOf({ value, formats, type, culture, run }: Question): Case[] {
-  const isWholeCase = /^\s*\{/.test(value) || FINDING_ID.test(value);
+/** The cases that a question is about: one for each format. `finding` is the one that it names, if any. */
+export function casesOf({ value, formats, type, culture }: Question, finding?: Finding): Case[] {
+  const isWholeCase = finding !== undefined || /^\s*\{/.test(value);
   const base = valid(
-    isWholeCase ? recordOf(value, run) : { op: "format", ...readLiteral(value.trim(), type) },
+    isWholeCase ? (finding?.case ?? recordOf(value)) : { op: "format", ...readLiteral(value.trim(), type) },
     isWholeCase && type ? { type: typeNamed(type) } : {},
     culture ? { culture } : {},
   );
@@ -44,10 +44,7 @@ export function casesOf({ value, formats, type, culture, run }: Question): Case[
 }
 
 /** The finding that a question names by its id, if it does, and its run. */
-export function findingOf({
-  value: id,
-  run: path,
-}: Pick<Question, "value" | "run">): { finding: Finding; run: Run } | undefined {
+export function findingOf({ value: id, run: path }: Question): { finding: Finding; run: Run } | undefined {
   if (!FINDING_ID.test(id)) return undefined;
   const run = readRunFile(path);
   const finding = run.findings.find((candidate) => candidate.id === id);
@@ -55,9 +52,7 @@ export function findingOf({
   return { finding, run };
 }
 
-function recordOf(value: string, run: string): unknown {
-  const found = findingOf({ value, run });
-  if (found) return found.finding.case;
+function recordOf(value: string): unknown {
   const parsed = parseLine(value);
   if ("invalid" in parsed) throw new CannotRunError(parsed.invalid.replace("the line", "The case"));
   return parsed.record;

@@ -72,12 +72,10 @@ export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Fi
  * well have missed. So a handful of such cases is taken for more of the same. A longer run shows them as new.
  */
 function asTailOfKnown(finding: Finding, all: readonly Finding[]): Finding | undefined {
-  const isHandful = finding.status === "new" && finding.count > 0 && finding.count <= MAX_TAIL_CASES;
-  const specifier = isHandful ? miswrittenSpecifierOf(finding) : undefined;
-  const kin = specifier
-    ? all.filter((other) => other.status === "known" && miswrittenSpecifierOf(other) === specifier)
-    : [];
-  if (finding.count > MAX_TAIL_SHARE * kin.reduce((sum, { count }) => sum + count, 0) || !specifier) return undefined;
+  const specifier = miswrittenSpecifierOf(finding);
+  if (!specifier || finding.status !== "new" || finding.count === 0 || finding.count > MAX_TAIL_CASES) return undefined;
+  const kin = all.filter((other) => other.status === "known" && miswrittenSpecifierOf(other) === specifier);
+  if (finding.count > MAX_TAIL_SHARE * kin.reduce((sum, { count }) => sum + count, 0)) return undefined;
   return { ...finding, status: "known", reason: `Too rare to tell from the known failures of ${specifier} formats.` };
 }
 

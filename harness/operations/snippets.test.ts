@@ -1,4 +1,3 @@
-import { mkdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { askOracle } from "../../test/ask.ts";
 import { lacksSdk } from "../../test/requirements.ts";
@@ -67,9 +66,7 @@ const outcomes = [];
 console.log = (result) => outcomes.push({ ok: Object.is(result, -0) ? "-0" : result instanceof DateTime ? result.toString("o") : String(result) });
 for (let index = 0; index < ${cases.length}; index++) await import(\`./\${index}.mjs\`).catch(({ name }) => outcomes.push({ error: name }));
 process.stdout.write(JSON.stringify(outcomes));`,
-  });
-  mkdirSync(here.path("node_modules"));
-  symlinkSync(inPackage(), here.path("node_modules/dotnet-parity"), "junction");
+  }).linkPackage();
   expect((await here.exec("tsc", [], { preferLocal: true, localDir: inPackage() })).stdout).toBe("");
   const { stdout } = await here.exec("node", ["main.mjs"]);
   expect(

@@ -15,13 +15,6 @@ const NAMESPACES: readonly [name: string, uses: RegExp][] = [
 /** A whole C# program that prints the outcome, or throws it. */
 export function csharpSnippet(testCase: Case): string {
   const operation = operationOf(testCase);
-  const result = operation.result(testCase);
-  const printed =
-    result === "string"
-      ? "result"
-      : result === "datetime"
-        ? 'result.ToString("o")'
-        : `${isNegativeZero(testCase) ? '(decimal.GetBits(result)[3] < 0 ? "-" : "") + ' : ""}result.ToString(CultureInfo.InvariantCulture)`;
   const body = [
     ...(operation.fields.includes("culture?") ? csharpCulture(testCase) : []),
     // Variables rather than constants, or the compiler would work out an overflow itself.
@@ -29,7 +22,7 @@ export function csharpSnippet(testCase: Case): string {
       ([name, value]) => `var ${name} = ${csharpValue({ type: operandType(testCase), value })};`,
     ),
     `var result = ${operation.csharp(testCase)};`,
-    `Console.WriteLine(${printed});${isNegativeZero(testCase) ? " // ToString hides a zero's sign" : ""}`,
+    csharpOutput(testCase),
   ].join("\n");
   const usings = NAMESPACES.filter(([, uses]) => uses.test(withoutStrings(body))).map(([name]) => `using ${name};\n`);
   return `${usings.join("")}${usings.length > 0 ? "\n" : ""}${body}`;
@@ -67,6 +60,16 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
   ];
   if (culture) imports.push(`import ${numberFormat ? "base" : "culture"} from "dotnet-parity/cultures/${culture}";`);
   return `${imports.join("\n")}\n\n${body}`;
+}
+
+function csharpOutput(testCase: Case): string {
+  const result = operationOf(testCase).result(testCase);
+  if (result === "string") return "Console.WriteLine(result);";
+  if (result === "datetime") return 'Console.WriteLine(result.ToString("o"));';
+  const text = "result.ToString(CultureInfo.InvariantCulture)";
+  return isNegativeZero(testCase)
+    ? `Console.WriteLine((decimal.GetBits(result)[3] < 0 ? "-" : "") + ${text}); // ToString hides a zero's sign`
+    : `Console.WriteLine(${text});`;
 }
 
 function isNegativeZero(testCase: Case): boolean {

@@ -74,11 +74,8 @@ export class Conversation {
 
   /** Gives it a moment to declare itself. Unlike a question, this may go unanswered. */
   async listenForGreeting(ms: number): Promise<void> {
-    for (
-      const until = performance.now() + ms;
-      this.greeting === undefined && !this.isOver && performance.now() < until;
-    )
-      await sleep(10);
+    const until = performance.now() + ms;
+    while (this.greeting === undefined && !this.isOver && performance.now() < until) await sleep(10);
   }
 
   async end(): Promise<void> {
