@@ -2,7 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { defineConfig, type UserConfig } from "tsdown";
 import { writeCultureModules } from "./scripts/culture-modules.ts";
 
-const STYLES = ["base", "parts", "findings", "coverage"].map((name) => `harness/report/page/styles/${name}.css`);
+const STYLES = ["base", "parts", "findings", "coverage", "history"].map(
+  (name) => `harness/report/page/styles/${name}.css`,
+);
 
 const shared: UserConfig = { fixedExtension: false, logLevel: "warn", dts: { oxc: true } };
 

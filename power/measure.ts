@@ -45,7 +45,7 @@ export async function detect(
 
 export async function shrunk(fault: Fault, mismatch: Comparison, oracle: Oracle): Promise<Case> {
   const rig = rigWith([fault], oracle);
-  const [smallest = mismatch] = await shrinkAll([mismatch], {}, (cases) => rig.compare(cases));
+  const [smallest = mismatch] = await shrinkAll([mismatch], { scope: {}, compare: (cases) => rig.compare(cases) });
   return smallest.case;
 }
 
@@ -72,7 +72,7 @@ export async function findingsByFault(
     progress: ignore,
     shrinking: ignore,
   };
-  const { findings } = await runOn(rigWith(FAULTS, oracle), plan, observer);
+  const { findings } = (await runOn(rigWith(FAULTS, oracle), plan, observer)).run;
   const isOf = (fault: Fault) => (finding: DiagnosedFinding) =>
     firstStrike(FAULTS, finding.case, finding.expected)?.[0] === fault;
   return new Map(FAULTS.map((fault) => [fault, findings.filter(isOf(fault))]));

@@ -49,7 +49,7 @@ console.log(toMarkdown(board));
 async function score(scope: Scope, compare: (cases: Case[]) => Promise<Comparison[]>): Promise<Counts> {
   const tally = emptyTally();
   for (const block of blocksOf({ seed: SEED, cases: CASES }, scope))
-    for (const comparison of await compare(block)) count(tally, comparison);
+    for (const comparison of await compare(block)) count(tally, comparison, tally.compared);
   return { compared: tally.compared, mismatched: tally.mismatched, unsupported: tally.unsupported };
 }
 

@@ -10,7 +10,9 @@ const source = (name) => readFileSync(`.github/workflows/${name}`, "utf8");
 test.for([
   ["ci.yml", source("ci.yml")],
   ["nightly.yml", source("nightly.yml")],
-  ["the workflow in the docs", /(?<=parity\.yml\n)[^`]+/.exec(readFileSync("docs/nightly.md", "utf8"))[0]],
+  ...[...readFileSync("docs/nightly.md", "utf8").matchAll(/file=(\.github\S+)\n([^`]+)/g)].map((match) =>
+    match.slice(1),
+  ),
 ])("%s passes actionlint, which would notice a mistake", async ([name, workflow]) => {
   const problemsIn = async (text) => (await createLinter())(text, name).map(({ message }) => message);
   expect(await problemsIn(workflow)).toEqual([]);
@@ -39,6 +41,7 @@ test.skipIf(lacksSdk)("a night without findings is quiet", async () => {
   const here = Workspace.forTest().linkPackage();
   expect(await night(here, "library")).toEqual({ Merge: 0, Summarise: 0, "Offer new corpus entries": 0 });
   expect(here.read("step-summary.md")).toMatch(/^## ✅ No mismatch\n(?![\s\S]*corpus\.patch)/);
+  expect(JSON.parse(here.read("history.jsonl"))).toMatchObject({ compared: here.readRun("nightly").compared });
 });
 
 test.skipIf(lacksSdk)("a night with a finding fails at the merge, and offers the case as a patch", async () => {

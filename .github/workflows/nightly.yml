@@ -52,8 +52,20 @@ jobs:
       - run: npm ci
       - uses: actions/download-artifact@v7
         with: { pattern: shard-*, path: shards }
+      # A cache cannot be replaced, so each night saves its own, and restores the latest.
+      - uses: actions/cache/restore@v5
+        with:
+          path: history.jsonl
+          key: history-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: history-
+      # A lone shard is downloaded without a folder of its own.
       - name: Merge
-        run: npx parity merge shards/*/run.json --out nightly --corpus corpus
+        run: npx parity merge $(find shards -name run.json) --out nightly --corpus corpus --history history.jsonl
+      - uses: actions/cache/save@v5
+        if: ${{ !cancelled() }}
+        with:
+          path: history.jsonl
+          key: history-${{ github.run_id }}-${{ github.run_attempt }}
       - name: Summarise
         if: ${{ !cancelled() }}
         run: cat nightly/summary.md >> "$GITHUB_STEP_SUMMARY"

@@ -14,6 +14,8 @@ export interface Comparison {
   readonly case: Case;
   readonly expected: Outcome;
   readonly actual: Outcome;
+  /** What the subject answered when its guard was stored, or what another build of it answers. */
+  readonly before?: Outcome | undefined;
 }
 
 const KINDS = ["ok", "error", "unsupported", "invalid", "fault"] as const;

@@ -30,10 +30,25 @@ export function intersectScopes(a: Scope, b: Scope): Scope {
   };
 }
 
+/** The least scope that holds both. */
+export function uniteScopes(a: Scope, b: Scope): Scope {
+  return {
+    suites: either(a.suites, b.suites),
+    ops: either(a.ops, b.ops),
+    types: either(a.types, b.types),
+    cultures: either(a.cultures, b.cultures),
+    numberFormat: a.numberFormat !== false || b.numberFormat !== false,
+  };
+}
+
 function typesOf({ type, from, to, args = [] }: Case): ValueType[] {
   return [type, from, to, ...args.map((argument) => argument.type)].filter((name) => name !== undefined);
 }
 
 function common<Item>(a: readonly Item[] | undefined, b: readonly Item[] | undefined): readonly Item[] | undefined {
   return a && b ? a.filter((item) => b.includes(item)) : (a ?? b);
+}
+
+function either<Item>(a: readonly Item[] | undefined, b: readonly Item[] | undefined): readonly Item[] | undefined {
+  return a && b && [...new Set([...a, ...b])];
 }

@@ -9,7 +9,7 @@ import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { figure } from "../text/count.ts";
 import { visible } from "../text/visible.ts";
-import { log } from "./terminal.ts";
+import { log, print } from "./terminal.ts";
 
 interface EvalFlags {
   readonly subject: string;
@@ -60,5 +60,6 @@ function readLine(line: string, warned: Set<string>): Case | { readonly invalid:
 /** Waits until it is written, and says whether anyone is still reading. */
 function write(outcomes: Outcome[]): Promise<boolean> {
   const text = outcomes.map((outcome) => `${visible(JSON.stringify(outcome))}\n`).join("");
-  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+  print(text);
+  return new Promise((resolve) => process.stdout.write("", (error) => resolve(!error)));
 }

@@ -5,15 +5,17 @@ import { CannotRunError } from "../cannot-run.ts";
 import { InvalidCaseError } from "../operations/read-fields.ts";
 import { createProgram } from "./program.ts";
 import { exitOnSignals } from "./signals.ts";
-import { log } from "./terminal.ts";
-
-const COULD_NOT_RUN = 2;
+import { COULD_NOT_RUN, failOnLostOutput, log } from "./terminal.ts";
 
 // By default V8 lets the heap grow to four times what is live, which a long run would show as steady growth.
 setFlagsFromString("--heap-growing-percent=30");
 exitOnSignals();
-// The reader has gone, as after `| head`. The files are still written, and the status still stands.
-process.stdout.on("error", () => {});
+failOnLostOutput();
+// Node's own status for a crash is 1, which would read as a finding.
+process.on("uncaughtException", (error) => {
+  console.error(error);
+  process.exit(COULD_NOT_RUN);
+});
 
 try {
   await createProgram().parseAsync();

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
+import { PROFILE_NAMES } from "../../src/profile.ts";
 import { SUITES } from "../cases/case.ts";
 import { inPackage } from "../files/package-root.ts";
 import { readCulture, VALUE_TYPES } from "../operations/read-fields.ts";
@@ -14,14 +15,25 @@ const subject = () =>
   new Option("--subject <subject>", "library, native, ./module.ts, exec:COMMAND or dotnet:RUNTIME").default("library");
 const runtime = (use: string) => new Option("--runtime <runtime>", `${use}: ${RUNTIME_IDS}`).argParser(runtimeNamed);
 const profileFlag = (fallback: string) =>
-  new Option("--profile <profile>", `the library's profile: net10, net8 or legacy (default: ${fallback})`).argParser(
-    profile,
-  );
+  new Option(
+    "--profile <profile>",
+    `the library's profile: ${PROFILE_NAMES.join(", ")} (default: ${fallback})`,
+  ).argParser(profile);
 const timeout = () =>
   new Option("--timeout <time>", "how long a subject may take over one case")
     .argParser(durationMs("--timeout"))
     .default(5000, "5s");
-const known = () => new Option("--known <file>", "the known failures (default: known-failures/<subject's name>.yaml)");
+const known = () =>
+  new Option(
+    "--known <file>",
+    "the known failures, with the guard beside them (default: known-failures/<subject's name>.yaml)",
+  );
+const failOn = () =>
+  new Option("--fail-on <what>", "new: a regression or a new finding (the default); regression: that alone").argParser(
+    oneOf("value of --fail-on", ["new", "regression"]),
+  );
+const history = (use = "add this run to") =>
+  new Option("--history <file>", `${use} a JSON Lines history, which the report draws`);
 const out = () => new Option("--out <dir>", "where the report goes").default("reports");
 const json = (what = "run.json") => new Option("--json", `print ${what} instead of text`);
 
@@ -34,7 +46,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(`${visible(message.trim().replaceAll("\n", " "))}\n`) })
     .addHelpText(
       "after",
-      "\nExample:\n  parity run --subject native --cases 20000\n\nExit status: 0 nothing new disagrees; 1 something does; 2 it could not run.",
+      "\nExample:\n  parity run --subject native --cases 20000\n\nExit status: 0 nothing new disagrees; 1 something does; 2 it could not run, or was cut short.",
     );
   const command = (usage: string, description: string, example: string) =>
     program.command(usage).description(description).addHelpText("after", `\nExample:\n  ${example}`);
@@ -70,6 +82,14 @@ export function createProgram(): Command {
     )
     .addOption(timeout())
     .addOption(known())
+    .addOption(failOn())
+    .addOption(
+      new Option(
+        "--against <subject>",
+        "another build of the subject; fail only on what that one gets right",
+      ).conflicts(["known", "orReplay"]),
+    )
+    .addOption(history())
     .option("--corpus <dir>", "where shrunk cases go (default: corpus for the library, else <out>/corpus)")
     .addOption(out())
     .addOption(json())
@@ -84,6 +104,8 @@ export function createProgram(): Command {
     .addOption(subject())
     .addOption(timeout())
     .addOption(known())
+    .addOption(failOn())
+    .addOption(history())
     .addOption(out())
     .addOption(json())
     .action(async (paths, flags) => (await import("./replay.ts")).replayCommand(paths, flags));
@@ -120,24 +142,35 @@ export function createProgram(): Command {
     .allowUnknownOption()
     .action(async (value, formats, flags) => (await import("./explain.ts")).explainCommand(value, formats, flags));
 
-  command("accept", "make a run's new findings known failures", 'parity accept --reason "Not ported yet"')
+  command(
+    "accept",
+    "make a run's new findings known failures, and guard what it passed",
+    'parity accept --reason "Not ported yet"',
+  )
     .argument("[run]", "a run.json", "reports/run.json")
     .option("--reason <text>", "why (default: each finding's diagnosis)")
     .option("--only <ids>", "just these findings", listOf(String))
     .addOption(
-      new Option("--prune", "add nothing; remove the entries that the run found fixed").conflicts(["reason", "only"]),
+      new Option("--prune", "add no failure; remove the entries that the run found fixed").conflicts([
+        "reason",
+        "only",
+      ]),
     )
+    .option("--drop-regressed", "give up the guard's cases that the run found regressed")
     .addOption(known())
     .action(async (path, flags) => (await import("./accept.ts")).acceptCommand(path, flags));
 
   command("merge <runs...>", "join shards into one run", "parity merge shards/*/run.json --out reports")
     .option("--corpus <dir>", "where shrunk cases go (default: <out>/corpus)")
+    .addOption(failOn())
+    .addOption(history())
     .addOption(out())
     .addOption(json())
     .action(async (paths, flags) => (await import("./merge.ts")).mergeCommand(paths, flags));
 
   command("report <run>", "write a run's report again", "parity report tonight/run.json --baseline yesterday/run.json")
     .option("--baseline <run>", "show what appeared and went away since this run")
+    .addOption(history("read"))
     .addOption(out())
     .action(async (path, flags) => (await import("./report.ts")).reportCommand(path, flags));
 

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { type Change, changeSince } from "../report/change.ts";
 import { writeReport } from "../report/write-report.ts";
 import { verdictOfRun } from "../run/describe-run.ts";
+import { historyOf, readHistory } from "../run/history.ts";
 import { readRunFile } from "../run/run-file.ts";
 import type { Run } from "../run/run-record.ts";
 import { counted, figure } from "../text/count.ts";
@@ -10,11 +11,11 @@ import { print } from "./terminal.ts";
 
 export function reportCommand(
   path: string,
-  { baseline, out }: { readonly baseline?: string; readonly out: string },
+  { baseline, history, out }: { readonly baseline?: string; readonly history?: string; readonly out: string },
 ): void {
   const run = readRunFile(path);
   const change = baseline === undefined ? undefined : changeSince(readRunFile(baseline), run);
-  writeReport(out, run, change);
+  writeReport(out, run, { change, history: history === undefined ? undefined : historyOf(run, readHistory(history)) });
   const { headline, exitCode } = verdictOfRun(run);
   print(`${headline}.\n`);
   if (change) printChange(change, run);

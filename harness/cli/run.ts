@@ -4,16 +4,14 @@ import type { ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Suite, ValueType } from "../cases/case.ts";
 import { OWN_CORPUS } from "../corpus/recorded.ts";
-import { makeFolder } from "../files/write.ts";
 import { DEFAULT_RUNTIME, type Runtime } from "../oracle/runtimes.ts";
 import { MissingToolError, SDK_ADVICE } from "../oracle/sdk.ts";
 import { rangeOf, type Share } from "../run/blocks.ts";
 import { type RunObserver, type RunPlan, run } from "../run/run.ts";
 import { checkSubject } from "../subjects/open.ts";
 import { counted, figure } from "../text/count.ts";
-import { conclude } from "./conclude.ts";
+import { conduct } from "./conclude.ts";
 import { type ReplayFlags, replayCommand } from "./replay.ts";
-import { finishOnInterrupt } from "./signals.ts";
 import { log, showStatus } from "./terminal.ts";
 
 interface RunFlags extends ReplayFlags {
@@ -27,6 +25,7 @@ interface RunFlags extends ReplayFlags {
   readonly runtime?: Runtime;
   readonly profile?: ProfileName;
   readonly shard?: Share;
+  readonly against?: string;
   readonly jobs?: number;
   readonly corpus?: string;
   readonly orReplay?: boolean;
@@ -38,12 +37,10 @@ export async function runCommand(flags: RunFlags): Promise<void> {
   const plan = planOf(flags);
   const isOwn =
     plan.subject === "library" && plan.runtime === DEFAULT_RUNTIME.id && plan.profile === DEFAULT_RUNTIME.profile;
-  makeFolder(flags.out);
+  const ownCorpus = isOwn ? OWN_CORPUS : join(flags.out, "corpus");
+  const corpus = flags.corpus ?? (plan.against === undefined ? ownCorpus : undefined);
   try {
-    await conclude(await run(plan, observerFor(plan)), {
-      ...flags,
-      corpus: flags.corpus ?? (isOwn ? OWN_CORPUS : join(flags.out, "corpus")),
-    });
+    await conduct({ ...flags, corpus }, (starting) => run(plan, observerFor(plan, starting)));
   } catch (error) {
     if (!(error instanceof MissingToolError)) throw error;
     if (!flags.orReplay)
@@ -61,6 +58,8 @@ function planOf(flags: RunFlags): RunPlan {
   const { runtime = DEFAULT_RUNTIME, culture } = flags;
   return {
     subject: checkSubject(flags.subject),
+    against: flags.against === undefined ? undefined : checkSubject(flags.against),
+    failOn: flags.failOn,
     runtime: runtime.id,
     profile: flags.profile ?? runtime.profile,
     timeoutMs: flags.timeout,
@@ -74,14 +73,14 @@ function planOf(flags: RunFlags): RunPlan {
   };
 }
 
-function observerFor(plan: RunPlan): RunObserver {
+function observerFor(plan: RunPlan, starting: RunObserver["starting"]): RunObserver {
   const [start, end] = rangeOf(plan);
   let startedAt = Date.now();
   return {
     log,
-    starting() {
+    starting(header) {
       startedAt = Date.now();
-      return finishOnInterrupt();
+      return starting(header);
     },
     progress: ({ compared, unsupported, mismatched }) =>
       showStatus(() => {

@@ -1,3 +1,7 @@
+import { fstatSync, writeFileSync } from "node:fs";
+
+export const COULD_NOT_RUN = 2;
+
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\u001b[K";
 
@@ -24,5 +28,26 @@ function clearStatus(): void {
 
 export function print(text: string): void {
   clearStatus();
-  process.stdout.write(text);
+  if (!fstatSync(process.stdout.fd).isFile()) return void process.stdout.write(text);
+  // Node's stream for a file writes once, and overlooks a disk that fills halfway through.
+  try {
+    writeFileSync(process.stdout.fd, text);
+  } catch (error) {
+    process.stdout.emit("error", error);
+  }
+}
+
+/** Output that was lost is a failure, unless the reader chose to leave, as `| head` does. */
+export function failOnLostOutput(): void {
+  let lost: Error | undefined;
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") lost ??= error;
+  });
+  // Only notes go there, and there is nowhere to say that one was lost.
+  process.stderr.on("error", () => {});
+  process.on("exit", () => {
+    if (!lost) return;
+    log(`error: Cannot write to stdout: ${lost.message}`);
+    process.exitCode = COULD_NOT_RUN;
+  });
 }

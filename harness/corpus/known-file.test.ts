@@ -72,6 +72,6 @@ test.skipIf(lacksSdk).for([
   await statusWith(old);
   await here.parity("accept");
   expect([await statusWith(old), await statusWith(fresh, old)]).toEqual([0, 1]);
-  await here.parity("accept");
+  await here.parity("accept --drop-regressed");
   expect(await statusWith(fresh, old)).toBe(0);
 });

@@ -96,7 +96,8 @@ export class KnownFile {
       this.yaml.createNode({ ...tidy(testCase), expected, actual, reason }),
     );
     this.yaml.list.items = [...kept, ...nodes];
-    if (fresh.length > 0 || kept.length < keys.length) {
+    // Even an empty one is saved, since --known finds the guard through it.
+    if (fresh.length > 0 || kept.length < keys.length || !existsSync(this.path)) {
       this.yaml.setHeader({ subject });
       this.yaml.save();
     }

@@ -18,6 +18,7 @@ export interface Diagnosis {
 /** A fact about the case counts as the cause only if the two answers differ in the way that it would make them. */
 export function diagnose(comparison: Comparison): Diagnosis {
   const { case: testCase, expected, actual } = comparison;
+  if ("unsupported" in actual) return { cause: "unsupported", diagnosis: "The subject does not answer this." };
   if (verdictOf(comparison) !== "mismatch") return { cause: "none", diagnosis: "The two agree." };
   if ("fault" in actual)
     return {

@@ -47,7 +47,7 @@ export function casesOf({ value, formats, type, culture }: Question, finding?: F
 export function findingOf({ value: id, run: path }: Question): { finding: Finding; run: Run } | undefined {
   if (!FINDING_ID.test(id)) return undefined;
   const run = readRunFile(path);
-  const finding = run.findings.find((candidate) => candidate.id === id);
+  const finding = [...run.findings, ...run.regressions].find((candidate) => candidate.id === id);
   if (!finding) throw new CannotRunError(`There is no finding ${id} in ${path}. Name the run that has it with --run.`);
   return { finding, run };
 }

@@ -13,8 +13,22 @@ export function writeAtomically(path: string, text: string): void {
     if (exists) chmodSync(draft, statSync(target).mode);
     renameSync(draft, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    if (existsSync(draft)) rmSync(draft);
     throw new CannotRunError(`Cannot write ${path}: ${messageOf(error)}`);
+  }
+}
+
+/** Says now what {@link writeAtomically} would say later. Only a real write shows a full or read-only disk. */
+export function checkWritable(path: string): void {
+  makeFolder(dirname(path));
+  const draft = `${existsSync(path) ? realpathSync(path) : path}.${process.pid}.tmp`;
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder.");
+    writeFileSync(draft, "\n");
+  } catch (error) {
+    throw new CannotRunError(`Cannot write ${path}: ${messageOf(error)}`);
+  } finally {
+    if (existsSync(draft)) rmSync(draft);
   }
 }
 

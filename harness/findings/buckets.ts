@@ -1,3 +1,4 @@
+import { tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 
 /** Mismatches that look alike. */
@@ -14,6 +15,10 @@ export interface Bucket {
 export type Buckets = Record<string, Bucket>;
 
 const MAX_EXAMPLES = 3;
+
+export function bucketOf(comparison: Comparison, cell: string): Bucket {
+  return { count: 1, cells: [cell], examples: [{ ...comparison, case: tidy(comparison.case) }] };
+}
 
 export function addToBucket(buckets: Buckets, key: string, addition: Bucket): void {
   const bucket = buckets[key] ?? { count: 0, cells: [], examples: [] };

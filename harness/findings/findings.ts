@@ -3,7 +3,7 @@ import { caseKey } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
-import { coveringFailure, failsAsAccepted, type KnownFailure, matchingFailure } from "./known.ts";
+import { type KnownFailure, StandingFailures } from "./known.ts";
 import { signatureOf } from "./signature.ts";
 import { specifierOf } from "./syntax-traits.ts";
 import { traitsOf } from "./traits.ts";
@@ -30,36 +30,26 @@ export interface Finding extends Comparison {
   readonly reason?: string | undefined;
 }
 
-/** Buckets whose shrunk cases have the same signature are one finding. */
-export function findingsOf(buckets: Buckets, known: readonly KnownFailure[]): Finding[] {
-  const failing = known.filter((entry) => verdictOf(entry) === "mismatch");
-  const standing = failing.filter(failsAsAccepted);
-  const groups: Buckets = {};
-  const shownBy = new Map<string, Comparison[]>();
-  const add = (shown: Comparison, bucket: Bucket) => {
-    const title = signatureOf(shown);
-    addToBucket(groups, title, bucket);
-    shownBy.set(title, smallest([...(shownBy.get(title) ?? []), shown]));
-  };
-  for (const bucket of Object.values(buckets)) {
-    const first = bucket.examples[0] as Comparison;
-    add(bucket.shrunk ?? coveringFailure(first, standing) ?? first, bucket);
-  }
-  for (const entry of failing) if (!shownBy.has(signatureOf(entry))) add(entry, { count: 0, cells: [], examples: [] });
+export type Group = Omit<Finding, "id" | "status" | "reason">;
 
-  const found = Object.entries(groups).map(([title, { count, cells, examples }]): Finding => {
-    const shown = bare(shownBy.get(title)?.[0] as Comparison);
-    const reason = matchingFailure(shown, standing)?.reason;
-    return {
-      id: idOf(title),
-      status: reason === undefined ? "new" : "known",
-      count,
-      title,
-      ...shown,
-      cells,
-      examples,
-      reason,
-    };
+/** `excuseOf` gives a reason to call a finding known that no entry matches. */
+export function findingsOf(
+  buckets: Buckets,
+  known: readonly KnownFailure[],
+  excuseOf: (finding: Group) => string | undefined = () => undefined,
+): Finding[] {
+  const standing = new StandingFailures(known);
+  const drawn = Object.values(buckets).map((bucket) => ({
+    ...bucket,
+    shrunk: bucket.shrunk ?? standing.covering(bucket.examples[0] as Comparison),
+  }));
+  const titles = new Set(drawn.map((bucket) => signatureOf(shownOf(bucket))));
+  const notDrawn = known
+    .filter((entry) => verdictOf(entry) === "mismatch" && !titles.has(signatureOf(entry)))
+    .map((shrunk) => ({ count: 0, cells: [], examples: [], shrunk }));
+  const found = groupBuckets([...drawn, ...notDrawn], signatureOf).map((group): Finding => {
+    const reason = standing.matching(group)?.reason ?? excuseOf(group);
+    return { id: idOf(group.title), status: reason === undefined ? "new" : "known", ...group, reason };
   });
   const fixed = known.filter((entry) => verdictOf(entry) === "match").map(asFixed);
   return [...found.map((finding) => asTailOfKnown(finding, found) ?? finding), ...fixed].sort(
@@ -84,6 +74,29 @@ function miswrittenSpecifierOf({ case: { op, type, format }, expected, actual }:
   return isWrongText ? specifierOf(format).replace("none", "G") : undefined;
 }
 
+/** Buckets whose shrunk cases have the same title are one group. */
+export function groupBuckets(buckets: readonly Bucket[], titleOf: (shown: Comparison) => string): Group[] {
+  const groups: Buckets = {};
+  const shownBy = new Map<string, Comparison[]>();
+  for (const bucket of buckets) {
+    const shown = shownOf(bucket);
+    const title = titleOf(shown);
+    addToBucket(groups, title, bucket);
+    shownBy.set(title, smallest([...(shownBy.get(title) ?? []), shown]));
+  }
+  return Object.entries(groups).map(([title, { count, cells, examples }]) => ({
+    count,
+    title,
+    ...bare(shownBy.get(title)?.[0] as Comparison),
+    cells,
+    examples,
+  }));
+}
+
+function shownOf({ shrunk, examples }: Bucket): Comparison {
+  return shrunk ?? (examples[0] as Comparison);
+}
+
 function asFixed(entry: KnownFailure): Finding {
   const title = `${traitsOf(entry.case).call}: agrees now`;
   return {
@@ -98,11 +111,11 @@ function asFixed(entry: KnownFailure): Finding {
   };
 }
 
-function bare({ case: testCase, expected, actual }: Comparison): Comparison {
-  return { case: testCase, expected, actual };
+function bare({ case: testCase, expected, actual, before }: Comparison): Comparison {
+  return { case: testCase, expected, actual, before };
 }
 
 // It starts with a letter, so that `parity explain` cannot take it for a number.
-function idOf(text: string): string {
+export function idOf(text: string): string {
   return `f${createHash("sha256").update(text).digest("hex").slice(0, 8)}`;
 }

@@ -2,6 +2,7 @@ import { type Case, caseKey, tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { isInScope, type Scope } from "../cases/scope.ts";
 import { verdictOf } from "../operations/verdict.ts";
+import type { Buckets } from "./buckets.ts";
 import { broadDifferenceOf, coreOf, differenceOf, hasFreeText, isBreakdown } from "./difference.ts";
 import { siblings } from "./sibling-cases.ts";
 import { simplifications } from "./simpler-cases.ts";
@@ -9,6 +10,13 @@ import { hasNoOtherTraits, traitsOf } from "./traits.ts";
 
 /** Asks the oracle and the subject. It stops short once time is up. */
 export type Compare = (cases: readonly Case[]) => Promise<Comparison[]>;
+
+export interface Shrinker {
+  readonly scope: Scope;
+  readonly compare: Compare;
+  /** Whether to keep to the same call and the same kind of difference, even if the case then stays larger. */
+  readonly isStrict?: boolean;
+}
 
 /** The smallest mismatch so far, which is there to take even if shrinking is cut short. */
 interface Search {
@@ -21,23 +29,37 @@ const MAX_STEPS = 120;
 /** Each of these costs a restart, and a hang its whole timeout. */
 const MAX_STEPS_THROUGH_BREAKDOWNS = 12;
 
+/** Shrinks the first example of each. `startOf` makes a mismatch of an example that is none. */
+export async function shrinkBuckets(
+  buckets: Buckets,
+  shrinker: Shrinker,
+  startOf: (example: Comparison) => Comparison = (example) => example,
+): Promise<void> {
+  // In order of key, so that like cases are shrunk together and share their questions.
+  const starts = Object.entries(buckets)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, bucket]) => ({ bucket, start: startOf(bucket.examples[0] as Comparison) }))
+    .filter(({ start }) => verdictOf(start) === "mismatch");
+  const shrunk = await shrinkAll(
+    starts.map(({ start }) => start),
+    shrinker,
+  );
+  for (const [index, { bucket }] of starts.entries()) bucket.shrunk = shrunk[index];
+}
+
 /** Shrinks many mismatches side by side, so that the oracle and the subject get whole batches. */
-export async function shrinkAll(
-  mismatches: readonly Comparison[],
-  scope: Scope,
-  compare: Compare,
-): Promise<Comparison[]> {
+export async function shrinkAll(mismatches: readonly Comparison[], shrinker: Shrinker): Promise<Comparison[]> {
   const searches: Search[] = mismatches.map((best) => ({ best }));
   for (let start = 0; start < searches.length; start += SEARCHES_AT_ONCE) {
-    const isDone = await runTogether(searches.slice(start, start + SEARCHES_AT_ONCE), scope, compare);
+    const isDone = await runTogether(searches.slice(start, start + SEARCHES_AT_ONCE), shrinker);
     if (!isDone) break;
   }
   return searches.map(({ best }) => best);
 }
 
-async function runTogether(searches: Search[], scope: Scope, compare: Compare): Promise<boolean> {
+async function runTogether(searches: Search[], shrinker: Shrinker): Promise<boolean> {
   const answered = new Map<string, Comparison>();
-  let waiting = searches.map((search) => ({ steps: shrink(search, scope), keys: [] as string[] }));
+  let waiting = searches.map((search) => ({ steps: shrink(search, shrinker), keys: [] as string[] }));
   while (waiting.length > 0) {
     const wanted = new Map<string, Case>();
     waiting = waiting.filter((turn) => {
@@ -46,7 +68,7 @@ async function runTogether(searches: Search[], scope: Scope, compare: Compare): 
       for (const [index, key] of turn.keys.entries()) if (!answered.has(key)) wanted.set(key, cases[index] as Case);
       return !done;
     });
-    const comparisons = await compare([...wanted.values()]);
+    const comparisons = await shrinker.compare([...wanted.values()]);
     if (comparisons.length < wanted.size) return false;
     for (const [index, key] of [...wanted.keys()].entries()) answered.set(key, comparisons[index] as Comparison);
   }
@@ -58,7 +80,7 @@ async function runTogether(searches: Search[], scope: Scope, compare: Compare): 
  * fault from sliding into a common one; and a step to another call must show the very same difference.
  * Only where that is stuck, and the kind is an accident of the case's literals, will any wrong text do.
  */
-function* shrink(search: Search, scope: Scope): Generator<Case[], undefined, Comparison[]> {
+function* shrink(search: Search, { scope, isStrict }: Shrinker): Generator<Case[], undefined, Comparison[]> {
   const isSlow = isBreakdown(differenceOf(search.best));
   const seen = new Set([caseKey(search.best.case)]);
   const isWanted = (testCase: Case) => isInScope(testCase, scope) && !seen.has(JSON.stringify(testCase));
@@ -77,8 +99,10 @@ function* shrink(search: Search, scope: Scope): Generator<Case[], undefined, Com
 
   for (let step = 0; step < (isSlow ? MAX_STEPS_THROUGH_BREAKDOWNS : MAX_STEPS); step++) {
     const { best } = search;
+    const simpler = yield* firstOf(simplerCases(best.case), differenceOf);
+    if (!simpler && isStrict) return;
     const next =
-      (yield* firstOf(simplerCases(best.case), differenceOf)) ??
+      simpler ??
       (yield* firstOf([...siblings(best.case)].map(tidy), (mismatch) => differenceOf(mismatch) + coreOf(mismatch))) ??
       (hasFreeText(best) ? yield* firstOf(simplerCases(best.case), broadDifferenceOf) : undefined);
     if (!next) return;

@@ -28,22 +28,7 @@ export function signatureOf(shrunk: Comparison): string {
   return `${call}${needs.length > 0 ? ` (${needs.join(", ")})` : ""}: ${difference}`;
 }
 
-/**
- * Whether a mismatch may be the known one with more going on. That is assumed only of free text, whose features
- * combine without end, and only if the known one is about some feature.
- */
-export function isVariantOf(known: Comparison, mismatch: Comparison): boolean {
-  const [base, variant] = [essenceOf(known), essenceOf(mismatch)];
-  const isOpenEnded = hasFreeText(known) && base.needs.some((need) => need !== "custom format");
-  return (
-    isOpenEnded &&
-    base.call === variant.call &&
-    base.difference === variant.difference &&
-    base.needs.every((need) => variant.needs.includes(need))
-  );
-}
-
-function essenceOf(shrunk: Comparison): { call: string; needs: string[]; difference: string } {
+export function essenceOf(shrunk: Comparison): { call: string; needs: string[]; difference: string } {
   const { call, syntax, value, provider } = traitsOf(shrunk.case);
   const {
     expected,

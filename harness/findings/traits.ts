@@ -14,13 +14,14 @@ export interface Traits {
 
 export function traitsOf(testCase: Case): Traits {
   const { op, type, from, to, unit, mode, base, culture, numberFormat } = testCase;
+  const operand = type ?? from;
   const settings = [
     unit,
     mode === "ToEven" ? undefined : mode,
     base === undefined || base === 10 ? undefined : "other base",
   ];
   return {
-    call: [op, familyOf(type ?? from), to && `to ${familyOf(to)}`].filter(Boolean).join(" "),
+    call: op + (operand ? ` ${familyOf(operand)}` : "") + (to ? ` to ${familyOf(to)}` : ""),
     syntax: [...settings.filter((setting) => setting !== undefined), ...syntaxTraitsOf(testCase)],
     value: valueTraitsOf(testCase),
     provider: [...Object.keys(numberFormat ?? {}).sort(), ...(culture ? ["culture"] : [])],
@@ -34,6 +35,6 @@ export function hasNoOtherTraits(inner: Traits, outer: Traits): boolean {
   );
 }
 
-function familyOf(type: string | undefined): string | undefined {
-  return type !== undefined && Object.hasOwn(INTEGER_TYPES, type) ? "integer" : type;
+function familyOf(type: string): string {
+  return Object.hasOwn(INTEGER_TYPES, type) ? "integer" : type;
 }

@@ -3,6 +3,7 @@ import { MAX_RESULT_LENGTH } from "../../src/limits.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Case } from "../cases/case.ts";
 import { describeOutcome, type Outcome } from "../cases/outcome.ts";
+import { answerUnless } from "../subjects/ask.ts";
 import type { Log, Subject } from "../subjects/subject.ts";
 import { Supervisor } from "../subjects/supervisor.ts";
 import { type IcuChoice, launchOf } from "./launch.ts";
@@ -67,14 +68,6 @@ async function answerWithinLimits(
   runtime: Runtime,
   ask: (cases: Case[]) => Promise<Outcome[]>,
 ): Promise<Outcome[]> {
-  const refused = cases.map((testCase) => isOversize(testCase, runtime));
-  const answers = await ask(cases.filter((_, index) => !refused[index]));
-  const outcomes: Outcome[] = [];
-  let next = 0;
-  for (const isRefused of refused) {
-    const outcome = isRefused ? OVERSIZE : answers[next++];
-    if (!outcome) break;
-    outcomes.push("ok" in outcome && outcome.ok.length > MAX_RESULT_LENGTH ? OVERSIZE : outcome);
-  }
-  return outcomes;
+  const outcomes = await answerUnless(cases, (testCase) => (isOversize(testCase, runtime) ? OVERSIZE : undefined), ask);
+  return outcomes.map((outcome) => ("ok" in outcome && outcome.ok.length > MAX_RESULT_LENGTH ? OVERSIZE : outcome));
 }

@@ -1,5 +1,13 @@
 import { signatureOf } from "../findings/signature.ts";
+import type { PastRun } from "../run/history.ts";
 import type { DiagnosedFinding, Run } from "../run/run-record.ts";
+
+/** What a report may know of earlier runs. */
+export interface Context {
+  readonly change?: Change | undefined;
+  /** Oldest first, and the run itself last. */
+  readonly history?: readonly PastRun[] | undefined;
+}
 
 /** What one run has found that an earlier one had not, and the reverse. */
 export interface Change {

@@ -1,27 +1,44 @@
 import { describeCase } from "../cases/describe.ts";
-import { describeOutcome } from "../cases/outcome.ts";
+import { type Comparison, describeOutcome } from "../cases/outcome.ts";
 import { csharpSnippet } from "../operations/snippets.ts";
-import { verdictOfRun, withStatus } from "../run/describe-run.ts";
+import { describeStop, failsOnNew, freshFindings, verdictOfRun, withStatus } from "../run/describe-run.ts";
 import type { DiagnosedFinding, Run } from "../run/run-record.ts";
 import { counted } from "../text/count.ts";
 import { escapeXml } from "./xml.ts";
 
-/** One test for the run itself, and one for each finding: new ones fail, known ones are skipped, fixed ones pass. */
+interface Test {
+  readonly group: string;
+  readonly name: string;
+  readonly result: "failure" | "error" | "skipped" | "passed";
+  readonly message?: string | undefined;
+  readonly text?: string | undefined;
+}
+
+/** One test for the run itself, and one for each group of cases. It fails if and only if it fails the run. */
 export function junitXml(run: Run): string {
-  const { exitCode, headline } = verdictOfRun(run);
-  const error =
-    exitCode === 2
-      ? `<error message="${escapeXml(headline)}">${escapeXml(run.stopped ?? "")}</error>`
-      : `<system-out>${counted(run.compared, "case")} compared</system-out>`;
-  const totals = `tests="${run.findings.length + 1}" failures="${withStatus(run, "new").length}" errors="${exitCode === 2 ? 1 : 0}" skipped="${withStatus(run, "known").length}" time="${run.seconds}"`;
+  const tests: Test[] = [
+    testOfRun(run),
+    ...run.regressions.map((finding) => failing("parity.regressed", finding)),
+    ...(run.against?.mended.groups ?? []).map((finding) => testOf("parity.mended", finding, "passed")),
+    ...(run.against?.changed.groups ?? []).map((finding) =>
+      testOf("parity.changed", finding, "skipped", "Wrong before too, in another way."),
+    ),
+    ...freshFindings(run).map((finding) =>
+      failsOnNew(run)
+        ? failing("parity", finding)
+        : testOf("parity", finding, "skipped", `Newly found. ${finding.diagnosis}`),
+    ),
+    ...withStatus(run, "known").map((finding) => testOf("parity", finding, "skipped", finding.reason)),
+    ...withStatus(run, "fixed").map((finding) => testOf("parity", finding, "passed")),
+  ];
+  const countOf = (wanted: Test["result"]) => tests.filter(({ result }) => result === wanted).length;
+  const totals = `tests="${tests.length}" failures="${countOf("failure")}" errors="${countOf("error")}"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="dotnet-parity" ${totals}>`,
-    `  <testsuite name="${escapeXml(`${run.subject} against ${run.runtime}`)}" ${totals}>`,
-    `    <testcase classname="parity" name="cases are compared" time="${run.seconds}">${error}</testcase>`,
-    ...run.findings.map(
-      (finding) =>
-        `    <testcase classname="parity" name="${escapeXml(`${finding.id} ${finding.title}`)}">${bodyOf(finding)}</testcase>`,
+    `<testsuites name="dotnet-parity" ${totals} time="${run.seconds}">`,
+    `  <testsuite name="${escapeXml(`${run.subject} against ${run.runtime}`)}" ${totals} skipped="${countOf("skipped")}" time="${run.seconds}">`,
+    ...tests.map(
+      (test) => `    <testcase classname="${test.group}" name="${escapeXml(test.name)}">${bodyOf(test)}</testcase>`,
     ),
     "  </testsuite>",
     "</testsuites>",
@@ -29,15 +46,34 @@ export function junitXml(run: Run): string {
   ].join("\n");
 }
 
-function bodyOf({ status, case: testCase, expected, actual, diagnosis, reason = "" }: DiagnosedFinding): string {
-  if (status === "fixed") return "";
-  if (status === "known") return `<skipped message="${escapeXml(reason)}"/>`;
-  const lines = [
-    describeCase(testCase),
-    `expected: ${describeOutcome(expected)}`,
-    `actual:   ${describeOutcome(actual)}`,
-    "",
-    csharpSnippet(testCase),
+function testOfRun(run: Run): Test {
+  const { exitCode, headline } = verdictOfRun(run);
+  const test = { group: "parity", name: "cases are compared" };
+  return exitCode === 2 || run.stopped
+    ? { ...test, result: "error", message: headline, text: describeStop(run) }
+    : { ...test, result: "passed", text: `${counted(run.compared, "case")} compared` };
+}
+
+function testOf(group: string, { id, title }: DiagnosedFinding, result: Test["result"], message?: string): Test {
+  return { group, name: `${id} ${title}`, result, message };
+}
+
+function failing(group: string, finding: DiagnosedFinding): Test {
+  const passedBefore = group === "parity.regressed" ? finding.examples.slice(0, 1) : [];
+  const blocks = [
+    linesOf(finding),
+    ...passedBefore.map((example) => `Regressed, and passed before: ${linesOf(example)}`),
+    csharpSnippet(finding.case),
   ];
-  return `<failure message="${escapeXml(diagnosis)}">${escapeXml(lines.join("\n"))}</failure>`;
+  return { ...testOf(group, finding, "failure", finding.diagnosis), text: blocks.join("\n\n") };
+}
+
+function linesOf({ case: testCase, expected, actual }: Comparison): string {
+  return `${describeCase(testCase)}\nexpected: ${describeOutcome(expected)}\nactual:   ${describeOutcome(actual)}`;
+}
+
+function bodyOf({ result, message = "", text = "" }: Test): string {
+  if (result === "passed") return text && `<system-out>${escapeXml(text)}</system-out>`;
+  if (result === "skipped") return `<skipped message="${escapeXml(message)}"/>`;
+  return `<${result} message="${escapeXml(message)}">${escapeXml(text)}</${result}>`;
 }

@@ -1,17 +1,21 @@
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
 import { STATUSES, type Status } from "../findings/findings.ts";
 import {
+  asidesOf,
+  describeGuard,
   describeReference,
+  describeStop,
   type RunVerdict,
   repeatCommand,
   runtimesOf,
   verdictOfRun,
   withStatus,
 } from "../run/describe-run.ts";
-import type { DiagnosedFinding, Run } from "../run/run-record.ts";
+import { firstSeen, type PastRun } from "../run/history.ts";
+import type { DiagnosedFinding, Run, Shifted } from "../run/run-record.ts";
 import type { Counts } from "../run/tally.ts";
 import { shorten } from "../text/visible.ts";
-import type { Change } from "./change.ts";
+import type { Change, Context } from "./change.ts";
 
 export type PageData = RunPageData | ScoreboardData;
 
@@ -21,6 +25,13 @@ export interface RunPageData {
   readonly run: Run;
   readonly totals: Readonly<Record<Status, number>>;
   readonly verdict: RunVerdict;
+  readonly asides: readonly string[];
+  readonly stop: string | undefined;
+  readonly guard: string | undefined;
+  /** The latest runs, oldest first. */
+  readonly history?: readonly Omit<PastRun, "findings">[] | undefined;
+  /** By a finding's id. */
+  readonly firstSeen?: Readonly<Record<string, string>> | undefined;
   readonly reference: string;
   readonly command: string;
   readonly runtimes: readonly string[];
@@ -42,14 +53,28 @@ export interface ScoreboardData {
 }
 
 /** With the script and the culture data, this keeps any page under 2 MB. */
-const FINDINGS_BUDGET_BYTES = 1_200_000;
-const GONE_BUDGET_BYTES = 200_000;
+const FINDINGS_BUDGET_BYTES = 700_000;
+const SECTION_BUDGET_BYTES = 100_000;
+const MAX_RUNS_DRAWN = 180;
 const MAX_TEXT_LENGTH = 400;
 
-export function runPageData(run: Run, change?: Change): RunPageData {
+export function runPageData(run: Run, { change, history }: Context): RunPageData {
+  const fitted = ({ cases, groups }: Shifted) => ({ cases, groups: asManyAsFit(groups, SECTION_BUDGET_BYTES) });
   return {
     page: "run",
-    run: { ...run, findings: asManyAsFit(run.findings, FINDINGS_BUDGET_BYTES), forMerge: undefined },
+    run: {
+      ...run,
+      regressions: asManyAsFit(run.regressions, SECTION_BUDGET_BYTES),
+      against: run.against && { mended: fitted(run.against.mended), changed: fitted(run.against.changed) },
+      findings: asManyAsFit(run.findings, FINDINGS_BUDGET_BYTES),
+      guard: undefined,
+      forMerge: undefined,
+    },
+    asides: asidesOf(run),
+    stop: describeStop(run),
+    guard: describeGuard(run, "npx parity accept"),
+    history: history?.slice(-MAX_RUNS_DRAWN).map(({ findings: _, ...past }) => past),
+    firstSeen: history && firstSeen(history),
     totals: Object.fromEntries(STATUSES.map((status) => [status, withStatus(run, status).length])) as Record<
       Status,
       number
@@ -61,7 +86,7 @@ export function runPageData(run: Run, change?: Change): RunPageData {
     change: change && {
       baseline: change.baseline,
       appearedIds: change.appeared.map(({ id }) => id),
-      gone: asManyAsFit(change.gone, GONE_BUDGET_BYTES),
+      gone: asManyAsFit(change.gone, SECTION_BUDGET_BYTES),
       goneTotal: change.gone.length,
     },
   };
@@ -84,8 +109,8 @@ function asManyAsFit(findings: readonly DiagnosedFinding[], budgetBytes: number)
     });
 }
 
-function brief({ case: testCase, expected, actual }: Comparison): Comparison {
+function brief({ case: testCase, expected, actual, before }: Comparison): Comparison {
   const short = (outcome: Outcome) =>
     ({ [partsOf(outcome)[0]]: shorten(partsOf(outcome)[1], MAX_TEXT_LENGTH) }) as Outcome;
-  return { case: testCase, expected: short(expected), actual: short(actual) };
+  return { case: testCase, expected: short(expected), actual: short(actual), before: before && short(before) };
 }

@@ -34,6 +34,17 @@ describe.skipIf(lacksSdk || lacksChromium)("the report", () => {
     ]);
     await here.parity("report native/run.json --baseline earlier/run.json --out change");
     run = here.readRun("native");
+
+    const night = (ops) => {
+      here.writeSubject("port.mjs", `if (/${ops}/.test(c.op)) return { ok: "x" }`);
+      return here.parity(
+        "run --seed 1 --cases 300 --op abs,floor,add,round --subject port.mjs --out night --history h.jsonl",
+      );
+    };
+    await night("abs");
+    await here.parity("accept night");
+    here.write("h.jsonl", here.read("h.jsonl").replace(/\d{4}-\d\d-\d\d/, "2020-01-02"));
+    await night("abs|floor");
   });
   afterAll(async () => {
     await browser?.close();
@@ -115,6 +126,25 @@ describe.skipIf(lacksSdk || lacksChromium)("the report", () => {
     expect([...(await shown("appeared")), ...(await shown("gone"))]).not.toContain('format double 1 "E"');
   });
 
+  test("draws each suite's agreement over time, says when a finding appeared, and leads with regressions", async () => {
+    const page = await open("night");
+    const points = await page
+      .locator("figure:has-text('decimal') .point")
+      .evaluateAll((all) => all.map((point) => ({ title: point.textContent, top: point.getBoundingClientRect().top })));
+    expect(await page.locator("figcaption").allTextContents()).toEqual([
+      expect.stringMatching(/^decimal \d/),
+      "round 100%",
+    ]);
+    expect(points.map(({ title }) => title)).toEqual([
+      expect.stringMatching(/^2020-01-02 .*%$/),
+      expect.stringMatching(/%, \d+ regressed$/),
+    ]);
+    expect(points[1].top).toBeGreaterThan(points[0].top);
+    expect(await page.locator("h2").first().textContent()).toBe("Regressed");
+    expect(await page.locator("summary:has(.tag.known)").first().textContent()).toContain("first seen on 2020-01-02");
+    expect(await page.locator("summary:has(.tag.regressed)").first().textContent()).toContain("first seen in this run");
+  });
+
   test("keeps hostile text as text", async () => {
     const page = await open("hostile");
     await page.locator("summary").click();
@@ -142,6 +172,7 @@ describe.skipIf(lacksSdk || lacksChromium)("the report", () => {
   test.each([
     ["native", "light", 1280],
     ["change", "dark", 1280],
+    ["night", "light", 360],
     ["library", "dark", 360],
     ["hostile", "light", 360],
   ])("%s has no axe violation in %s at %i pixels, and does not scroll sideways", async (folder, colorScheme, width) => {

@@ -3,7 +3,7 @@ import { writeAtomically } from "../files/write.ts";
 import { verdictOfRun } from "../run/describe-run.ts";
 import type { Run } from "../run/run-record.ts";
 import { badgeSvg } from "./badge.ts";
-import type { Change } from "./change.ts";
+import type { Context } from "./change.ts";
 import { htmlPage } from "./html.ts";
 import { junitXml } from "./junit.ts";
 import { markdownSummary } from "./markdown.ts";
@@ -14,10 +14,10 @@ export function runJson(run: Run): string {
 }
 
 /** Every form of a run but run.json. */
-export function writeReport(folder: string, run: Run, change?: Change): void {
+export function writeReport(folder: string, run: Run, context: Context = {}): void {
   const title = `${verdictOfRun(run).headline}: ${run.subject} against ${run.runtime}`;
-  writeAtomically(join(folder, "index.html"), htmlPage(title, runPageData(run, change)));
+  writeAtomically(join(folder, "index.html"), htmlPage(title, runPageData(run, context)));
   writeAtomically(join(folder, "junit.xml"), junitXml(run));
-  writeAtomically(join(folder, "summary.md"), markdownSummary(run, change));
+  writeAtomically(join(folder, "summary.md"), markdownSummary(run, context));
   writeAtomically(join(folder, "badge.svg"), badgeSvg(run));
 }

@@ -22,7 +22,17 @@ const WHOLE: Share = { index: 1, count: 1 };
 /** Each block is seeded apart, so any shard or thread can make its own without making the others. */
 const BLOCK_SIZE = 500;
 
-export function* blocksOf(selection: Selection, scope: Scope, lane: Share = WHOLE): Generator<Case[], void> {
+export interface Block {
+  /** The place of its first case among all of the seed's. */
+  readonly first: number;
+  readonly cases: Case[];
+}
+
+export function* blocksOf(selection: Selection, scope: Scope): Generator<Case[], void> {
+  for (const { cases } of numberedBlocksOf(selection, scope, WHOLE)) yield cases;
+}
+
+export function* numberedBlocksOf(selection: Selection, scope: Scope, lane: Share): Generator<Block, void> {
   const arbitrary = casesArbitrary(scope, BLOCK_SIZE);
   const { seed, cases, shard = WHOLE } = selection;
   const [start, end] = rangeOf(selection);
@@ -30,7 +40,8 @@ export function* blocksOf(selection: Selection, scope: Scope, lane: Share = WHOL
   const [first, stride] = cases === undefined ? [shard.index - 1, shard.count] : [Math.floor(start / BLOCK_SIZE), 1];
   for (let block = first + stride * (lane.index - 1); block * BLOCK_SIZE < end; block += stride * lane.count) {
     const [drawn = []] = fc.sample(arbitrary, { seed: seedOfBlock(seed, block), numRuns: 1 });
-    yield drawn.slice(Math.max(start - block * BLOCK_SIZE, 0), end - block * BLOCK_SIZE);
+    const skipped = Math.max(start - block * BLOCK_SIZE, 0);
+    yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE) };
   }
 }
 

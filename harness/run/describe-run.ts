@@ -1,26 +1,77 @@
 import type { Status } from "../findings/findings.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
-import { counted } from "../text/count.ts";
+import { counted, figure } from "../text/count.ts";
 import { shellCommand } from "../text/shell.ts";
 import type { DiagnosedFinding, Run } from "./run-record.ts";
 
 export interface RunVerdict {
-  /** 0: nothing new disagrees. 1: something does. 2: it could not run, or compared nothing. */
+  /** 0: nothing new disagrees. 1: something does. 2: it could not run, was cut short, or compared nothing. */
   readonly exitCode: 0 | 1 | 2;
   readonly headline: string;
 }
+
+export const INTERRUPTED = "interrupted";
 
 export function withStatus({ findings }: Pick<Run, "findings">, status: Status): DiagnosedFinding[] {
   return findings.filter((finding) => finding.status === status);
 }
 
 export function verdictOfRun(run: Run): RunVerdict {
-  const fresh = withStatus(run, "new").length;
-  if (run.stopped !== undefined && run.stopped !== "interrupted")
+  if (run.stopped !== undefined && run.stopped !== INTERRUPTED)
     return { exitCode: 2, headline: "The run could not finish" };
+  const fresh = freshFindings(run).length;
+  const faults = [
+    run.regressed > 0 && `${counted(run.regressed, "case")} regressed`,
+    fresh > 0 && failsOnNew(run) && counted(fresh, "new finding"),
+  ].filter(Boolean);
+  const found = faults.join(", ");
+  if (run.stopped)
+    return found ? { exitCode: 1, headline: `Cut short: ${found}` } : { exitCode: 2, headline: "Cut short" };
+  if (found) return { exitCode: 1, headline: found };
   if (run.compared === 0) return { exitCode: 2, headline: "Nothing was compared" };
-  if (fresh > 0) return { exitCode: 1, headline: counted(fresh, "new finding") };
+  if (run.against) return { exitCode: 0, headline: "Nothing broke" };
+  if (!failsOnNew(run)) return { exitCode: 0, headline: run.guard ? "No regression" : "No guard to check" };
   return { exitCode: 0, headline: withStatus(run, "known").length > 0 ? "Nothing new" : "No mismatch" };
+}
+
+/** What the headline leaves out, since it does not fail the run. */
+export function asidesOf(run: Run): string[] {
+  const { against } = run;
+  const counts: [number, string][] = against
+    ? [
+        [against.mended.cases, "mended"],
+        [against.changed.cases, "wrong in another way"],
+      ]
+    : [
+        [failsOnNew(run) ? 0 : freshFindings(run).length, "newly found"],
+        [withStatus(run, "known").length, "known"],
+      ];
+  return counts.filter(([count]) => count > 0).map(([count, what]) => `${figure(count)} ${what}`);
+}
+
+/** Between two builds nothing is newly found: what the other one passed has regressed. */
+export function freshFindings(run: Run): DiagnosedFinding[] {
+  return run.against ? [] : withStatus(run, "new");
+}
+
+export function failsOnNew({ plan }: Run): boolean {
+  return plan.failOn !== "regression" && plan.against === undefined;
+}
+
+/** Why a run has less than it should, for every form of it to say. */
+export function describeStop({ stopped }: Run): string | undefined {
+  return stopped === INTERRUPTED ? "Interrupted: this is what was found so far." : stopped;
+}
+
+/** What was checked for regressions, or how to have something checked. `accept` is the command that stores a guard. */
+export function describeGuard({ guard, plan, regressed, passed }: Run, accept: string): string | undefined {
+  if (plan.against !== undefined) return `Other build: ${plan.against}`;
+  if (guard) {
+    const checked = guard.checked < guard.cases ? `${figure(guard.checked)} of ` : "";
+    return `Guard: ${checked}${counted(guard.cases, "case")} of ${guard.path} checked, ${figure(regressed)} regressed`;
+  }
+  const isWanted = plan.subject !== "library" || plan.failOn === "regression";
+  return passed && isWanted ? `There is no guard, so a regression can pass unseen. To store one: ${accept}` : undefined;
 }
 
 /** `.NET 10.0.12 (ICU 72.1.0.3)`, or `answers recorded from` that. */
@@ -29,8 +80,8 @@ export function describeReference({ kind, runtime, icu }: Run): string {
 }
 
 /** The command that draws the same cases again. */
-export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, findings }: Run): string {
-  const { subject, runtime = "10", shard, scope = {}, files = [], timeMs } = plan;
+export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, findings, guard }: Run): string {
+  const { subject, runtime = "10", shard, scope = {}, files = [], timeMs, against, failOn } = plan;
   const flag = (name: string, value: string | undefined | false) => (value ? [`--${name}`, value] : []);
   const size =
     plan.cases === undefined && shard
@@ -47,7 +98,9 @@ export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, fin
     ...flag("type", scope.types?.join(",")),
     ...flag("culture", scope.cultures?.map((name) => name || "invariant").join(",")),
     ...flag("shard", shard && `${shard.index}/${shard.count}`),
-    ...flag("known", findings.some(({ status }) => status !== "new") && knownFile),
+    ...flag("against", against),
+    ...flag("fail-on", failOn !== "new" && failOn),
+    ...flag("known", (guard !== undefined || findings.some(({ status }) => status !== "new")) && knownFile),
   ]);
 }
 

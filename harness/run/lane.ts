@@ -1,6 +1,6 @@
 import { CannotRunError } from "../cannot-run.ts";
 import type { Scope } from "../cases/scope.ts";
-import { blocksOf, type Selection, type Share } from "./blocks.ts";
+import { numberedBlocksOf, type Selection, type Share } from "./blocks.ts";
 import type { Rig } from "./rig.ts";
 import { count, emptyTally, type Tally } from "./tally.ts";
 
@@ -24,12 +24,13 @@ export async function runLane(
   onBlock: (tally: Tally) => void,
 ): Promise<LaneResult> {
   const tally = emptyTally();
-  const blocks = blocksOf(selection, scope, lane);
+  const blocks = numberedBlocksOf(selection, scope, lane);
   try {
     for (let block = blocks.next(); !block.done && !signal.aborted; ) {
-      const comparing = rig.compare(block.value, signal);
+      const { first, cases } = block.value;
+      const comparing = rig.compare(cases, signal);
       block = blocks.next();
-      for (const comparison of await comparing) count(tally, comparison);
+      for (const [index, comparison] of (await comparing).entries()) count(tally, comparison, first + index);
       onBlock(tally);
     }
     return { tally };

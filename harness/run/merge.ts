@@ -1,6 +1,9 @@
 import { CannotRunError } from "../cannot-run.ts";
+import { noShifts } from "../findings/shifts.ts";
+import { noPasses } from "../guard/passes.ts";
 import { visible } from "../text/visible.ts";
-import { type Run, summarize } from "./run-record.ts";
+import { readPassed } from "./run-file.ts";
+import { type FailOn, type Finished, type Run, summarize } from "./run-record.ts";
 import { sumTallies, type Tally } from "./tally.ts";
 
 export interface Shard {
@@ -9,20 +12,24 @@ export interface Shard {
 }
 
 /** The shards of one seed as one run. With `--cases`, that is the run that would have come out unsharded. */
-export function merge(shards: readonly Shard[]): Run {
+export function merge(shards: readonly Shard[], failOn?: FailOn): Finished {
   const [first] = shards;
   if (!first) throw new CannotRunError("There is nothing to merge.");
-  if (shards.length === 1 && !first.run.plan.shard) return first.run;
+  const plan = { ...first.run.plan, shard: undefined, failOn: failOn ?? first.run.plan.failOn };
+  if (shards.length === 1 && !first.run.plan.shard)
+    return { run: { ...first.run, plan }, passed: readPassed(first.path, first.run) };
   for (const shard of shards) checkBelongs(shard, first);
   checkComplete(shards, first.run.plan.shard?.count ?? 1);
 
-  const { kind, seed, subject, runtime, icu, profile, plan, knownFile, forMerge } = first.run;
+  const { kind, seed, subject, runtime, icu, profile, knownFile, declaredSuites, forMerge } = first.run;
   const runs = shards.map(({ run }) => run);
-  const whole = { ...plan, shard: undefined };
+  // Every shard checks the whole guard, so one of them speaks for all.
+  const [worst] = runs.filter(({ guard }) => guard).sort((a, b) => b.regressed - a.regressed);
   return summarize(
-    { kind, seed, subject, runtime, icu, profile, plan: whole, knownFile },
+    { kind, seed, subject, runtime, icu, profile, plan, knownFile, declaredSuites },
     {
-      tally: sumTallies(runs.map(tallyOf)),
+      tally: sumTallies(runs.map((run) => tallyOf(run, !worst || run === worst))),
+      guard: worst?.guard,
       known: forMerge?.known ?? [],
       seconds: runs.reduce((sum, { seconds }) => sum + seconds, 0),
       stopped: runs.find(({ stopped }) => stopped)?.stopped,
@@ -31,7 +38,9 @@ export function merge(shards: readonly Shard[]): Run {
 }
 
 function checkBelongs({ path, run }: Shard, first: Shard): void {
-  if (!run.plan.shard || !run.forMerge) throw new CannotRunError(`${path} is not a shard: its run had no --shard.`);
+  if (run.plan.shard && !run.forMerge)
+    throw new CannotRunError(`${path} is a shard that did not finish. Run it again.`);
+  if (!run.plan.shard) throw new CannotRunError(`${path} is not a shard: its run had no --shard.`);
   const [ours, theirs] = [identityOf(run), identityOf(first.run)];
   for (const [what, value] of Object.entries(ours)) {
     if (value !== theirs[what])
@@ -49,6 +58,7 @@ function identityOf({ seed, subject, runtime, icu, profile, plan }: Run): Record
     "shard count": plan.shard?.count,
     "case count": plan.cases,
     scope: plan.scope,
+    "other build": plan.against,
   };
   return Object.fromEntries(Object.entries(facts).map(([what, value]) => [what, JSON.stringify(value) ?? "none"]));
 }
@@ -66,11 +76,13 @@ function checkComplete(shards: readonly Shard[], count: number): void {
     );
 }
 
-function tallyOf(run: Run): Tally {
+function tallyOf(run: Run, hasShifts: boolean): Tally {
   return {
     ...run,
     unsupportedReasons: new Map(run.unsupportedReasons),
     buckets: run.forMerge?.buckets ?? {},
+    shifts: (hasShifts && run.forMerge?.shifts) || noShifts(),
+    passes: run.forMerge?.passes ?? noPasses(),
     driftedCultures: new Set(run.driftedCultures),
   };
 }

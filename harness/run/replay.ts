@@ -1,17 +1,21 @@
 import type { ProfileName } from "../../src/index.ts";
-import type { Comparison, Outcome } from "../cases/outcome.ts";
-import type { Scope } from "../cases/scope.ts";
+import type { Comparison } from "../cases/outcome.ts";
+import { isInScope } from "../cases/scope.ts";
 import { UNKNOWN_ICU } from "../corpus/case-file.ts";
-import { loadKnownFile } from "../corpus/known-file.ts";
-import type { RecordedCase, RecordedFile } from "../corpus/recorded.ts";
-import { coveringFailure, failsAsAccepted } from "../findings/known.ts";
+import type { RecordedFile } from "../corpus/recorded.ts";
+import { StandingFailures } from "../findings/known.ts";
 import { signatureOf } from "../findings/signature.ts";
+import { noPasses } from "../guard/passes.ts";
 import { isOffered } from "../operations/table.ts";
+import { runtimeDescribedAs } from "../oracle/runtimes.ts";
+import { compareRecorded } from "../subjects/ask.ts";
 import { librarySubject } from "../subjects/library.ts";
 import { openSubject } from "../subjects/open.ts";
-import type { Log, Subject } from "../subjects/subject.ts";
-import { type Run, summarize } from "./run-record.ts";
-import { count, emptyTally } from "./tally.ts";
+import { INTERRUPTED } from "./describe-run.ts";
+import type { RunObserver } from "./run.ts";
+import { type FailOn, type Finished, type RunHeader, summarize } from "./run-record.ts";
+import { checkStoredGuard, loadStored } from "./stored.ts";
+import { count, emptyTally, sumTallies } from "./tally.ts";
 
 export interface ReplayPlan {
   readonly subject: string;
@@ -19,78 +23,68 @@ export interface ReplayPlan {
   /** As they were given. */
   readonly paths: readonly string[];
   readonly knownFile?: string | undefined;
+  readonly failOn?: FailOn | undefined;
 }
-
-const BATCH_SIZE = 500;
-const NOT_OFFERED: Outcome = { unsupported: "outside what the subject declares" };
 
 /** Recorded answers against a subject. Without an oracle nothing is shrunk. */
 export async function replay(
   files: readonly RecordedFile[],
   plan: ReplayPlan,
-  interrupt: AbortSignal,
-  log: Log,
-): Promise<Run> {
+  { log, starting }: Pick<RunObserver, "log" | "starting">,
+): Promise<Finished> {
   const startedAt = performance.now();
-  const profile = files.some((file) => file.profile === "net10") ? "net10" : (files[0]?.profile ?? "net10");
-  const subject = await openSubject({ ...plan, profile }, log);
-  const subjectFor = (ofFile: ProfileName) => (plan.subject === "library" ? librarySubject(ofFile) : subject);
+  const main = (files.find((file) => file.profile === "net10") ?? files[0]) as RecordedFile;
+  const subject = await openSubject({ ...plan, profile: main.profile }, log);
+  const subjectFor = (profile: ProfileName) => (plan.subject === "library" ? librarySubject(profile) : subject);
   try {
-    const knownFile = loadKnownFile(plan.knownFile, subject.name);
-    // Shrinking may have taken a known case out of its suite.
-    const inAnySuite = { ...subject.supports, suites: undefined };
-    const known = knownFile.withResults(await compareRecorded(knownFile.entries, subject, interrupt, inAnySuite));
-    const standing = known.filter(failsAsAccepted);
-    const keyOf = (mismatch: Comparison) => signatureOf(coveringFailure(mismatch, standing) ?? mismatch);
-    const tally = emptyTally();
-    for (const file of files) {
-      for (const comparison of await compareRecorded(file.cases, subjectFor(file.profile), interrupt))
-        count(tally, comparison, keyOf);
-    }
-    const distinct = (names: string[]) => [...new Set(names)].sort().join(", ");
-    const recordedBy = {
-      runtime: distinct(files.map((file) => file.runtime)),
-      icu: distinct(files.map((file) => file.icu).filter((icu) => /^\d/.test(icu))) || UNKNOWN_ICU,
+    const stored = loadStored(plan.knownFile, subject.name);
+    const header: RunHeader = {
+      kind: "replay",
+      seed: null,
+      subject: subject.name,
+      ...recordedBy(files),
+      profile: main.profile,
+      plan: { subject: plan.subject, files: plan.paths, failOn: plan.failOn },
+      knownFile: stored.knownFile.path,
+      declaredSuites: subject.supports.suites,
     };
-    return summarize(
-      {
-        kind: "replay",
-        seed: null,
-        subject: subject.name,
-        ...recordedBy,
-        profile,
-        plan: { subject: plan.subject, files: plan.paths },
-        knownFile: knownFile.path,
-      },
-      {
-        tally,
-        known,
-        seconds: (performance.now() - startedAt) / 1000,
-        stopped: interrupt.aborted ? "interrupted" : undefined,
-      },
+    const interrupt = starting(header);
+    const [ofMain, ofOthers] = [emptyTally(), emptyTally()];
+    const guard = await checkStoredGuard(stored, subjectFor, ofMain.shifts, interrupt);
+
+    // Shrinking may have taken a known case out of its suite.
+    const isInAnySuite = (entry: Pick<Comparison, "case">) => isInScope(entry.case, subject.supports);
+    const known = stored.knownFile.withResults(
+      await compareRecorded(stored.knownFile.entries, subject, isInAnySuite, interrupt),
     );
+    const standing = new StandingFailures(known);
+    const keyOf = (mismatch: Comparison) => signatureOf(standing.covering(mismatch) ?? mismatch);
+    const isAsked = (entry: Pick<Comparison, "case">) => isOffered(entry.case, subject.supports);
+    let ordinal = 0;
+    for (const file of files) {
+      const isMain =
+        file.profile === main.profile && runtimeDescribedAs(file.runtime) === runtimeDescribedAs(main.runtime);
+      for (const comparison of await compareRecorded(file.cases, subjectFor(file.profile), isAsked, interrupt))
+        count(isMain ? ofMain : ofOthers, comparison, ordinal++, keyOf);
+    }
+    return summarize(header, {
+      // A guard holds the answers of one runtime.
+      tally: sumTallies([ofMain, { ...ofOthers, passes: noPasses() }]),
+      passedRuntime: main.runtime,
+      known,
+      guard,
+      seconds: (performance.now() - startedAt) / 1000,
+      stopped: interrupt.aborted ? INTERRUPTED : undefined,
+    });
   } finally {
     await subject.close();
   }
 }
 
-async function compareRecorded(
-  recorded: readonly RecordedCase[],
-  subject: Subject,
-  signal: AbortSignal,
-  scope: Scope = subject.supports,
-): Promise<Comparison[]> {
-  const offered = recorded.filter((entry) => isOffered(entry.case, scope));
-  const comparisons = recorded
-    .filter((entry) => !isOffered(entry.case, scope))
-    .map((entry) => ({ case: entry.case, expected: entry.expected, actual: NOT_OFFERED }));
-  for (let start = 0; start < offered.length && !signal.aborted; start += BATCH_SIZE) {
-    const batch = offered.slice(start, start + BATCH_SIZE);
-    const cases = batch.map((entry) => entry.case);
-    for (const [index, actual] of (await subject.answer(cases, signal)).entries()) {
-      const { case: testCase, expected } = batch[index] as RecordedCase;
-      comparisons.push({ case: testCase, expected, actual });
-    }
-  }
-  return comparisons;
+function recordedBy(files: readonly RecordedFile[]): Pick<RunHeader, "runtime" | "icu"> {
+  const distinct = (names: string[]) => [...new Set(names)].sort().join(", ");
+  return {
+    runtime: distinct(files.map((file) => file.runtime)),
+    icu: distinct(files.map((file) => file.icu).filter((icu) => /^\d/.test(icu))) || UNKNOWN_ICU,
+  };
 }

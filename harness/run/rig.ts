@@ -2,10 +2,13 @@ import type { Culture, ProfileName } from "../../src/index.ts";
 import type { Case } from "../cases/case.ts";
 import { describeCase } from "../cases/describe.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
+import { isInScope, type Scope, uniteScopes } from "../cases/scope.ts";
 import { evaluate } from "../operations/evaluate.ts";
+import { isOffered } from "../operations/table.ts";
 import { sameOutcome, verdictOf } from "../operations/verdict.ts";
 import { type Oracle, openOracle } from "../oracle/oracle.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
+import { offering } from "../subjects/ask.ts";
 import { openSubject, type SubjectSettings } from "../subjects/open.ts";
 import type { Log, Subject } from "../subjects/subject.ts";
 import { DRIFT } from "./tally.ts";
@@ -13,9 +16,11 @@ import { DRIFT } from "./tally.ts";
 export interface RigSettings extends SubjectSettings {
   /** The oracle's, as `--runtime` takes it. */
   readonly runtime: string;
+  /** Another build of the subject, as `--against` takes it. */
+  readonly against?: string | undefined;
 }
 
-/** An oracle and a subject, side by side. */
+/** An oracle and a subject side by side, and perhaps another build of the subject. */
 export class Rig {
   private readonly liveCultures = new Map<string, Culture>();
 
@@ -24,30 +29,42 @@ export class Rig {
     readonly subject: Subject,
     private readonly profile: ProfileName,
     private readonly log: Log,
+    readonly otherBuild?: Subject,
   ) {}
 
   static async open(settings: RigSettings, log: Log): Promise<Rig> {
     const oracle = await openOracle(runtimeNamed(settings.runtime), log);
+    let subject: Subject | undefined;
     try {
-      return new Rig(oracle, await openSubject(settings, log), settings.profile, log);
+      subject = await openSubject(settings, log);
+      if (settings.against === undefined) return new Rig(oracle, subject, settings.profile, log);
+      const other = await openSubject({ ...settings, subject: settings.against }, log);
+      return new Rig(oracle, besideBuild(subject, other), settings.profile, log, besideBuild(other, subject));
     } catch (error) {
-      await oracle.close();
+      await Promise.all([oracle.close(), subject?.close()]);
       throw error;
     }
   }
 
-  /** Both work at once. Once `signal` aborts, only the first cases may come back. */
+  /** What either build offers, so that what one of them has dropped is drawn too. */
+  get supports(): Scope {
+    return this.otherBuild ? uniteScopes(this.subject.supports, this.otherBuild.supports) : this.subject.supports;
+  }
+
+  /** All work at once. Once `signal` aborts, only the first cases may come back. */
   async compare(cases: readonly Case[], signal?: AbortSignal): Promise<Comparison[]> {
-    const [expected, actual] = await Promise.all([
+    const [expected, actual, before] = await Promise.all([
       this.oracle.answer(cases, signal),
       this.subject.answer(cases, signal),
+      this.otherBuild?.answer(cases, signal),
     ]);
     const comparisons: Comparison[] = [];
-    for (let index = 0; index < Math.min(expected.length, actual.length); index++) {
+    for (let index = 0; index < Math.min(expected.length, actual.length, before?.length ?? Infinity); index++) {
       const comparison = {
         case: cases[index] as Case,
         expected: expected[index] as Outcome,
         actual: actual[index] as Outcome,
+        before: before?.[index],
       };
       if ("fault" in comparison.expected) comparison.expected = this.excuse(comparison.case, comparison.expected.fault);
       else if (comparison.case.culture && verdictOf(comparison) === "mismatch" && (await this.isDrift(comparison)))
@@ -58,7 +75,7 @@ export class Rig {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.oracle.close(), this.subject.close()]);
+    await Promise.all([this.oracle.close(), this.subject.close(), this.otherBuild?.close()]);
   }
 
   private excuse(testCase: Case, fault: string): Outcome {
@@ -75,4 +92,14 @@ export class Rig {
     const withLiveData = evaluate(testCase, this.profile, live);
     return "unsupported" in withLiveData || sameOutcome(testCase, expected, withLiveData);
   }
+}
+
+/** A generator may stray outside its suite, so a suite counts as left out only where the other build has it. */
+function besideBuild(subject: Subject, other: Subject): Subject {
+  return offering(
+    subject,
+    (testCase) =>
+      isInScope(testCase, subject.supports) &&
+      (isOffered(testCase, subject.supports) || !isOffered(testCase, other.supports)),
+  );
 }

@@ -1,14 +1,17 @@
-import { statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import * as v from "valibot";
 import { PROFILE_NAMES } from "../../src/profile.ts";
 import { CannotRunError, messageOf } from "../cannot-run.ts";
 import { toOutcome } from "../cases/outcome.ts";
 import { readText } from "../files/read.ts";
 import { STATUSES } from "../findings/findings.ts";
+import { checksumOf } from "../guard/guard-file.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import { shorten, visible } from "../text/visible.ts";
-import { RUN_VERSION, type Run } from "./run-record.ts";
+import { FAIL_ON, RUN_VERSION, type Run } from "./run-record.ts";
+
+export const PASSED_FILE = "passed.guard";
 
 const amount = v.pipe(v.number(), v.minValue(0));
 const names = v.optional(v.array(v.string()));
@@ -18,8 +21,34 @@ const comparison = {
   case: v.custom((raw) => !("invalid" in tryReadCase(raw)), "Expected a valid case"),
   expected: outcome,
   actual: outcome,
+  before: v.optional(outcome),
 };
 const examples = v.array(v.object(comparison));
+const findings = v.array(
+  v.object({
+    id: v.pipe(v.string(), v.regex(/^\w+$/)),
+    status: v.picklist(STATUSES),
+    count: amount,
+    title: v.string(),
+    ...comparison,
+    cells: v.array(v.string()),
+    examples,
+    reason: v.optional(v.string()),
+    cause: v.string(),
+    diagnosis: v.string(),
+  }),
+);
+const shifted = v.object({ cases: amount, groups: findings });
+const buckets = v.record(
+  v.string(),
+  v.object({
+    count: amount,
+    cells: v.array(v.string()),
+    examples: v.pipe(examples, v.nonEmpty()),
+    shrunk: v.optional(v.object(comparison)),
+  }),
+);
+const stratum = v.object({ hasMismatch: v.boolean(), kept: v.array(v.tuple([amount, v.string()])) });
 
 const RUN = v.object({
   kind: v.picklist(["run", "replay"]),
@@ -36,42 +65,32 @@ const RUN = v.object({
     shard: v.optional(v.object({ index: amount, count: amount })),
     scope: v.optional(v.object({ suites: names, ops: names, types: names, cultures: names })),
     files: names,
+    against: v.optional(v.string()),
+    failOn: v.optional(v.picklist(FAIL_ON)),
   }),
   knownFile: v.string(),
+  declaredSuites: names,
   cases: amount,
   ...counts,
   seconds: amount,
   finishedAt: v.string(),
   stopped: v.optional(v.string()),
-  findings: v.array(
-    v.object({
-      id: v.pipe(v.string(), v.regex(/^\w+$/)),
-      status: v.picklist(STATUSES),
-      count: amount,
-      title: v.string(),
-      ...comparison,
-      cells: v.array(v.string()),
-      examples,
-      reason: v.optional(v.string()),
-      cause: v.string(),
-      diagnosis: v.string(),
-    }),
-  ),
+  regressed: v.optional(amount),
+  regressions: v.optional(findings),
+  guard: v.optional(v.object({ path: v.string(), cases: amount, checked: amount, lost: v.array(v.string()) })),
+  against: v.optional(v.object({ mended: shifted, changed: shifted })),
+  passed: v.optional(v.string()),
+  findings,
+  suites: v.optional(v.record(v.string(), v.object(counts))),
   cells: v.record(v.pipe(v.string(), v.includes("/")), v.object(counts)),
   classes: v.record(v.string(), v.object(counts)),
   unsupportedReasons: v.array(v.tuple([v.string(), amount])),
   driftedCultures: v.array(v.string()),
   forMerge: v.optional(
     v.object({
-      buckets: v.record(
-        v.string(),
-        v.object({
-          count: amount,
-          cells: v.array(v.string()),
-          examples: v.pipe(examples, v.nonEmpty()),
-          shrunk: v.optional(v.object(comparison)),
-        }),
-      ),
+      buckets,
+      shifts: v.optional(v.object({ regressed: buckets, mended: buckets, changed: buckets })),
+      passes: v.optional(v.object({ strata: v.record(v.string(), stratum) })),
       known: v.array(v.object({ ...comparison, reason: v.string(), accepted: v.optional(outcome) })),
     }),
   ),
@@ -79,7 +98,7 @@ const RUN = v.object({
 
 /** Reads a run.json, or the one in a folder. */
 export function readRunFile(given: string): Run {
-  const path = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, "run.json") : given;
+  const path = runFilePath(given);
   const raw = parseJson(path);
   const version = typeof raw === "object" && raw !== null && "version" in raw ? raw.version : undefined;
   if (typeof version === "number" && version > RUN_VERSION) {
@@ -92,7 +111,19 @@ export function readRunFile(given: string): Run {
     throw new CannotRunError(
       `${path} is not a run.json: ${visible(shorten(`${v.getDotPath(issue) ?? "the file"}: ${issue.message}`, 200))}.`,
     );
-  return raw as Run;
+  // The first release wrote none of these.
+  return { regressed: 0, regressions: [], suites: {}, ...(raw as Partial<Run>) } as Run;
+}
+
+/** The cases that a run passed, if its own file of them is still beside it. */
+export function readPassed(given: string, { passed }: Run): string | undefined {
+  const path = join(dirname(runFilePath(given)), PASSED_FILE);
+  const text = passed !== undefined && existsSync(path) ? readText(path).replaceAll("\r\n", "\n") : undefined;
+  return text !== undefined && checksumOf([text]) === passed ? text : undefined;
+}
+
+function runFilePath(given: string): string {
+  return statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, "run.json") : given;
 }
 
 function parseJson(path: string): unknown {

@@ -1,15 +1,19 @@
 import { availableParallelism } from "node:os";
+import type { ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
-import type { Comparison } from "../cases/outcome.ts";
 import { intersectScopes, type Scope } from "../cases/scope.ts";
-import { loadKnownFile } from "../corpus/known-file.ts";
-import type { Buckets } from "../findings/buckets.ts";
-import { type Compare, shrinkAll } from "../findings/shrink.ts";
+import { StandingFailures } from "../findings/known.ts";
+import { shrinkRegressions, shrinkShifts } from "../findings/shifts.ts";
+import { type Compare, shrinkBuckets } from "../findings/shrink.ts";
+import { librarySubject } from "../subjects/library.ts";
 import { isBuiltIn } from "../subjects/open.ts";
 import { rangeOf, type Selection } from "./blocks.ts";
+import { INTERRUPTED } from "./describe-run.ts";
 import { type Observer, runLanes } from "./lanes.ts";
 import { Rig, type RigSettings } from "./rig.ts";
-import { type Run, summarize } from "./run-record.ts";
+import { type FailOn, type Finished, type RunHeader, summarize } from "./run-record.ts";
+import { checkStoredGuard, loadStored, nothingStored } from "./stored.ts";
+import { emptyTally, sumTallies } from "./tally.ts";
 
 export interface RunPlan extends RigSettings, Selection {
   readonly timeMs?: number | undefined;
@@ -18,11 +22,12 @@ export interface RunPlan extends RigSettings, Selection {
   readonly jobs?: number | undefined;
   /** Default: the subject's own file, if it has one. */
   readonly knownFile?: string | undefined;
+  readonly failOn?: FailOn | undefined;
 }
 
 export interface RunObserver extends Observer {
   /** Called once the oracle and the subject are up. Returns the signal that ends the run early, keeping what it has. */
-  readonly starting: () => AbortSignal;
+  readonly starting: (header: RunHeader) => AbortSignal;
   readonly shrinking: (buckets: number) => void;
 }
 
@@ -31,70 +36,61 @@ const SHRINK_AFTER_INTERRUPT_MS = 3000;
 /** A lane takes about as long to start and warm up as it does to compare this many cases. */
 const CASES_TO_PAY_FOR_A_LANE = 100_000;
 
-export async function run(plan: RunPlan, observer: RunObserver): Promise<Run> {
+export async function run(plan: RunPlan, observer: RunObserver): Promise<Finished> {
   const rig = await Rig.open(plan, observer.log);
   return runOn(rig, plan, observer).finally(() => rig.close());
 }
 
-/** Generate, compare, group, shrink. */
-export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Promise<Run> {
-  const { seed, cases, shard, timeMs, profile } = plan;
-  const knownFile = loadKnownFile(plan.knownFile, rig.subject.name);
-  const scope = intersectScopes(plan.scope, rig.subject.supports);
-  const interrupt = observer.starting();
+/** Check what is stored; generate and compare; group and shrink. */
+export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Promise<Finished> {
+  const { seed, cases, shard, timeMs } = plan;
+  const stored = rig.otherBuild ? nothingStored() : loadStored(plan.knownFile, rig.subject.name);
+  const scope = intersectScopes(plan.scope, rig.supports);
+  const header = headerOf(rig, plan, stored.knownFile.path);
+  const interrupt = observer.starting(header);
   const startedAt = performance.now();
+  const cutOff = abortsLater(interrupt, SHRINK_AFTER_INTERRUPT_MS);
+
+  const regressions = emptyTally();
+  const subjectFor = (profile: ProfileName) => (plan.subject === "library" ? librarySubject(profile) : rig.subject);
+  const guard = await checkStoredGuard(stored, subjectFor, regressions.shifts, interrupt);
 
   const stop =
     timeMs === undefined ? interrupt : AbortSignal.any([interrupt, abortsLater(AbortSignal.abort(), timeMs)]);
   const work = { selection: { seed, cases, shard }, scope };
-  const { tally, failure } = await runLanes(rig, plan, work, plan.jobs ?? jobsFor(plan), stop, observer);
-  let stopped = failure ?? (interrupt.aborted ? "interrupted" : undefined);
+  const lanes = await runLanes(rig, plan, work, plan.jobs ?? jobsFor(plan), stop, observer);
+  const tally = sumTallies([lanes.tally, regressions]);
+  let { failure } = lanes;
 
   observer.shrinking(Object.keys(tally.buckets).length);
-  const cutOff = abortsLater(interrupt, SHRINK_AFTER_INTERRUPT_MS);
   // If the subject can no longer be asked, what was found is kept as it is.
   const compare: Compare = (tried) =>
     (failure || cutOff.aborted ? Promise.resolve([]) : rig.compare(tried, cutOff)).catch((error: unknown) => {
       if (!(error instanceof CannotRunError)) throw error;
-      stopped = error.message;
+      failure = error.message;
       return [];
     });
-  const known = knownFile.withResults(await compare(knownFile.entries.map((entry) => entry.case)));
-  await shrinkBuckets(tally.buckets, scope, compare);
+  const known = stored.knownFile.withResults(await compare(stored.knownFile.entries.map((entry) => entry.case)));
+  // In another profile than the guard's, the library is another subject, whose mismatches are no regressions.
+  const isGuarded = stored.guard && (plan.subject !== "library" || stored.guard.profile === plan.profile);
+  if (isGuarded)
+    await shrinkRegressions(tally.shifts.regressed, { scope: rig.supports, compare }, new StandingFailures(known));
+  if (rig.otherBuild) await shrinkShifts(tally.shifts, { scope, compare });
+  await shrinkBuckets(tally.buckets, { scope, compare });
 
-  const header = {
-    seed,
-    subject: rig.subject.name,
-    ...rig.oracle.identity,
-    profile,
-    plan: recordOf(plan),
-    knownFile: knownFile.path,
-  };
-  return summarize(
-    { kind: "run", ...header },
-    { tally, known, stopped, seconds: (performance.now() - startedAt) / 1000 },
-  );
+  const stopped = failure ?? (interrupt.aborted ? INTERRUPTED : undefined);
+  return summarize(header, { tally, known, guard, stopped, seconds: (performance.now() - startedAt) / 1000 });
 }
 
 /** A lane keeps its thread busy and its oracle about half so. */
 function jobsFor(plan: RunPlan): number {
   const [start, end] = rangeOf(plan);
   const isLong = (plan.timeMs ?? Infinity) >= 10_000;
-  const most = isBuiltIn(plan.subject) && isLong ? Math.ceil(availableParallelism() / 1.5) : 1;
+  const most =
+    isBuiltIn(plan.subject) && isBuiltIn(plan.against ?? "library") && isLong
+      ? Math.ceil(availableParallelism() / 1.5)
+      : 1;
   return Math.max(Math.min(most, Math.floor((end - start) / CASES_TO_PAY_FOR_A_LANE)), 1);
-}
-
-async function shrinkBuckets(buckets: Buckets, scope: Scope, compare: Compare): Promise<void> {
-  // In order of key, so that like cases are shrunk together and share their questions.
-  const all = Object.keys(buckets)
-    .sort()
-    .flatMap((key) => buckets[key] ?? []);
-  const shrunk = await shrinkAll(
-    all.map(({ examples }) => examples[0] as Comparison),
-    scope,
-    compare,
-  );
-  for (const [index, bucket] of all.entries()) bucket.shrunk = shrunk[index];
 }
 
 function abortsLater(signal: AbortSignal, delayMs: number): AbortSignal {
@@ -105,6 +101,16 @@ function abortsLater(signal: AbortSignal, delayMs: number): AbortSignal {
   return later.signal;
 }
 
-function recordOf({ subject, runtime, cases, timeMs, shard, scope }: RunPlan): Run["plan"] {
-  return { subject, runtime, cases, timeMs, shard, scope };
+function headerOf({ subject: tested, oracle }: Rig, plan: RunPlan, knownFile: string): RunHeader {
+  const { seed, profile, subject, runtime, cases, timeMs, shard, scope, against, failOn } = plan;
+  return {
+    kind: "run",
+    seed,
+    subject: tested.name,
+    ...oracle.identity,
+    profile,
+    plan: { subject, runtime, cases, timeMs, shard, scope, against, failOn },
+    knownFile,
+    declaredSuites: tested.supports.suites,
+  };
 }

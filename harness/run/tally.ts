@@ -1,8 +1,10 @@
-import { tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
-import { addToBucket, type Buckets } from "../findings/buckets.ts";
+import { addToBucket, type Buckets, bucketOf } from "../findings/buckets.ts";
+import { addShift, noShifts, SHIFT_KINDS, type Shifts } from "../findings/shifts.ts";
 import { bucketKeyOf } from "../findings/signature.ts";
-import { valueTraitsOf } from "../findings/value-traits.ts";
+import { traitsOf } from "../findings/traits.ts";
+import { addPasses, noPasses, noteMiss, notePass, type Passes, stratumOf } from "../guard/passes.ts";
+import { suiteOf } from "../operations/table.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { shorten } from "../text/visible.ts";
 import { cellOf } from "./coverage.ts";
@@ -15,49 +17,58 @@ export interface Counts {
 
 /** All that is kept of the cases compared so far. Its size is bounded, and tallies add up in any order. */
 export interface Tally extends Counts {
+  readonly suites: Record<string, Counts>;
   /** By {@link cellOf}. */
   readonly cells: Record<string, Counts>;
   /** By the classes of the values drawn. */
   readonly classes: Record<string, Counts>;
   readonly unsupportedReasons: Map<string, number>;
   readonly buckets: Buckets;
+  readonly shifts: Shifts;
+  readonly passes: Passes;
   /** Cultures whose data in the oracle is not what the library recorded. */
   readonly driftedCultures: Set<string>;
 }
 
 export const DRIFT = "culture drift: the oracle's data for the culture is not the recorded data";
-const MAX_REASONS = 20;
+const MAX_REASONS = 50;
 
 export function emptyTally(): Tally {
   return {
     ...noCounts(),
+    suites: {},
     cells: {},
     classes: {},
     unsupportedReasons: new Map(),
     buckets: {},
+    shifts: noShifts(),
+    passes: noPasses(),
     driftedCultures: new Set(),
   };
 }
 
-/** `keyOf` chooses a mismatch's bucket. */
+/** `ordinal` is the case's place in the whole run. `keyOf` chooses a mismatch's bucket. */
 export function count(
   tally: Tally,
   comparison: Comparison,
+  ordinal: number,
   keyOf: (mismatch: Comparison) => string = bucketKeyOf,
 ): void {
   const verdict = verdictOf(comparison);
   const { case: testCase, expected, actual } = comparison;
   const counts = verdict === "match" ? MATCH : verdict === "mismatch" ? MISMATCH : UNSUPPORTED;
-  addCounts(tally, counts);
   const cell = cellOf(testCase);
+  const traits = traitsOf(testCase);
+  addCounts(tally, counts);
+  addCountsAt(tally.suites, suiteOf(testCase), counts);
   addCountsAt(tally.cells, cell, counts);
-  for (const trait of valueTraitsOf(testCase)) addCountsAt(tally.classes, trait, counts);
-  if (verdict === "mismatch")
-    addToBucket(tally.buckets, keyOf(comparison), {
-      count: 1,
-      cells: [cell],
-      examples: [{ case: tidy(testCase), expected, actual }],
-    });
+  for (const trait of traits.value) addCountsAt(tally.classes, trait, counts);
+  if (verdict === "match") notePass(tally.passes, stratumOf(comparison, traits), ordinal, comparison);
+  if (verdict === "mismatch") {
+    noteMiss(tally.passes, stratumOf(comparison, traits));
+    addToBucket(tally.buckets, keyOf(comparison), bucketOf(comparison, cell));
+  }
+  addShift(tally.shifts, comparison, cell);
   const reason =
     "unsupported" in expected ? expected.unsupported : "unsupported" in actual ? actual.unsupported : undefined;
   if (reason !== undefined) addReason(tally, shorten(reason, 200), 1);
@@ -68,10 +79,12 @@ export function sumTallies(tallies: readonly Tally[]): Tally {
   const sum = emptyTally();
   for (const tally of tallies) {
     addCounts(sum, tally);
-    for (const [cell, counts] of Object.entries(tally.cells)) addCountsAt(sum.cells, cell, counts);
-    for (const [trait, counts] of Object.entries(tally.classes)) addCountsAt(sum.classes, trait, counts);
+    for (const table of ["suites", "cells", "classes"] as const)
+      for (const [key, counts] of Object.entries(tally[table])) addCountsAt(sum[table], key, counts);
     for (const [reason, cases] of tally.unsupportedReasons) addReason(sum, reason, cases);
-    for (const [key, bucket] of Object.entries(tally.buckets)) addToBucket(sum.buckets, key, bucket);
+    addBuckets(sum.buckets, tally.buckets);
+    for (const kind of SHIFT_KINDS) addBuckets(sum.shifts[kind], tally.shifts[kind]);
+    addPasses(sum.passes, tally.passes);
     for (const culture of tally.driftedCultures) sum.driftedCultures.add(culture);
   }
   return sum;
@@ -94,6 +107,10 @@ export function addCounts(sum: Counts, counts: Counts): void {
 function addCountsAt(table: Record<string, Counts>, key: string, counts: Counts): void {
   table[key] ??= noCounts();
   addCounts(table[key], counts);
+}
+
+function addBuckets(sum: Buckets, buckets: Buckets): void {
+  for (const [key, bucket] of Object.entries(buckets)) addToBucket(sum, key, bucket);
 }
 
 // A subject may word every reason differently.

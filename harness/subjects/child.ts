@@ -31,12 +31,13 @@ export function startChild(
   onAnswers: (lines: string[]) => void,
   onOther: (lines: string[]) => void,
 ): Child {
-  const child = execa(launch.command, launch.args ?? [], {
-    shell: launch.args === undefined,
+  const [program, ...args] = isWindows ? [launch.command, ...(launch.args ?? [])] : withWatchdog(launch);
+  const child = execa(program, args, {
+    shell: isWindows && launch.args === undefined,
     env: launch.env ?? process.env,
     extendEnv: false,
     cwd: launch.cwd ?? process.cwd(),
-    stdio: ["pipe", "pipe", "pipe", launch.hasAnswerPipe ? "pipe" : "ignore"],
+    stdio: ["pipe", "pipe", "pipe", launch.hasAnswerPipe ? "pipe" : "ignore", isWindows ? "ignore" : "pipe"],
     detached: !isWindows,
     buffer: false,
     reject: false,
@@ -57,6 +58,15 @@ export function startChild(
     }),
     kill,
   };
+}
+
+/**
+ * No handler runs after SIGKILL, and a child that hangs never sees its input end. So a shell in the child's group waits
+ * on descriptor 4, which closes when the harness dies in any way. On Windows, Node's job object does the same.
+ */
+function withWatchdog({ command, args }: Launch): [string, ...string[]] {
+  const script = '( (read -r _ <&4; kill -s KILL 0) </dev/null >/dev/null 2>&1 3>&- & ); exec "$@" 4<&-';
+  return ["/bin/sh", "-c", script, "parity", ...(args ? [command, ...args] : ["/bin/sh", "-c", command])];
 }
 
 function readLines(stream: Readable, onLines: (lines: string[]) => void): void {

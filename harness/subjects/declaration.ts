@@ -11,7 +11,9 @@ import {
   VALUE_TYPES,
 } from "../operations/read-fields.ts";
 import { OP_NAMES } from "../operations/table.ts";
+import { unknownName } from "../text/suggest.ts";
 import { shorten, visible } from "../text/visible.ts";
+import { resemblesSupports } from "./supports-key.ts";
 
 const KEYS = ["suites", "ops", "types", "cultures", "numberFormat"] as const;
 
@@ -21,6 +23,7 @@ export function readDeclaration(
   spec: string,
 ): { name: string; supports: Scope } {
   try {
+    checkKeys(declared);
     return {
       name: shorten(readText("name", declared.name ?? spec), 200) || spec,
       supports: readSupports(declared.supports ?? {}),
@@ -29,6 +32,13 @@ export function readDeclaration(
     if (!(error instanceof InvalidCaseError)) throw error;
     throw new CannotRunError(`The subject ${visible(spec)} declares itself wrongly: ${error.message}`);
   }
+}
+
+/** A module may have members of its own, so only a key that is nearly one of ours is refused. */
+function checkKeys(declared: object): void {
+  const keys = Object.keys(declared);
+  const misspelt = keys.includes("supports") ? undefined : keys.find(resemblesSupports);
+  if (misspelt !== undefined) throw new InvalidCaseError(unknownName("key", misspelt, ["supports"]));
 }
 
 function readSupports(raw: unknown): Scope {

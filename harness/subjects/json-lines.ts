@@ -2,6 +2,7 @@ import { caseKey } from "../cases/case.ts";
 import { type Outcome, resemblesOutcome, toOutcome } from "../cases/outcome.ts";
 import { shorten } from "../text/visible.ts";
 import type { Protocol } from "./conversation.ts";
+import { resemblesSupports } from "./supports-key.ts";
 
 export const JSON_LINES: Protocol = {
   // ASCII only, so that a subject reads it rightly whatever it takes the encoding of stdin to be.
@@ -12,7 +13,11 @@ export const JSON_LINES: Protocol = {
   },
   isGreeting(line) {
     const value = parseObject(line);
-    return value !== undefined && !resemblesOutcome(value) && ("name" in value || "supports" in value);
+    return (
+      value !== undefined &&
+      !resemblesOutcome(value) &&
+      Object.keys(value).some((key) => key === "name" || resemblesSupports(key))
+    );
   },
 };
 

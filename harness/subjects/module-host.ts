@@ -5,6 +5,7 @@ import { messageOf } from "../cannot-run.ts";
 import { LineSplitter } from "../files/lines.ts";
 import { outcomeOf } from "./module-outcome.ts";
 import type { SubjectModule } from "./subject.ts";
+import { resemblesSupports } from "./supports-key.ts";
 
 const ANSWERS = 3;
 const FLUSH_AFTER_MS = 20;
@@ -13,7 +14,13 @@ const subject = await load(process.argv[2] ?? "").catch((error: unknown) => {
   console.error(messageOf(error));
   process.exit(1);
 });
-writeFileSync(ANSWERS, `${JSON.stringify({ name: subject.name ?? null, supports: subject.supports })}\n`);
+// Its other keys go along, for the harness to notice a misspelt one.
+const otherKeys = Object.fromEntries(
+  Object.keys(subject)
+    .filter(resemblesSupports)
+    .map((key) => [key, null]),
+);
+writeFileSync(ANSWERS, `${JSON.stringify({ ...otherKeys, name: subject.name ?? null, supports: subject.supports })}\n`);
 
 const splitter = new LineSplitter();
 for await (const chunk of process.stdin) await answer(splitter.push(chunk));

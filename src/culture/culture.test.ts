@@ -65,6 +65,24 @@ describe("a culture from JSON", () => {
     expect(cultureFromJson(serialised, getCulture("de-DE")).numberFormat.currencySymbol).toBe("€");
   });
 
+  test.each([
+    [
+      { NumberGroupSeperator: "'" },
+      'json has the unknown key "NumberGroupSeperator". Did you mean "numberGroupSeparator"?',
+    ],
+    [{ currency_symbol: "$" }, 'Did you mean "currencySymbol"?'],
+    [{ decimalSeparator: "," }, 'Did you mean "numberDecimalSeparator"?'],
+    [{ dateTimeFromat: {} }, 'Did you mean "dateTimeFormat"?'],
+    [{ dateTimeFormat: { shortDatePatern: "d" } }, 'dateTimeFormat has the unknown key "shortDatePatern"'],
+  ])("is refused with the misspelt key in %j", (misspelt, message) => {
+    expect(() => cultureFromJson({ negativeSign: "-", ...misspelt })).toThrow(message);
+  });
+
+  test("may have keys that are no business of formatting", () => {
+    const json = { $id: "1", note: "ours", NativeName: "x", IsReadOnly: true, NativeDigits: [], negativeSign: "~" };
+    expect(cultureFromJson(json).numberFormat.negativeSign).toBe("~");
+  });
+
   test("is refused if it has nothing of a NumberFormatInfo, or a value that .NET refuses", () => {
     expect(() => cultureFromJson({ error: "not found" })).toThrow("properties of NumberFormatInfo");
     expect(() => cultureFromJson({ NumberDecimalDigits: 100 })).toThrow("numberDecimalDigits must be from 0 to 99");

@@ -1,43 +1,58 @@
-import { checkString, outOfRange, wrongType } from "../arguments.ts";
+import { checkString, outOfRange, quote, wrongType } from "../arguments.ts";
 import type { Culture, DateTimeFormat, NumberFormat } from "./culture.ts";
 import { customizeCulture } from "./customize.ts";
 import { INVARIANT_DATE_TIME_FORMAT, INVARIANT_NUMBER_FORMAT, invariantCulture } from "./invariant.ts";
+import { meantBy } from "./misspelling.ts";
 
 /**
  * A culture from JSON text or its parsed value: a serialised `NumberFormatInfo`, or what `parity culture` prints.
- * Keys may be in any letter case. What the JSON leaves out comes from `base`.
+ * Keys may be in any letter case. What the JSON leaves out comes from `base`. A key that is nearly a property's name
+ * is a TypeError; any other is ignored, since .NET serialises more than formatting reads.
  */
 export function cultureFromJson(json: unknown, base: Culture = invariantCulture): Culture {
-  const members = membersOf("json", typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json);
-  const numbers = members.has("numberformat") ? membersOf("numberFormat", members.get("numberformat")) : members;
-  const overrides = pick(numbers, Object.keys(INVARIANT_NUMBER_FORMAT));
-  if (overrides.length === 0) throw outOfRange("json", "an object with properties of NumberFormatInfo", json);
-  const dates = members.get("datetimeformat");
+  const numberProperties = Object.keys(INVARIANT_NUMBER_FORMAT);
+  const parsed = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
+  const { name, numberFormat, dateTimeFormat, ...loose } = membersOf("json", parsed, [
+    ...["name", "numberFormat", "dateTimeFormat"],
+    ...numberProperties,
+  ]);
+  const overrides = {
+    ...loose,
+    ...(numberFormat === undefined ? {} : membersOf("numberFormat", numberFormat, numberProperties)),
+  };
+  if (Object.keys(overrides).length === 0)
+    throw outOfRange("json", "an object with properties of NumberFormatInfo", json);
   return {
-    name: checkString("name", (members.get("name") ?? base.name) as string),
-    numberFormat: customizeCulture(base, Object.fromEntries(overrides) as Partial<NumberFormat>).numberFormat,
-    dateTimeFormat: dates === undefined ? base.dateTimeFormat : readDateTimeFormat(dates, base.dateTimeFormat),
+    name: checkString("name", (name ?? base.name) as string),
+    numberFormat: customizeCulture(base, overrides as Partial<NumberFormat>).numberFormat,
+    dateTimeFormat:
+      dateTimeFormat === undefined ? base.dateTimeFormat : readDateTimeFormat(dateTimeFormat, base.dateTimeFormat),
   };
 }
 
-function membersOf(name: string, value: unknown): Map<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) throw wrongType(name, "an object", value);
-  return new Map(Object.entries(value).map(([key, member]) => [key.toLowerCase(), member]));
-}
-
-function pick(members: Map<string, unknown>, properties: string[]): [string, unknown][] {
-  return properties
-    .filter((name) => members.has(name.toLowerCase()))
-    .map((name) => [name, members.get(name.toLowerCase())]);
+/** The members that have one of the known names, under that name. */
+function membersOf(what: string, value: unknown, known: readonly string[]): Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw wrongType(what, "an object", value);
+  const members: Record<string, unknown> = {};
+  for (const [key, member] of Object.entries(value)) {
+    const name = known.find((candidate) => candidate.toLowerCase() === key.toLowerCase());
+    const meant = name ?? meantBy(key, known);
+    if (name !== undefined) members[name] = member;
+    else if (meant !== undefined)
+      throw new TypeError(`${what} has the unknown key ${quote(key)}. Did you mean "${meant}"?`);
+  }
+  return members;
 }
 
 function readDateTimeFormat(json: unknown, base: DateTimeFormat): DateTimeFormat {
-  const members = membersOf("dateTimeFormat", json);
-  const properties = pick(members, Object.keys(INVARIANT_DATE_TIME_FORMAT)).map(([name, value]) => [
+  const { gregorian, ...members } = membersOf("dateTimeFormat", json, [
+    ...Object.keys(INVARIANT_DATE_TIME_FORMAT),
+    "gregorian",
+  ]);
+  const properties = Object.entries(members).map(([name, value]) => [
     name,
     name.endsWith("Names") ? readNames(name, value) : checkString(name, value as string),
   ]);
-  const gregorian = members.get("gregorian");
   return {
     ...base,
     ...Object.fromEntries(properties),

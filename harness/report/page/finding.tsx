@@ -22,6 +22,7 @@ interface FindingProps {
 export function Finding({ finding, data, tag = finding.status, isLinked = false }: FindingProps): JSX.Element {
   const [isOpen, setOpen] = useState(isLinked);
   const summary = useRef<HTMLElement>(null);
+  const seen = data.firstSeen?.[finding.id];
   useEffect(() => {
     if (!isLinked) return;
     setOpen(true);
@@ -37,16 +38,17 @@ export function Finding({ finding, data, tag = finding.status, isLinked = false 
           <span class="muted">
             {finding.count > 0 ? counted(finding.count, "case") : "not drawn in this run"}
             {finding.cause !== "unknown" && finding.cause !== "none" && ` · ${finding.cause}`}
+            {seen && ` · first seen ${seen === data.run.finishedAt ? "in this run" : `on ${seen.slice(0, 10)}`}`}
           </span>
         </span>
         <Outcomes comparison={finding} />
       </summary>
-      {isOpen && <Details finding={finding} data={data} />}
+      {isOpen && <Details finding={finding} data={data} tag={tag} />}
     </details>
   );
 }
 
-function Details({ finding, data: { run, runtimes } }: FindingProps): JSX.Element {
+function Details({ finding, data: { run, runtimes }, tag }: FindingProps): JSX.Element {
   const hidden = nameHiddenCharacters(
     [finding.expected, finding.actual].map((outcome) => ("ok" in outcome ? outcome.ok : "")).join(""),
   );
@@ -55,15 +57,15 @@ function Details({ finding, data: { run, runtimes } }: FindingProps): JSX.Elemen
       <p class="diagnosis">{finding.diagnosis}</p>
       {hidden.length > 0 && <p class="muted">Characters: {hidden.join(", ")}.</p>}
       {finding.reason && finding.reason !== finding.diagnosis && <p>Accepted because: {visible(finding.reason)}</p>}
-      {finding.status === "fixed" && (
-        <Code label="Remove it from the known failures" text="npx parity accept --prune" />
-      )}
+      {tag === "fixed" && <Code label="Remove it from the known failures" text="npx parity accept --prune" />}
       <div class="snippets">
         <Code label="C#" text={csharpSnippet(finding.case)} />
         <Code label="TypeScript" text={typescriptSnippet(finding.case, run.profile)} />
       </div>
       <Code label="Explain" text={explainCommand(finding.case, runtimes)} />
-      {finding.examples.length > 0 && <h3>Some of its cases, as drawn</h3>}
+      {finding.examples.length > 0 && (
+        <h3>{tag === "regressed" ? "Cases that passed before" : "Some of its cases, as drawn"}</h3>
+      )}
       {finding.examples.map((example) => (
         <div class="example" key={JSON.stringify(example.case)}>
           <code>{describeCase(example.case)}</code>

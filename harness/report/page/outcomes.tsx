@@ -6,11 +6,13 @@ import { INVISIBLE, nameOf } from "../../text/visible.ts";
 const HIDDEN = new RegExp(`(${INVISIBLE.source})`, "u");
 
 /** Both answers, one above the other, with the characters that differ marked. */
-export function Outcomes({ comparison: { expected, actual } }: { comparison: Comparison }): JSX.Element {
+export function Outcomes({ comparison: { expected, actual, before } }: { comparison: Comparison }): JSX.Element {
   return (
     <span class="outcomes">
       <span class="who">.NET</span>
       <Answer outcome={expected} other={actual} />
+      {before && <span class="who">before</span>}
+      {before && <Answer outcome={before} other={expected} />}
       <span class="who">subject</span>
       <Answer outcome={actual} other={expected} />
     </span>

@@ -7,6 +7,8 @@ import { Code } from "./code.tsx";
 import { Coverage } from "./coverage.tsx";
 import { useFilters } from "./filters.ts";
 import { Findings } from "./findings.tsx";
+import { History } from "./history.tsx";
+import { Shifts } from "./shifts.tsx";
 import { TryIt } from "./try-it.tsx";
 
 export function RunPage({ data }: { data: RunPageData }): JSX.Element {
@@ -19,10 +21,12 @@ export function RunPage({ data }: { data: RunPageData }): JSX.Element {
     <>
       <Top data={data} />
       <main>
+        <Shifts data={data} linked={filters.finding} />
         {data.change && <Changes data={data} change={data.change} />}
         {data.totals.new + data.totals.known + data.totals.fixed > 0 && (
           <Findings data={data} filters={filters} onFilter={setFilters} />
         )}
+        {data.history && <History runs={data.history} />}
         <Coverage run={data.run} picked={filters.cell} onPick={pickCell} />
         <TryIt profile={data.run.profile} />
       </main>
@@ -30,11 +34,9 @@ export function RunPage({ data }: { data: RunPageData }): JSX.Element {
   );
 }
 
-function Top({ data: { run, totals, verdict, reference, command } }: { data: RunPageData }): JSX.Element {
-  const others = [
-    totals.known > 0 && `${figure(totals.known)} known`,
-    totals.fixed > 0 && `${figure(totals.fixed)} fixed`,
-  ].filter(Boolean);
+function Top({ data }: { data: RunPageData }): JSX.Element {
+  const { run, totals, verdict, asides, stop, guard, reference, command } = data;
+  const others = totals.fixed > 0 ? [...asides, `${figure(totals.fixed)} fixed`] : asides;
   const facts = [
     ["Compared", figure(run.compared)],
     ["Mismatched", figure(run.mismatched)],
@@ -54,7 +56,8 @@ function Top({ data: { run, totals, verdict, reference, command } }: { data: Run
       <p class="lead">
         <strong>{visible(run.subject)}</strong> against {visible(reference)}
       </p>
-      {run.stopped && <p class="notice">Stopped early: {run.stopped}</p>}
+      {guard && <p class="muted">{visible(guard)}</p>}
+      {stop && <p class="notice">Stopped early. {stop}</p>}
       {run.driftedCultures.length > 0 && (
         <p class="notice">
           Culture drift: this .NET has other data than the recorded for {counted(run.driftedCultures.length, "culture")}

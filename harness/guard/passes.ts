@@ -1,0 +1,88 @@
+import type { Case } from "../cases/case.ts";
+import type { Comparison, Outcome } from "../cases/outcome.ts";
+import { type Traits, traitsOf } from "../findings/traits.ts";
+
+/** Cases that are alike, of which a long run needs only a few. */
+interface Stratum {
+  /** The subject failed one of them, so those that it passed are near misses. */
+  hasMismatch: boolean;
+  /** The first that it passed. Cases are random, so that is a fair sample, and the same however a run is split up. */
+  kept: [ordinal: number, json: string][];
+}
+
+/** A bounded choice of the cases that a subject passed, from which its guard is made. */
+export interface Passes {
+  readonly strata: Record<string, Stratum>;
+  size: number;
+  /** No stratum can have more than this many in the final choice. */
+  most: number;
+}
+
+export type Pass = Pick<Comparison, "case" | "expected">;
+
+const MAX_CHOSEN = 20_000;
+/** A stratum with near misses gets this many times the share of another. */
+const NEAR_MISS_WEIGHT = 4;
+const TRIM_AT = (NEAR_MISS_WEIGHT + 1) * MAX_CHOSEN;
+
+export function noPasses(): Passes {
+  return { strata: {}, size: 0, most: MAX_CHOSEN };
+}
+
+export function stratumOf(
+  { case: testCase, expected }: Pass,
+  { syntax, value, provider }: Traits = traitsOf(testCase),
+): string {
+  const { op, type, from = "", to = "" } = testCase;
+  return `${op} ${type ?? from} ${to}|${syntax[0]}|${value[0]}|${provider.length > 0}|${"error" in expected}`;
+}
+
+export function notePass(passes: Passes, key: string, ordinal: number, { case: testCase, expected }: Pass): void {
+  const { kept } = stratumAt(passes, key);
+  if (kept.length >= passes.most) return;
+  kept.push([ordinal, JSON.stringify([testCase, expected])]);
+  if (++passes.size > TRIM_AT) trim(passes);
+}
+
+export function noteMiss(passes: Passes, key: string): void {
+  stratumAt(passes, key).hasMismatch = true;
+}
+
+export function addPasses(sum: Passes, passes: Passes): void {
+  for (const [key, { hasMismatch, kept }] of Object.entries(passes.strata)) {
+    const stratum = stratumAt(sum, key);
+    stratum.hasMismatch ||= hasMismatch;
+    stratum.kept = [...stratum.kept, ...kept].sort(([a], [b]) => a - b);
+    sum.size += kept.length;
+  }
+  if (sum.size > TRIM_AT) trim(sum);
+}
+
+/** The strata take turns, so a rare one is taken whole before a common one has had its fill. */
+export function chosenPasses({ strata }: Passes): Pass[] {
+  return Object.values(strata)
+    .flatMap(({ hasMismatch, kept }) =>
+      kept.map(([ordinal, json], index) => ({ turn: index / (hasMismatch ? NEAR_MISS_WEIGHT : 1), ordinal, json })),
+    )
+    .sort((a, b) => a.turn - b.turn || a.ordinal - b.ordinal)
+    .slice(0, MAX_CHOSEN)
+    .map(({ json }) => {
+      const [testCase, expected]: [Case, Outcome] = JSON.parse(json);
+      return { case: testCase, expected };
+    });
+}
+
+function stratumAt({ strata }: Passes, key: string): Stratum {
+  strata[key] ??= { hasMismatch: false, kept: [] };
+  return strata[key];
+}
+
+/** The turn on which the choice is full only comes earlier as more cases arrive, so what lies past it can go. */
+function trim(passes: Passes): void {
+  const strata = Object.values(passes.strata);
+  let turns = 0;
+  for (let taken = 0; taken < MAX_CHOSEN; turns++) taken += strata.filter(({ kept }) => kept.length > turns).length;
+  passes.most = NEAR_MISS_WEIGHT * turns;
+  for (const { kept } of strata) kept.length = Math.min(kept.length, passes.most);
+  passes.size = strata.reduce((sum, { kept }) => sum + kept.length, 0);
+}
