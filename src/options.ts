@@ -23,6 +23,11 @@ export function profileOf(options: ProfileOptions | undefined): Profile {
   return PROFILES[name];
 }
 
+/** For a function that is also passed to `map`, which puts an index or a key in the place of the options. */
+export function unlessIndex(options: ProfileOptions | undefined): ProfileOptions | undefined {
+  return typeof options === "object" ? options : undefined;
+}
+
 export function cultureOf(options: FormatOptions | undefined): Culture | undefined {
   const culture = checkOptions(options)?.culture;
   if (culture !== undefined && !culture?.numberFormat) {

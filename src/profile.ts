@@ -1,4 +1,4 @@
-export type ProfileName = "net10" | "net8" | "legacy";
+export type ProfileName = "net11" | "net10" | "net9" | "net8" | "legacy";
 
 /** What differs between versions of .NET. Code asks for a behaviour, never for a version. */
 export interface Profile {
@@ -6,6 +6,10 @@ export interface Profile {
   readonly exactFloatDigits: boolean;
   /** The shortest text of two powers of two is a digit too short. */
   readonly cutsPowersOfTwoShort: boolean;
+  /** Floats have hexadecimal text such as `0x1.8p+1`: the `X` format, and the HexFloat style. */
+  readonly hexFloats: boolean;
+  /** A float that rounds to zero loses its minus sign where the format has a section for negatives. */
+  readonly sectionsDropZeroSign: boolean;
   /** Zero keeps its minus sign when a float is formatted, and whenever text is parsed. */
   readonly negativeZero: boolean;
   /** A precision may have nine digits. Without it, a letter with more than 99 after it is a custom format. */
@@ -23,22 +27,46 @@ export interface Profile {
    * past Int32's range fails to write binary or to group by no sizes.
    */
   readonly sharedBigIntegerText: boolean;
+  /** A BigInteger's hex or binary text may hold no NUL. Without it, NULs at the end of 32 bits are skipped. */
+  readonly bigBitsRefuseNuls: boolean;
+  /** Only white space may be allowed beside a BigInteger's binary style. Without it, other flags are ignored. */
+  readonly bigBinaryChecksStyles: boolean;
   /** Text too large for a float parses as infinity. Without it, it is an OverflowException. */
   readonly parseOverflowsToInfinity: boolean;
   /** An exponent is read as written. Without it, any past 1000 is taken for 9999. */
   readonly longExponents: boolean;
   /** Parsing takes "NaN" in any case or after a sign, and a hyphen for a dash such as U+2212. */
   readonly lenientSymbols: boolean;
+  /** An empty symbol for NaN or infinity matches nothing. Without it, it matches blank text. */
+  readonly skipsEmptySymbols: boolean;
+  /** Parsing takes any of a plain space, U+00A0 and U+202F for any other, in an integer's sign too. */
+  readonly interchangeableSpaces: boolean;
   /** Parsing takes a plain space for U+202F, as it always has for U+00A0. */
   readonly spaceForNarrowSpace: boolean;
   /** A cast from a float clamps to the integer type. Without it, x64's conversion instruction shows through. */
   readonly saturatingCasts: boolean;
-  /** A UInt64 is rounded to a float once. Without it, it is rounded at each step by way of Int64 and Double. */
+  /** That holds below 32 bits too. Without it, the cast goes by way of Int32, and then wraps. */
+  readonly saturatesSmallIntegers: boolean;
+  /** A UInt64 is rounded to a double once. Without it, it is rounded at each step by way of Int64. */
   readonly roundsUInt64Once: boolean;
+  /** A UInt64 becomes the nearest single. Without it, it is rounded to a double first. */
+  readonly nearestSingleFromUInt64: boolean;
+  /** A BigInteger becomes the nearest float. Without it, it is truncated to a double. */
+  readonly nearestFloatFromBigInteger: boolean;
+  /** A decimal becomes the nearest float. Without it, it is rounded at each step of a division in doubles. */
+  readonly nearestFloatFromDecimal: boolean;
+  /** A float becomes a decimal with all the digits that fit. Without it, with 15 (7 for a single). */
+  readonly nearestDecimalFromFloat: boolean;
   /** What a decimal remainder comes to where a fault in .NET's long division strikes. */
   readonly faultyRemainder: "throws" | "wrong" | "right";
   /** The rounding modes ToZero, ToNegativeInfinity and ToPositiveInfinity exist. */
   readonly directedRounding: boolean;
+  /** Math.Round works on a float's exact value. Without it, it scales, rounds and scales back in floating point. */
+  readonly roundsExactValue: boolean;
+  /** Math.Round takes any number of digits for a float. Without it, at most 15 (6 for a single). */
+  readonly roundsToAnyDigits: boolean;
+  /** A date in JSON may have the time 24:00, which is the next midnight. */
+  readonly readsHour24: boolean;
   /** AddDays and its kin keep single ticks. Without it, they round to the millisecond. */
   readonly addsFractionalMilliseconds: boolean;
 }
@@ -59,19 +87,56 @@ const net10: Profile = {
   spaceForNarrowSpace: true,
   saturatingCasts: true,
   roundsUInt64Once: true,
+  nearestSingleFromUInt64: true,
   faultyRemainder: "throws",
   directedRounding: true,
   addsFractionalMilliseconds: true,
+  hexFloats: false,
+  sectionsDropZeroSign: false,
+  bigBitsRefuseNuls: false,
+  bigBinaryChecksStyles: false,
+  skipsEmptySymbols: false,
+  interchangeableSpaces: false,
+  saturatesSmallIntegers: false,
+  nearestFloatFromBigInteger: false,
+  nearestFloatFromDecimal: false,
+  nearestDecimalFromFloat: false,
+  roundsExactValue: false,
+  roundsToAnyDigits: false,
+  readsHour24: false,
+};
+
+const net11: Profile = {
+  ...net10,
+  cutsPowersOfTwoShort: false,
+  hexFloats: true,
+  sectionsDropZeroSign: true,
+  bigBitsRefuseNuls: true,
+  bigBinaryChecksStyles: true,
+  skipsEmptySymbols: true,
+  interchangeableSpaces: true,
+  saturatesSmallIntegers: true,
+  nearestFloatFromBigInteger: true,
+  nearestFloatFromDecimal: true,
+  nearestDecimalFromFloat: true,
+  roundsExactValue: true,
+  roundsToAnyDigits: true,
+  readsHour24: true,
+};
+
+const net9: Profile = {
+  ...net10,
+  nearestSingleFromUInt64: false,
+  faultyRemainder: "wrong",
 };
 
 const net8: Profile = {
-  ...net10,
+  ...net9,
   cutsPowersOfTwoShort: false,
   sharedBigIntegerText: false,
   longExponents: false,
   saturatingCasts: false,
   roundsUInt64Once: false,
-  faultyRemainder: "wrong",
 };
 
 const legacy: Profile = {
@@ -91,6 +156,6 @@ const legacy: Profile = {
   addsFractionalMilliseconds: false,
 };
 
-export const PROFILES: Readonly<Record<ProfileName, Profile>> = { net10, net8, legacy };
+export const PROFILES: Readonly<Record<ProfileName, Profile>> = { net11, net10, net9, net8, legacy };
 
-export const PROFILE_NAMES: readonly ProfileName[] = ["net10", "net8", "legacy"];
+export const PROFILE_NAMES: readonly ProfileName[] = ["net11", "net10", "net9", "net8", "legacy"];

@@ -68,6 +68,7 @@ export function drawIsoText(dice: Dice): string {
   const offset = `${dice.pick("+-")}${pad(dice.int(0, 15), 2)}${dice.pick([":00", ":00", ":30", ":59", ":60", "", "00"])}`;
   const text =
     full.slice(0, dice.pick([10, 16, 19, 19, 23, 27, dice.int(13, 37)])) + dice.pick(["", "", "Z", "Z", offset]);
+  if (dice.percent(8)) return text.replace(/T[\d:.]+/, (time) => asHour24(dice, time));
   if (dice.percent(10)) {
     const [start, field] = dice.pick(FIELDS_PAST_THEIR_END);
     return text.slice(0, start) + field + text.slice(start + field.length);
@@ -89,6 +90,12 @@ export function drawAmount(dice: Dice, value: string, unit: TimeUnit): string {
   if (unit === "ticks") return `${toEnd ? ticksToEnd : drawInteger(dice, "int64")}`;
   if (toEnd) return writeFloat("double", Number(ticksToEnd) / TICKS_PER[unit]);
   return writeFloat("double", dice.pick([1, 1, -1]) * dice.weighted(AMOUNTS)(dice, TICKS_PER[unit]));
+}
+
+/** The end of the day, or just past it. */
+function asHour24(dice: Dice, time: string): string {
+  const midnight = time.replace(/\d/g, "0").replace("T00", "T24");
+  return dice.percent(70) ? midnight : midnight.replace(/0$/, "1");
 }
 
 function drawDay(dice: Dice): string {

@@ -2,6 +2,8 @@ import type { NumberTypeName } from "../../src/index.ts";
 import { isFloat } from "../cases/case.ts";
 import { drawCustomFormat } from "./custom-formats.ts";
 import type { Dice } from "./dice.ts";
+import type { Cut } from "./digits.ts";
+import { drawHexTie } from "./hex-floats.ts";
 import { drawGeneralNumber, drawNumber, drawNumberType } from "./numbers.ts";
 import { drawProvider, numberFormatFor, type Provider } from "./providers.ts";
 import { cutOfSpecifier, drawStandardFormat } from "./standard-formats.ts";
@@ -17,11 +19,16 @@ export function drawFormattedNumber(dice: Dice, kind: "standard" | "custom", pro
   const type = drawNumberType(dice);
   const { format, cut } =
     kind === "custom" ? drawCustomFormat(dice) : drawStandardFormat(dice, type, numberFormatFor(provider));
-  const isGeneral = kind === "standard" && /^([gr]|$)/i.test(format ?? "") && dice.percent(35);
-  const value = isGeneral
-    ? drawGeneralNumber(dice, type, cut && "significant" in cut ? cut.significant : undefined)
-    : drawNumber(dice, type, cut);
+  const value = kind === "custom" ? drawNumber(dice, type, cut) : drawForSpecifier(dice, type, format ?? "", cut);
   return { type, value, format, culture: provider.culture, numberFormat: provider.numberFormat };
+}
+
+function drawForSpecifier(dice: Dice, type: NumberTypeName, format: string, cut: Cut | undefined): string {
+  if (/^([gr]|$)/i.test(format) && dice.percent(35))
+    return drawGeneralNumber(dice, type, cut && "significant" in cut ? cut.significant : undefined);
+  if (isFloat(type) && /^x\d+$/i.test(format) && dice.percent(55))
+    return drawHexTie(dice, type, Number(format.slice(1)));
+  return drawNumber(dice, type, cut);
 }
 
 /** For the suite `cultures`: the specifiers that read most of a culture, each with overrides of what it reads. */

@@ -5,6 +5,8 @@ import { stylesFrom } from "../../src/parse/styles.ts";
 import { type Case, isFloat } from "../cases/case.ts";
 import type { Dice } from "./dice.ts";
 import type { Figure } from "./digits.ts";
+import { FLOATS } from "./floats.ts";
+import { drawHexFloatText } from "./hex-floats.ts";
 import { drawMagnitude } from "./integers.ts";
 import { nearMiss } from "./near-miss.ts";
 import { drawNumberType } from "./numbers.ts";
@@ -55,6 +57,7 @@ export function drawParse(dice: Dice): Omit<Case, "op"> {
 
 function drawStyles(dice: Dice, type: NumberTypeName): string | undefined {
   if (dice.percent(28)) return undefined;
+  if (dice.percent(isFloat(type) ? 12 : 0.5)) return drawHexFloatStyles(dice);
   if (dice.percent(isFloat(type) || type === "decimal" ? 1.5 : 22)) {
     return dice.pick([
       "HexNumber",
@@ -82,7 +85,19 @@ function drawStyles(dice: Dice, type: NumberTypeName): string | undefined {
   return FLAGS.filter((flag) => dice.percent(flag.endsWith("Specifier") ? 2 : 62)).join(", ") || "None";
 }
 
+function drawHexFloatStyles(dice: Dice): string {
+  if (dice.percent(60)) return "HexFloat";
+  const isKept = (flag: Flag) =>
+    flag === "AllowHexSpecifier" || dice.percent(NumberStyles.HexFloat & NumberStyles[flag] ? 75 : 3);
+  return FLAGS.filter(isKept).join(", ");
+}
+
 function drawBody(dice: Dice, type: NumberTypeName, flags: number, uses: Uses, info: NumberFormat): string {
+  if (isFloat(type) && flags & NumberStyles.AllowHexSpecifier) {
+    if (dice.percent(5)) return drawSymbol(dice, info);
+    const sign = uses("AllowLeadingSign", 38) ? drawSign(dice, info) : "";
+    return sign + drawHexFloatText(dice, FLOATS[type], uses("AllowDecimalPoint", 75), info);
+  }
   if (flags & NumberStyles.AllowHexSpecifier) return drawBits(dice, type, 16);
   if (flags & NumberStyles.AllowBinarySpecifier) return drawBits(dice, type, 2);
   if (dice.percent(isFloat(type) ? 7 : 0.3)) return drawSymbol(dice, info);
@@ -120,7 +135,7 @@ function writeFigure(
     whole = groupDigits(
       whole,
       [dice.percent(80) ? 3 : dice.int(1, 4)],
-      dice.percent(75) ? separator : separator.replace(/\s/, " "),
+      dice.percent(75) ? separator : withOtherSpace(dice, separator),
     );
   }
   const separator = isCurrency ? info.currencyDecimalSeparator : info.numberDecimalSeparator;
@@ -140,8 +155,12 @@ function writeExponent(dice: Dice, exponent: number, info: NumberFormat): string
   return letter + sign + `${Math.abs(exponent)}`.padStart(dice.pick([1, 1, 2, 3, 12]), "0");
 }
 
+function withOtherSpace(dice: Dice, symbol: string): string {
+  return symbol.replace(/\s/, () => dice.pick("  \u00a0\u202f"));
+}
+
 function drawSign(dice: Dice, info: NumberFormat): string {
-  return dice.pick([
+  const sign = dice.pick([
     info.negativeSign,
     info.negativeSign,
     info.negativeSign,
@@ -149,6 +168,7 @@ function drawSign(dice: Dice, info: NumberFormat): string {
     info.positiveSign,
     "-",
   ]);
+  return dice.percent(70) ? sign : withOtherSpace(dice, sign);
 }
 
 function drawSymbol(dice: Dice, info: NumberFormat): string {

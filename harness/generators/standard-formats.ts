@@ -37,7 +37,7 @@ export function cutOfSpecifier(letter: string, precision: number | undefined, in
 type Specifier = readonly [letter: string, precision: number | undefined];
 
 function drawAnySpecifier(dice: Dice, type: NumberTypeName): Specifier {
-  const letters = isFloat(type) || type === "decimal" ? FRACTION_LETTERS : INTEGER_LETTERS;
+  const letters = isFloat(type) ? FLOAT_LETTERS : type === "decimal" ? FRACTION_LETTERS : INTEGER_LETTERS;
   return [dice.pick(dice.weighted(letters)), dice.oneOf(PRECISIONS)];
 }
 
@@ -61,6 +61,7 @@ const FRACTION_LETTERS: Weighted<string> = [
   [3, "BDX"],
   [2, UNUSED_LETTERS],
 ];
+const FLOAT_LETTERS: Weighted<string> = [...FRACTION_LETTERS, [4, "X"]];
 const INTEGER_LETTERS: Weighted<string> = [
   [98, "BBCCDDDEEEFGGGNNPPRXXX"],
   [2, UNUSED_LETTERS],

@@ -86,14 +86,29 @@ function drawRounding(dice: Dice): Omit<Case, "op"> {
     ["single", 6],
   ] as const);
   const usual = dice.percent(60) ? dice.smallInt(0, 4) : dice.int(0, most);
-  const digits = dice.percent(18) ? undefined : dice.percent(95) ? usual : dice.pick([-1, most, most + 1, 29]);
-  const value = drawNumber(dice, type, { places: Math.max(digits ?? 0, 0) });
+  const digits = dice.percent(18)
+    ? undefined
+    : dice.percent(type === "decimal" ? 95 : 88)
+      ? usual
+      : drawRareDigits(dice, most);
+  const value = drawNumber(dice, type, { places: Math.min(Math.max(digits ?? 0, 0), 400) });
   return {
     type,
     value,
     digits,
     mode: dice.percent(18) ? undefined : dice.pick([...ROUNDING_MODES, "AwayFromZero"] as const),
   };
+}
+
+/** Around the limit, and past it as far as the smallest floats have places: .NET 11 takes any number for a float. */
+function drawRareDigits(dice: Dice, most: number): number {
+  if (dice.percent(45)) return dice.pick([-1, most, most + 1, 29]);
+  return dice.pick([
+    most + dice.int(1, 12),
+    dice.int(most, 50),
+    dice.int(300, 330),
+    dice.pick([149, 1074, 2 ** 31 - 1]),
+  ]);
 }
 
 function drawToBase(dice: Dice): Omit<Case, "op"> {

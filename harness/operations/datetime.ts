@@ -114,10 +114,10 @@ export const DATE_TIME: readonly Operation[] = [
   {
     ...making("fromJson", 4, drawIsoText),
     textProblem: (text) => (/^[ !#-[\]-~]*$/.test(text) ? undefined : "printable ASCII without quotes or backslashes"),
-    call: ({ text = "" }) => DateTime.fromJSON(text),
+    call: ({ text = "" }, options) => DateTime.fromJSON(text, options),
     csharp: ({ text }) =>
       `JsonDocument.Parse(${literal(`"${text}"`)}).RootElement.GetDateTime() is var read && read.Kind == DateTimeKind.Local ? read.ToUniversalTime() : read`,
-    typescript: ({ text }) => `DateTime.fromJSON(${literal(text)})`,
+    typescript: ({ text }, options) => `DateTime.fromJSON(${literal(text)}${options()})`,
   },
 ];
 

@@ -29,7 +29,11 @@ export const PARSING: readonly Operation[] = [
     call: ({ type = "double", text = "", styles }, { culture, profile }) =>
       PARSE_FUNCTIONS[type]?.(text, { culture, profile, styles }),
     csharp({ type, text, styles }) {
-      const flags = styles?.split(",").map((name) => `NumberStyles.${name.trim()}`);
+      // Only .NET 11 has the name HexFloat.
+      const flags = styles
+        ?.replace("HexFloat", "Float, AllowHexSpecifier")
+        .split(",")
+        .map((name) => `NumberStyles.${name.trim()}`);
       return `${csharpName(type)}.Parse(${literal(text)}, ${flags ? `${flags.join(" | ")}, ` : ""}culture)`;
     },
     typescript({ type, text, styles }, options) {

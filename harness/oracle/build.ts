@@ -76,7 +76,7 @@ async function publishWithFallback(runtime: Runtime, workshop: string, log: Log)
     );
 }
 
-/** Older runtimes come along in the build, so none has to be installed. */
+/** Other runtimes come along in the build, so none has to be installed. */
 async function packagingFlags(runtime: Runtime): Promise<string[]> {
   if (runtime.id === "mono") return [];
   const isShared = runtime === DEFAULT_RUNTIME && (await hasInstalledRuntime(runtime.id));

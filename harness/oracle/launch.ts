@@ -45,8 +45,8 @@ function environmentFor(runtime: Runtime, isPinned: boolean): NodeJS.ProcessEnv 
     DOTNET_EnableDiagnostics: "0",
     COMPlus_EnableDiagnostics: "0",
     DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU: isPinned ? PINNED_ICU : undefined,
-    // With AVX-512, .NET 8 converts a UInt64 one way at first and another once the JIT has optimised the call.
-    DOTNET_EnableAVX512F: runtime.id === "8" ? "0" : undefined,
+    // With AVX-512, .NET 8 and 9 round a UInt64 to a float another way, so the answer would depend on the machine.
+    DOTNET_EnableAVX512F: runtime.id === "8" || runtime.id === "9" ? "0" : undefined,
     // .NET Core 3.1 does not look for an ICU as new as today's unless it is told the version.
     CLR_ICU_VERSION_OVERRIDE: runtime.id === "3.1" ? systemIcuVersion() : undefined,
   };

@@ -16,8 +16,9 @@ export interface Runtime {
 export const DEFAULT_RUNTIME: Runtime = modern(10, "net10");
 
 export const RUNTIMES: readonly Runtime[] = [
+  modern(11, "net11"),
   DEFAULT_RUNTIME,
-  modern(9, "net10"),
+  modern(9, "net9"),
   modern(8, "net8"),
   modern(7, "net8"),
   modern(6, "net8"),

@@ -1,7 +1,7 @@
 import { checkOneOf } from "../arguments.ts";
 import { Decimal } from "../decimal/decimal.ts";
 import { DOUBLE_DIGITS, fromFloat, fromInteger, SINGLE_DIGITS } from "../decimal/from-number.ts";
-import { toDouble, toInteger } from "../decimal/to-number.ts";
+import { toDouble, toInteger, toSingle } from "../decimal/to-number.ts";
 import { OverflowException } from "../errors.ts";
 import { fits, INTEGER_TYPES, type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
 import { type ProfileOptions, profileOf } from "../options.ts";
@@ -33,7 +33,7 @@ export function convert(
   checkOneOf("from", from, convertible);
   checkOneOf("to", to, convertible);
   const profile = profileOf(options);
-  const source = readSource(value, from);
+  const source = readSource(value, from, options);
   if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to, profile);
   if (source instanceof Decimal) return checked(toInteger(source.parts, "ToEven"), INTEGER_TYPES[to]);
   return checked(typeof source === "number" ? roundToWhole(source, "ToEven") : source, INTEGER_TYPES[to]);
@@ -57,7 +57,7 @@ export function cast(
 ): Source {
   checkOneOf("to", to, NUMBER_TYPES);
   const profile = profileOf(options);
-  const source = readSource(value, from);
+  const source = readSource(value, from, options);
   if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to, profile);
   if (to === "biginteger") return truncate(source);
   const type = INTEGER_TYPES[to];
@@ -72,24 +72,30 @@ function toFraction(
   to: "decimal" | "double" | "single",
   profile: Profile,
 ): Decimal | number {
-  if (to === "decimal") return toDecimal(source, from);
-  const isRoundedOnce = from !== "biginteger" && (from !== "uint64" || profile.roundsUInt64Once);
-  if (to === "single" && typeof source === "bigint" && isRoundedOnce) return integerToSingle(source);
-  const double = asDouble(source, from, profile);
-  return to === "single" ? Math.fround(double) : double;
+  if (to === "decimal") return toDecimal(source, from, profile);
+  return (to === "single" ? asSingle : asDouble)(source, from, profile);
 }
 
-function toDecimal(source: Source, from: NumberTypeName): Decimal {
+function toDecimal(source: Source, from: NumberTypeName, profile: Profile): Decimal {
   if (source instanceof Decimal) return source;
   if (typeof source === "bigint") return new Decimal(fromInteger(source));
-  return new Decimal(fromFloat(source, from === "single" ? SINGLE_DIGITS : DOUBLE_DIGITS));
+  return new Decimal(fromFloat(source, from === "single" ? SINGLE_DIGITS : DOUBLE_DIGITS, profile));
+}
+
+function asSingle(source: Source, from: NumberTypeName, profile: Profile): number {
+  if (source instanceof Decimal) return toSingle(source.parts, profile);
+  const goesByDouble =
+    typeof source === "number" ||
+    (from === "biginteger" && !profile.nearestFloatFromBigInteger) ||
+    (from === "uint64" && !profile.nearestSingleFromUInt64);
+  return goesByDouble ? Math.fround(asDouble(source, from, profile)) : integerToSingle(source);
 }
 
 function asDouble(source: Source, from: NumberTypeName, profile: Profile): number {
   if (source instanceof Decimal) return toDouble(source.parts, profile);
   if (typeof source === "number") return source;
   return from === "biginteger"
-    ? bigIntegerToDouble(source)
+    ? bigIntegerToDouble(source, profile)
     : from === "uint64"
       ? uint64ToDouble(source, profile)
       : Number(source);

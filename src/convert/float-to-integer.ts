@@ -1,10 +1,10 @@
 import { fits, INTEGER_TYPES, type IntegerType, wrap } from "../integer-types.ts";
 import type { Profile } from "../profile.ts";
 
-/** C#'s unchecked cast from a float. The types below 32 bits go by way of Int32, so they wrap even where it saturates. */
+/** C#'s unchecked cast from a float. A type that goes by way of Int32 wraps even where that saturates. */
 export function castFloat(value: number, type: IntegerType, profile: Profile): bigint {
   const whole = Math.trunc(value);
-  const register = type.bits < 32 ? INTEGER_TYPES.int32 : type;
+  const register = type.bits < 32 && !profile.saturatesSmallIntegers ? INTEGER_TYPES.int32 : type;
   return wrap(profile.saturatingCasts ? saturate(whole, register) : convertAsX64(whole, register), type);
 }
 

@@ -13,8 +13,9 @@ export function integerToSingle(value: bigint): number {
   return Math.fround(withSignOf(value, Number(marked << dropped)));
 }
 
-/** .NET truncates a BigInteger's extra bits, where it rounds an Int64's. */
-export function bigIntegerToDouble(value: bigint): number {
+/** Before .NET 11 a BigInteger's extra bits are truncated, where an Int64's are rounded. */
+export function bigIntegerToDouble(value: bigint, profile: Profile): number {
+  if (profile.nearestFloatFromBigInteger) return Number(value);
   const { kept, dropped } = truncateToDouble(value);
   return withSignOf(value, Number(kept << dropped));
 }

@@ -1,6 +1,7 @@
 import { checkNumber, checkOneOf } from "../arguments.ts";
 import { Decimal, type DecimalLike } from "../decimal/decimal.ts";
 import { checkInteger, INTEGER_TYPES, type Integer, type IntegerTypeName } from "../integer-types.ts";
+import type { ProfileOptions } from "../options.ts";
 
 /** The JavaScript type that holds each .NET number type. */
 export interface NumberTypes {
@@ -31,10 +32,14 @@ export type NumberInput<Type extends NumberTypeName> = Type extends "decimal"
 export const NUMBER_TYPES: readonly NumberTypeName[] = ["decimal", "double", "single", "sbyte", "byte", "int16", "uint16", "int32", "uint32", "int64", "uint64", "biginteger"];
 
 /** A checked value, in the form of its family: a Decimal, a `number` for floats, a `bigint` for all integers. */
-export function readSource(value: DecimalLike, from: NumberTypeName): Decimal | number | bigint {
+export function readSource(
+  value: DecimalLike,
+  from: NumberTypeName,
+  options?: ProfileOptions,
+): Decimal | number | bigint {
   switch (checkOneOf("from", from, NUMBER_TYPES)) {
     case "decimal":
-      return Decimal.from(value);
+      return Decimal.from(value, options);
     case "double":
       return checkNumber("value", value as number);
     case "single":

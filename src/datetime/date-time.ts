@@ -10,6 +10,7 @@ import {
   optionsIn,
   type ProfileOptions,
   profileOf,
+  unlessIndex,
 } from "../options.ts";
 import { finishClass } from "../value-class.ts";
 import { addMonths, addTicks, addUnits } from "./add.ts";
@@ -100,8 +101,10 @@ export class DateTime {
   }
 
   /** The ISO 8601 text that System.Text.Json reads. With `Z` or an offset, the result is that instant in Utc. */
-  static fromJSON(text: string): DateTime {
-    return new DateTime(parseIso(checkString("text", text)));
+  static fromJSON(text: string, options: ProfileOptions | undefined): DateTime;
+  static fromJSON(text: string): DateTime;
+  static fromJSON(text: string, options?: ProfileOptions): DateTime {
+    return new DateTime(parseIso(checkString("text", text), profileOf(unlessIndex(options))));
   }
 
   get kind(): DateTimeKind {

@@ -1,5 +1,6 @@
 import { quote } from "../arguments.ts";
 import { FormatException } from "../errors.ts";
+import type { Profile } from "../profile.ts";
 import { dayNumberOf, isCalendarDate } from "./calendar.ts";
 import { MAX_TICKS, type Moment, momentOfTicks, TICKS_PER_MINUTE, tickOfDayAt, ticksOf } from "./moment.ts";
 
@@ -7,24 +8,27 @@ const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d)(?:\.(?!$)(\d{0,16
 const MAX_OFFSET_MINUTES = 14 * 60;
 
 /** Reads what System.Text.Json reads. Text with an offset becomes the same instant in UTC. */
-export function parseIso(text: string): Moment {
-  const moment = readIso(text);
+export function parseIso(text: string, profile: Profile): Moment {
+  const moment = readIso(text, profile);
   if (!moment) throw new FormatException(`${quote(text)} is not a date such as "2009-06-15T13:45:30.5Z".`);
   return moment;
 }
 
-function readIso(text: string): Moment | undefined {
+function readIso(text: string, profile: Profile): Moment | undefined {
   const match = ISO.exec(text);
   if (!match) return undefined;
   const field = (group: number) => Number(match[group] ?? 0);
   const [fraction = "", zone] = match.slice(7);
-  const tickOfDay = tickOfDayAt(field(4), field(5), field(6));
+  const tickOfSecond = Number(fraction.slice(0, 7).padEnd(7, "0"));
+  const isEndOfDay = profile.readsHour24 && field(4) === 24 && field(5) + field(6) + tickOfSecond === 0;
+  const tickOfDay = isEndOfDay ? 0 : tickOfDayAt(field(4), field(5), field(6));
   if (tickOfDay === undefined || !isCalendarDate(field(1), field(2), field(3))) return undefined;
   const written: Moment = {
-    dayNumber: dayNumberOf(field(1), field(2), field(3)),
-    tickOfDay: tickOfDay + Number(fraction.slice(0, 7).padEnd(7, "0")),
+    dayNumber: dayNumberOf(field(1), field(2), field(3)) + (isEndOfDay ? 1 : 0),
+    tickOfDay: tickOfDay + tickOfSecond,
     kind: zone === undefined ? "Unspecified" : "Utc",
   };
+  if (isEndOfDay && ticksOf(written) > MAX_TICKS) return undefined;
   return zone === undefined || zone === "Z" ? written : toUtc(written, zone);
 }
 

@@ -3,10 +3,11 @@ import { checkDigits } from "../convert/round.ts";
 import { checkMode, type MidpointRounding } from "../convert/rounding-mode.ts";
 import { decimalFormatter } from "../format/decimal.ts";
 import { applyFormatter } from "../format/formatter.ts";
-import { type FormatOptions, type FormatOrOptions, type ProfileOptions, profileOf } from "../options.ts";
+import { type FormatOptions, type FormatOrOptions, type ProfileOptions, profileOf, unlessIndex } from "../options.ts";
 import { decimalParser } from "../parse/decimal.ts";
 import { type ParseOptions, parseWith, tryParseWith } from "../parse/parser.ts";
 import { NumberStyles } from "../parse/styles.ts";
+import type { Profile } from "../profile.ts";
 import { finishClass } from "../value-class.ts";
 import { add } from "./add.ts";
 import { checkWord, type DecimalBits, fromBits, fromWords, toBits } from "./bits.ts";
@@ -42,10 +43,14 @@ export class Decimal {
 
   /**
    * Text is read in the invariant culture, with an optional exponent and no group separators. A bigint or a safe
-   * integer is exact. Any other number converts as C#'s `(decimal)double` does, to 15 significant digits.
+   * integer is exact. Any other number converts as C#'s `(decimal)double` does: to 15 significant digits, or in the
+   * profile `net11` to all that fit.
    */
-  static from(value: DecimalLike): Decimal {
-    return value instanceof Decimal ? value : new Decimal(partsOf(value));
+  static from(value: DecimalLike, options: ProfileOptions | undefined): Decimal;
+  static from(value: DecimalLike): Decimal;
+  static from(value: DecimalLike, options?: ProfileOptions): Decimal {
+    const profile = profileOf(unlessIndex(options));
+    return value instanceof Decimal ? value : new Decimal(partsOf(value, profile));
   }
 
   /** `decimal.Parse`. The default styles are `Number`. */
@@ -122,7 +127,8 @@ export class Decimal {
   }
 
   remainder(other: DecimalLike, options?: ProfileOptions): Decimal {
-    return new Decimal(remainder(this.parts, partsOf(other), profileOf(options)));
+    const profile = profileOf(options);
+    return new Decimal(remainder(this.parts, partsOf(other, profile), profile));
   }
 
   negate(): Decimal {
@@ -202,10 +208,10 @@ export class Decimal {
 
 finishClass(Decimal, (value) => `Decimal(${value})`);
 
-function partsOf(value: DecimalLike): DecimalParts {
+function partsOf(value: DecimalLike, profile?: Profile): DecimalParts {
   if (value instanceof Decimal) return value.parts;
   if (typeof value === "string") return parseWith(decimalParser, value, { styles: NumberStyles.Float });
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return fromInteger(value);
-  if (typeof value === "number") return fromFloat(value, DOUBLE_DIGITS);
+  if (typeof value === "number") return fromFloat(value, DOUBLE_DIGITS, profile ?? profileOf(undefined));
   throw wrongType("value", "a Decimal, a string, a bigint or a number", value);
 }

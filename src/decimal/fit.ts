@@ -1,7 +1,7 @@
 import { type MidpointRounding, roundsUp } from "../convert/rounding-mode.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import { OverflowException } from "../errors.ts";
-import { BASE, LIMB_DIGITS, type Limbs } from "./limbs.ts";
+import { BASE, LIMB_DIGITS, type Limbs, left } from "./limbs.ts";
 import { type DecimalParts, LOW_LIMIT, MAX_SCALE, partsIfFits } from "./parts.ts";
 
 export const MAX_DIGITS = 29;
@@ -26,6 +26,13 @@ export function fitDecimal(
     if (parts) return parts;
   }
   return undefined;
+}
+
+/** The same for ±0.`digits` × 10^`point`, of any length, where `point` is from -28 to 29. */
+export function fitDigits(negative: boolean, digits: string, point: number): DecimalParts | undefined {
+  // Past the digit that decides the rounding, it only matters whether anything is there.
+  const kept = digits.slice(0, MAX_DIGITS + 1).padEnd(point, "0");
+  return fitDecimal(negative, left.loadDigits(kept), kept.length - point, /[1-9]/.test(digits.slice(kept.length)));
 }
 
 /** The coefficient without its last `count` digits, which leaves at most 29, rounded. */

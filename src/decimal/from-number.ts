@@ -1,10 +1,11 @@
 import { roundToWhole } from "../convert/round.ts";
-import { decompose } from "../digits/float-exact.ts";
+import { decompose, exactDigits } from "../digits/float-exact.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import { OverflowException } from "../errors.ts";
 import type { Integer } from "../integer-types.ts";
-import { orOverflow } from "./fit.ts";
-import { type DecimalParts, fromCoefficient, LOW_LIMIT, MAX_SCALE, makeParts, ZERO } from "./parts.ts";
+import type { Profile } from "../profile.ts";
+import { fitDigits, orOverflow } from "./fit.ts";
+import { type DecimalParts, fromCoefficient, isZero, LOW_LIMIT, MAX_SCALE, makeParts, ZERO } from "./parts.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
 export const DOUBLE_DIGITS = 15;
@@ -15,14 +16,26 @@ export function fromInteger(value: Integer): DecimalParts {
   return orOverflow(fromCoefficient(value < 0, BigInt(value < 0 ? -value : value), 0));
 }
 
+/** C#'s `(decimal)value`. Before .NET 11 it keeps `digits` significant digits. */
+export function fromFloat(value: number, digits: number, profile: Profile): DecimalParts {
+  if (!(Math.abs(value) < 2 ** 96)) throw new OverflowException(`A Decimal cannot hold ${value}.`);
+  if (Math.abs(value) < 2 ** -95) return ZERO;
+  return profile.nearestDecimalFromFloat ? withAllDigits(value) : withFewDigits(value, digits);
+}
+
+/** The exact value, or else the nearest at the largest scale that fits, whose trailing zeros then stay. */
+function withAllDigits(value: number): DecimalParts {
+  const { digits, point } = exactDigits(value);
+  const parts = orOverflow(fitDigits(value < 0, digits.replace(/0+$/, ""), point));
+  return isZero(parts) ? ZERO : parts;
+}
+
 /**
- * C#'s `(decimal)value`, which keeps `digits` significant digits. .NET scales the value in floating point before
- * it rounds, so the last digit is not always the correctly rounded one, and the same arithmetic is needed here.
+ * .NET scales the value in floating point before it rounds, so the last digit is not always the correctly
+ * rounded one, and the same arithmetic is needed here.
  */
-export function fromFloat(value: number, digits: number): DecimalParts {
+function withFewDigits(value: number, digits: number): DecimalParts {
   const magnitude = Math.abs(value);
-  if (!(magnitude < 2 ** 96)) throw new OverflowException(`A Decimal cannot hold ${value}.`);
-  if (magnitude < 2 ** -95) return ZERO;
   const { scaled, scale } = scaleToDigits(magnitude, digits);
   const coefficient = roundToWhole(scaled, "ToEven");
   if (coefficient === 0) return ZERO;

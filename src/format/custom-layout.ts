@@ -7,17 +7,19 @@ import {
   wholePart,
   withoutTrailingZeros,
 } from "../digits/digits.ts";
+import type { Profile } from "../profile.ts";
 import type { CustomFormat, Section } from "./custom-compile.ts";
 import { groupDigits } from "./grouping.ts";
 import { layOutExponent } from "./standard.ts";
 
 /** Picks the section, rounds for it with ties away from zero, and prints it. */
-export function layOutCustom(unrounded: Digits, format: CustomFormat, info: NumberFormat): string {
+export function layOutCustom(unrounded: Digits, format: CustomFormat, info: NumberFormat, profile: Profile): string {
   const bySign = unrounded.negative ? format.negative : format.first;
   const number = roundFor(bySign, unrounded);
   // What rounds to zero takes the zero section, or the first: -0.001 with `+0;-0` is `-+0`.
   const section = number.digits === "" ? format.zero : bySign;
   const text = layOutSection(number, section, info);
+  if (profile.sectionsDropZeroSign && format.negative !== format.first) return text;
   // Where the format prints nothing, .NET still signs the number, unless it is zero or from 0.1 up to 1.
   const showsSign = number.negative && section === format.first && (text !== "" || number.point !== 0);
   return showsSign ? info.negativeSign + text : text;

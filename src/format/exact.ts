@@ -7,7 +7,7 @@ import { layOutGeneral, layOutPlaces, placesOf } from "./standard.ts";
 
 /** What decimal and the integer types share: all their digits are known, and ties go away from zero. */
 export function layOutExact(number: Digits, format: NumericFormat, info: NumberFormat, profile: Profile): string {
-  if (isCustom(format)) return layOutCustom(number, format, info);
+  if (isCustom(format)) return layOutCustom(number, format, info, profile);
   if (!isGeneral(format, profile)) return layOutPlaces(number, format, placesOf(format, info), info);
   return layOutGeneral(number, format.precision > 0 ? format.precision : Infinity, format.lowerCase, info);
 }

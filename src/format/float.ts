@@ -9,6 +9,7 @@ import type { FormatOptions, FormatOrOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
 import { layOutCustom } from "./custom-layout.ts";
 import { applyFormatter, type Formatter } from "./formatter.ts";
+import { layOutHexFloat } from "./hex-float.ts";
 import { quickDouble } from "./quick.ts";
 import { compileNumericFormat, isCustom, type NumericFormat } from "./specifier.ts";
 import { layOutGeneral, layOutPlaces, placesOf } from "./standard.ts";
@@ -82,8 +83,9 @@ function formatExactly(
   profile: Profile,
 ): string {
   // A custom format rounds twice, so 2.675 with `0.00` is 2.68 where `F2` gives 2.67.
-  if (isCustom(format)) return layOutCustom(significantDigits(value, type.trustedDigits), format, info);
+  if (isCustom(format)) return layOutCustom(significantDigits(value, type.trustedDigits), format, info, profile);
   const { letter, precision, lowerCase } = format;
+  if (letter === "X" && profile.hexFloats) return layOutHexFloat(value, format, info);
   if (letter === "G" && precision > 0)
     return layOutGeneral(significantDigits(value, precision), precision, lowerCase, info);
   if (letter === "G" || letter === "R")
@@ -109,7 +111,7 @@ function formatFromFewDigits(
     );
     return makeDigits(negative, digits, point, profile.negativeZero);
   };
-  if (isCustom(format)) return layOutCustom(digitsFor(0), format, info);
+  if (isCustom(format)) return layOutCustom(digitsFor(0), format, info, profile);
   const { letter, precision, lowerCase } = format;
   if (letter === "G")
     return layOutGeneral(digitsFor(precision), precision > 0 ? precision : type.trustedDigits, lowerCase, info);

@@ -11,10 +11,11 @@ export const tryParseBigInteger: TryParse<bigint> = (text, options) => tryParseW
 const bigIntegerParser: Parser<bigint> = {
   typeName: "BigInteger",
   defaultStyles: NumberStyles.Integer,
-  // Other flags are an error beside hex, but are ignored beside binary.
+  // Other flags are an error beside hex, but before .NET 11 are ignored beside binary.
   takesBits: (styles, profile) =>
     isOnly(NumberStyles.HexNumber, styles) ||
-    (profile.sharedBigIntegerText && isOnly(NumberStyles.Any | NumberStyles.BinaryNumber, styles)),
+    (profile.sharedBigIntegerText &&
+      isOnly(NumberStyles.BinaryNumber | (profile.bigBinaryChecksStyles ? 0 : NumberStyles.Any), styles)),
   read(text, styles, info, profile) {
     if (allowsBits(styles)) return readBigBits(text, styles, profile);
     // An older BigInteger had a scanner of its own, without the limit on exponents and without U+202F.

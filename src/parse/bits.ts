@@ -18,9 +18,9 @@ export function isOnly(allowed: number, styles: number): boolean {
   return (styles & ~allowed) === 0;
 }
 
-export function readBits(text: string, styles: number, type: IntegerType): Integer | Failure {
+export function readBits(text: string, styles: number, type: IntegerType, profile: Profile): Integer | Failure {
   const base = baseOf(styles);
-  const cursor = new Cursor(text);
+  const cursor = new Cursor(text, profile);
   if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
   const [digits = ""] = base.digits.exec(text.slice(cursor.position)) ?? [];
   cursor.position += digits.length;
@@ -35,7 +35,8 @@ export function readBigBits(text: string, styles: number, profile: Profile): big
   const base = baseOf(styles);
   const written = trim(profile.sharedBigIntegerText ? text : withoutTrailingNuls(text), styles);
   checkResultLength(written.length);
-  const digits = profile.sharedBigIntegerText && written.includes("\0") ? withNulsAsPadding(written, base) : written;
+  const hasPadding = profile.sharedBigIntegerText && !profile.bigBitsRefuseNuls && written.includes("\0");
+  const digits = hasPadding ? withNulsAsPadding(written, base) : written;
   if (base.digits.exec(digits)?.[0] !== digits) return "malformed";
   const isNegative = Number.parseInt(written.charAt(0), 16) >> (base.bitsPerDigit - 1) === 1;
   return BigInt(base.prefix + digits) - (isNegative ? 1n << BigInt(digits.length * base.bitsPerDigit) : 0n);

@@ -1,6 +1,5 @@
 import { INVARIANT_NUMBER_FORMAT } from "../culture/invariant.ts";
-import { fitDecimal, MAX_DIGITS } from "../decimal/fit.ts";
-import { left } from "../decimal/limbs.ts";
+import { fitDigits, MAX_DIGITS } from "../decimal/fit.ts";
 import { type DecimalParts, LOW_DIGITS, MAX_SCALE, makeParts } from "../decimal/parts.ts";
 import type { Failure, Parser } from "./parser.ts";
 import { type ScannedNumber, scanNumber } from "./scan.ts";
@@ -41,10 +40,5 @@ function readPlain(text: string): DecimalParts | undefined {
 function toDecimal({ negative, digits, point }: ScannedNumber): DecimalParts | Failure {
   if (digits === "" || point < -MAX_SCALE) return makeParts(negative, 0, 0, Math.min(Math.max(-point, 0), MAX_SCALE));
   if (point > MAX_DIGITS) return "overflow";
-  // Past the digit that decides the rounding, it only matters whether anything is there.
-  const kept = digits.slice(0, MAX_DIGITS + 1).padEnd(point, "0");
-  return (
-    fitDecimal(negative, left.loadDigits(kept), kept.length - point, /[1-9]/.test(digits.slice(kept.length))) ??
-    "overflow"
-  );
+  return fitDigits(negative, digits, point) ?? "overflow";
 }

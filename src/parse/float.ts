@@ -1,6 +1,7 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
 import type { Profile } from "../profile.ts";
+import { type BinaryPrecision, readHexFloat, takesHexFloat } from "./hex-float.ts";
 import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
 import { scanNumber } from "./scan.ts";
 import { NumberStyles } from "./styles.ts";
@@ -10,14 +11,29 @@ export const parseSingle: Parse<number> = (text, options) => parseWith(singlePar
 export const tryParseDouble: TryParse<number> = (text, options) => tryParseWith(doubleParser, text, options);
 export const tryParseSingle: TryParse<number> = (text, options) => tryParseWith(singleParser, text, options);
 
-const doubleParser = /* @__PURE__ */ floatParser("Double", nearestDouble);
-const singleParser = /* @__PURE__ */ floatParser("Single", nearestSingle);
+const doubleParser = /* @__PURE__ */ floatParser("Double", nearestDouble, {
+  bits: 53,
+  leastExponent: -1074,
+  mostExponent: 1023,
+});
+const singleParser = /* @__PURE__ */ floatParser("Single", nearestSingle, {
+  bits: 24,
+  leastExponent: -149,
+  mostExponent: 127,
+});
 
-function floatParser(typeName: string, nearest: (number: Magnitude) => number): Parser<number> {
+function floatParser(
+  typeName: string,
+  nearest: (number: Magnitude) => number,
+  precision: BinaryPrecision,
+): Parser<number> {
   return {
     typeName,
     defaultStyles: NumberStyles.Float | NumberStyles.AllowThousands,
+    takesBits: takesHexFloat,
     read(text, styles, info, profile) {
+      if (styles & NumberStyles.AllowHexSpecifier)
+        return readHexFloat(text, styles, info, profile, precision) ?? readSymbol(text, info, profile);
       const number = scanNumber(text, styles, info, profile);
       if (!number) return readSymbol(text, info, profile);
       const magnitude = nearest(number);
@@ -34,16 +50,17 @@ const WHITE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]
 function readSymbol(text: string, info: NumberFormat, profile: Profile): number | Failure {
   const fold = profile.lenientSymbols ? foldCase : String;
   const written = fold(trim(text));
-  const is = (symbol: string) => written === fold(symbol);
+  const is = (symbol: string, sign = "") =>
+    written === fold(sign + symbol) && !(symbol === "" && profile.skipsEmptySymbols);
   if (is(info.positiveInfinitySymbol)) return Infinity;
   if (is(info.negativeInfinitySymbol)) return -Infinity;
   if (is(info.nanSymbol)) return Number.NaN;
   if (!profile.lenientSymbols) return "malformed";
   if (written.startsWith(fold(info.positiveSign))) {
-    if (is(info.positiveSign + info.positiveInfinitySymbol)) return Infinity;
-    return is(info.positiveSign + info.nanSymbol) ? Number.NaN : "malformed";
+    if (is(info.positiveInfinitySymbol, info.positiveSign)) return Infinity;
+    return is(info.nanSymbol, info.positiveSign) ? Number.NaN : "malformed";
   }
-  return is(info.negativeSign + info.nanSymbol) ? Number.NaN : "malformed";
+  return is(info.nanSymbol, info.negativeSign) ? Number.NaN : "malformed";
 }
 
 function trim(text: string): string {

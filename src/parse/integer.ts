@@ -10,7 +10,7 @@ import {
 } from "../integer-types.ts";
 import type { Profile } from "../profile.ts";
 import { allowsBits, isOnly, readBits } from "./bits.ts";
-import { allowsHyphen, Cursor } from "./cursor.ts";
+import { Cursor } from "./cursor.ts";
 import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
 import { type ScannedNumber, scanNumber } from "./scan.ts";
 import { NumberStyles } from "./styles.ts";
@@ -52,7 +52,7 @@ function integerParser(type: IntegerType): Parser<Integer> {
     takesBits: (styles, profile) =>
       isOnly(NumberStyles.HexNumber, styles) || (profile.binaryText && isOnly(NumberStyles.BinaryNumber, styles)),
     read(text, styles, info, profile) {
-      if (allowsBits(styles)) return readBits(text, styles, type);
+      if (allowsBits(styles)) return readBits(text, styles, type, profile);
       const scan = (styles & ~NumberStyles.Integer) === 0 ? scanPlainInteger : scanNumber;
       const number = scan(text, styles, info, profile);
       return number ? toInteger(number, type, profile) : "malformed";
@@ -60,20 +60,16 @@ function integerParser(type: IntegerType): Parser<Integer> {
   };
 }
 
-/** .NET reads the default styles more strictly: the signs must match exactly, and no space may follow them. */
+/** .NET reads the default styles more strictly: no space may follow a sign, nor before .NET 11 stand for another in one. */
 function scanPlainInteger(
   text: string,
   styles: number,
   info: NumberFormat,
   profile: Profile,
 ): ScannedNumber | undefined {
-  const cursor = new Cursor(text);
+  const cursor = new Cursor(text, profile);
   if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
-  let negative = false;
-  if (styles & NumberStyles.AllowLeadingSign) {
-    negative = allowsHyphen(info, profile) && cursor.skipExactly("-");
-    if (!negative && !cursor.skipExactly(info.positiveSign)) negative = cursor.skipExactly(info.negativeSign);
-  }
+  const negative = (styles & NumberStyles.AllowLeadingSign) !== 0 && cursor.takeMinus(info);
   const written = cursor.takeDigits();
   if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
   if (written === "" || !cursor.isAtEnd()) return undefined;

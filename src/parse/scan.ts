@@ -34,9 +34,9 @@ class Scanner extends Cursor {
     text: string,
     private readonly styles: number,
     private readonly info: NumberFormat,
-    private readonly profile: Profile,
+    profile: Profile,
   ) {
-    super(text);
+    super(text, profile);
   }
 
   scan(): ScannedNumber | undefined {
@@ -134,19 +134,6 @@ class Scanner extends Cursor {
     const [most, beyond] = this.profile.longExponents ? [2 ** 31 - 1, HUGE_EXPONENT] : [1000, 9999];
     const magnitude = Number(digits) <= most ? Number(digits) : beyond;
     return sign === "-" ? -magnitude : magnitude;
-  }
-
-  /** An empty symbol never matches. A plain space matches a no-break one, since that is what people type. */
-  private skipSymbol(symbol: string): boolean {
-    let length = 0;
-    for (; length < symbol.length && symbol.charCodeAt(length) !== 0; length++) {
-      const wanted = symbol.charCodeAt(length);
-      const found = this.peek(length);
-      const isNoBreak = wanted === 0xa0 || (wanted === 0x202f && this.profile.spaceForNarrowSpace);
-      if (found !== wanted && !(found === 32 && isNoBreak)) return false;
-    }
-    this.position += length;
-    return length > 0;
   }
 
   private allows(style: number): boolean {

@@ -21,6 +21,7 @@ export const NumberStyles = {
   Currency: 383,
   Any: 511,
   HexNumber: 515,
+  HexFloat: 679,
   BinaryNumber: 1027,
 } as const;
 
