@@ -277,3 +277,4 @@ cases:
   - { op: composite, format: "é{00,-10}{0:N\u0000}'", args: [ { type: single, value: "8.075189e+28" } ], expected: { ok: "é8.075189E+2880,751,890,728,360,023,057,485,529,088'" } }
   - { op: composite, format: "é{0:P14}", args: [ { type: decimal, value: "0" } ], expected: { ok: "é0.00000000000000 %" } }
   - { op: composite, format: "é{0:f25}{0,24}", args: [ { type: double, value: "-100000.00000000001" } ], culture: eo-001, expected: { ok: "é-100000,0000000000145519152283669     -100000,00000000001" } }
+  - { op: composite, format: "{0:X} {1:0;(0)}", args: [ { type: single, value: "1" }, { type: double, value: "-0.1" } ], expected: { error: FormatException } }

@@ -225,3 +225,18 @@ cases:
   - { op: toBase, type: int32, value: "739988524", base: 8, expected: { ok: "5406652054" } }
   - { op: toBase, type: int64, value: "-9223372036854775808", base: 8, expected: { ok: "1000000000000000000000" } }
   - { op: toBase, type: int64, value: "6", base: 3, expected: { error: ArgumentException } }
+  - { op: cast, from: double, to: decimal, value: "0.1", expected: { ok: "0.1" } }
+  - { op: cast, from: double, to: decimal, value: "1e+23", expected: { ok: "100000000000000000000000" } }
+  - { op: cast, from: double, to: decimal, value: "1e-12", expected: { ok: "0.000000000001" } }
+  - { op: cast, from: double, to: decimal, value: "8.1", expected: { ok: "8.1" } }
+  - { op: convert, from: single, to: decimal, value: "0.1", expected: { ok: "0.1" } }
+  - { op: cast, from: decimal, to: double, value: "100000000000000.01", expected: { ok: "100000000000000" } }
+  - { op: convert, from: decimal, to: single, value: "11636741978980353", expected: { ok: "11636741000000000" } }
+  - { op: cast, from: biginteger, to: double, value: "9007199254740995", expected: { ok: "9007199254740994" } }
+  - { op: cast, from: biginteger, to: single, value: "1180591691086155481089", expected: { ok: "1.1805916e+21" } }
+  - { op: cast, from: double, to: byte, value: "256", expected: { ok: "0" } }
+  - { op: cast, from: double, to: byte, value: "-1", expected: { ok: "255" } }
+  - { op: cast, from: single, to: sbyte, value: "129", expected: { ok: "-127" } }
+  - { op: cast, from: double, to: int16, value: "Infinity", expected: { ok: "-1" } }
+  - { op: cast, from: uint64, to: single, value: "35399660545769471", expected: { ok: "35399660000000000" } }
+  - { op: convert, from: uint64, to: single, value: "35399660545769471", expected: { ok: "35399660000000000" } }

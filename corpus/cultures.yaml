@@ -223,3 +223,4 @@ cases:
   - { op: format, type: single, value: "682", format: "00,.000000000000000000000000000%%", culture: ca-ES, expected: { ok: "6820,000000000000000000000000000%%" } }
   - { op: format, type: uint32, value: "399999", format: "N1", culture: gsw, expected: { ok: "399’999.0" } }
   - { op: format, type: uint64, value: "35184372088831", format: "#,,.0#####\\E", culture: pa, expected: { ok: "35184372.088831E" } }
+  - { op: format, type: double, value: "-0.1", format: "x3", culture: sv-SE, expected: { error: FormatException } }

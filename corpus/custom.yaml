@@ -187,3 +187,5 @@ cases:
   - { op: format, type: uint64, value: "72753099650", format: "#,#", expected: { ok: "72,753,099,650" } }
   - { op: format, type: uint64, value: "8388607", format: "0.###E+", expected: { ok: "8388607E+" } }
   - { op: format, type: uint64, value: "9999999999995000000", format: "#000.########E+0000", expected: { ok: "1000E+0016" } }
+  - { op: format, type: double, value: "-0", format: "0;(0)", expected: { ok: "-0" } }
+  - { op: format, type: double, value: "-1", format: "0;0,", expected: { ok: "-0" } }

@@ -312,3 +312,6 @@ cases:
   - { op: toOADate, type: datetime, value: "2041-09-10T01:06:32.4300000", expected: { ok: "51754.04620868056" } }
   - { op: toOADate, type: datetime, value: "7178-07-17T12:45:06.0045267Z", expected: { ok: "1927949.5313194906" } }
   - { op: toUnixMilliseconds, type: datetime, value: "5671-07-30T10:44:48.8684000", expected: { ok: "116810505888868" } }
+  - { op: fromJson, type: datetime, text: "2024-01-31T24:00", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "2024-01-31T24:00:00+02:00", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "2024-01-31T24:00:00.00000001", expected: { error: FormatException } }

@@ -259,3 +259,18 @@ cases:
   - { op: parse, type: uint64, text: "330110000000000000000000", expected: { error: OverflowException } }
   - { op: parse, type: uint64, text: "5093547413130833597", culture: en-SG, expected: { ok: "5093547413130833597" } }
   - { op: parse, type: uint64, text: "\r9223372036854775810", styles: "Float", expected: { ok: "9223372036854775810" } }
+  - { op: parse, type: double, text: "-0X.8P-1", styles: "Float, AllowHexSpecifier", expected: { error: ArgumentException } }
+  - { op: parse, type: double, text: "0x1.8p0", styles: "AllowExponent, AllowHexSpecifier", expected: { error: ArgumentException } }
+  - { op: parse, type: decimal, text: "1\u00A0234", culture: fr-FR, expected: { error: FormatException } }
+  - { op: parse, type: decimal, text: "1\u202F234", culture: sv-SE, expected: { error: FormatException } }
+  - { op: parse, type: int32, text: "1\u00A0234", styles: "Number", numberFormat: { numberGroupSeparator: " " }, expected: { error: FormatException } }
+  - { op: parse, type: int32, text: " -2", styles: "AllowLeadingSign", numberFormat: { negativeSign: "\u00A0-" }, expected: { error: FormatException } }
+  - { op: parse, type: double, text: "", numberFormat: { nanSymbol: "" }, expected: { ok: "NaN" } }
+  - { op: parse, type: double, text: "NaN ", numberFormat: { nanSymbol: "NaN " }, expected: { error: FormatException } }
+  - { op: parse, type: int32, text: "+-1", numberFormat: { negativeSign: "+-" }, expected: { error: FormatException } }
+  - { op: parse, type: double, text: "1E\u00A0-1", numberFormat: { negativeSign: "\u00A0-", positiveSign: "\u00A0" }, expected: { error: FormatException } }
+  - { op: parse, type: double, text: "-1", numberFormat: { negativeSign: "-\u0000" }, expected: { ok: "-1" } }
+  - { op: parse, type: double, text: "1\u00005", numberFormat: { numberDecimalSeparator: "\u0000" }, expected: { error: FormatException } }
+  - { op: parse, type: biginteger, text: "1\u0000", styles: "HexNumber", expected: { ok: "1" } }
+  - { op: parse, type: biginteger, text: "1\u0000", styles: "BinaryNumber", expected: { ok: "-3" } }
+  - { op: parse, type: biginteger, text: "1", styles: "BinaryNumber, AllowLeadingSign", expected: { ok: "-1" } }

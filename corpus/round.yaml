@@ -143,3 +143,14 @@ cases:
   - { op: round, type: single, value: "9999.5", digits: 0, expected: { ok: "10000" } }
   - { op: round, type: single, value: "999999.94", digits: 1, mode: ToPositiveInfinity, expected: { ok: "999999.9" } }
   - { op: round, type: single, value: "999999940", digits: 1, expected: { ok: "999999940" } }
+  - { op: round, type: double, value: "0.05", digits: 1, expected: { ok: "0" } }
+  - { op: round, type: double, value: "0.3", digits: 2, mode: ToZero, expected: { ok: "0.3" } }
+  - { op: round, type: double, value: "0.1", digits: 1, mode: ToPositiveInfinity, expected: { ok: "0.1" } }
+  - { op: round, type: double, value: "1000000000000006", digits: 2, expected: { ok: "1000000000000006.1" } }
+  - { op: round, type: double, value: "1.5", digits: 16, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: double, value: "1e-320", digits: 29, mode: ToPositiveInfinity, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: double, value: "-1e-30", digits: 17, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: double, value: "0.1", digits: 2147483647, expected: { error: ArgumentOutOfRangeException } }
+  - { op: round, type: single, value: "0.9", digits: 1, mode: ToZero, expected: { ok: "0.9" } }
+  - { op: round, type: single, value: "54073.4", digits: 4, expected: { ok: "54073.402" } }
+  - { op: round, type: single, value: "1", digits: 7, expected: { error: ArgumentOutOfRangeException } }

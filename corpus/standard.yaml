@@ -326,3 +326,6 @@ cases:
   - { op: format, type: uint64, value: "18446744073709551615", format: "N0", expected: { ok: "18,446,744,073,709,551,615" } }
   - { op: format, type: uint64, value: "908799999999999999", format: "e3", expected: { ok: "9.088e+017" } }
   - { op: format, type: uint64, value: "959860", format: "X4", expected: { ok: "EA574" } }
+  - { op: format, type: double, value: "3", format: "x", expected: { error: FormatException } }
+  - { op: format, type: double, value: "2.9802322387695312e-8", format: "R", expected: { ok: "2.980232238769531E-08" } }
+  - { op: format, type: double, value: "4.1045368012983762e-289", format: "R", expected: { ok: "4.104536801298376E-289" } }

@@ -18,7 +18,7 @@ test.each([
   [() => formatDouble(1, "N", getCulture("de-DE")), TypeError, /^options takes \{ culture, styles, profile \}/],
   [() => Decimal.parse("1,5", { cultur: getCulture("de-DE") }), TypeError, /but has the key "cultur"\.$/],
   [() => DateTime.fromParts({ year: 2024, month: 1, day: 1, hours: 5 }), TypeError, /unknown key "hours"\.$/],
-  [() => formatDouble(1, "N", { profile: "net9" }), RangeError, /^profile must be one of net10, net8, legacy/],
+  [() => formatDouble(1, "N", { profile: "net7" }), RangeError, /^profile must be one of net11, net10, net9, net8, legacy/],
   [() => parseDouble(1), TypeError, /^text must be a string, but is 1\.$/],
   [() => parseDouble("1", { styles: "Flaot" }), RangeError, /but is "Flaot"/],
   [() => library.roundDouble(1, 1.5), RangeError, /^digits must be/],

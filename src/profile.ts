@@ -37,8 +37,15 @@ export interface Profile {
   readonly longExponents: boolean;
   /** Parsing takes "NaN" in any case or after a sign, and a hyphen for a dash such as U+2212. */
   readonly lenientSymbols: boolean;
-  /** An empty symbol for NaN or infinity matches nothing. Without it, it matches blank text. */
-  readonly skipsEmptySymbols: boolean;
+  /**
+   * The symbol for NaN or infinity is matched whole, white space at its end included, and never if it is empty.
+   * Without it, it is compared with the trimmed text.
+   */
+  readonly wholeFloatSymbols: boolean;
+  /** A NUL in a sign, separator or currency symbol is matched like any character. Without it, it ends the symbol. */
+  readonly nulsInSymbols: boolean;
+  /** Where both signs match, the longer one is read. Without it, the positive one. */
+  readonly longerSignWins: boolean;
   /** Parsing takes any of a plain space, U+00A0 and U+202F for any other, in an integer's sign too. */
   readonly interchangeableSpaces: boolean;
   /** Parsing takes a plain space for U+202F, as it always has for U+00A0. */
@@ -95,7 +102,9 @@ const net10: Profile = {
   sectionsDropZeroSign: false,
   bigBitsRefuseNuls: false,
   bigBinaryChecksStyles: false,
-  skipsEmptySymbols: false,
+  wholeFloatSymbols: false,
+  nulsInSymbols: false,
+  longerSignWins: false,
   interchangeableSpaces: false,
   saturatesSmallIntegers: false,
   nearestFloatFromBigInteger: false,
@@ -113,7 +122,9 @@ const net11: Profile = {
   sectionsDropZeroSign: true,
   bigBitsRefuseNuls: true,
   bigBinaryChecksStyles: true,
-  skipsEmptySymbols: true,
+  wholeFloatSymbols: true,
+  nulsInSymbols: true,
+  longerSignWins: true,
   interchangeableSpaces: true,
   saturatesSmallIntegers: true,
   nearestFloatFromBigInteger: true,

@@ -8,6 +8,6 @@ export async function setup(): Promise<void> {
   if (lacksChromium) console.warn("Skipping the tests that need Chromium. Put it on PATH, or in PARITY_CHROMIUM.");
   if (lacksSdk) return console.warn(`Skipping the tests that need .NET. ${SDK_ADVICE}`);
   if (lacksMono) console.warn(`Skipping the tests that need Mono. ${MONO_ADVICE}`);
-  const ids = lacksMono ? ["10", "8"] : ["10", "8", "mono"];
+  const ids = ["11", "10", "9", "8", ...(lacksMono ? [] : ["mono"])];
   await Promise.all(ids.map((id) => ensureBuilt(runtimeNamed(id), console.warn)));
 }

@@ -11,7 +11,7 @@ import { drawMagnitude } from "./integers.ts";
 import { nearMiss } from "./near-miss.ts";
 import { drawNumberType } from "./numbers.ts";
 import { drawFigureToParse } from "./parse-figures.ts";
-import { drawProvider, INVARIANT, numberFormatFor } from "./providers.ts";
+import { drawParseProvider, INVARIANT, numberFormatFor } from "./providers.ts";
 
 type Flag = keyof typeof NumberStyles;
 
@@ -34,7 +34,7 @@ const STRAYS = [
 
 export function drawParse(dice: Dice): Omit<Case, "op"> {
   const type = dice.percent(22) ? dice.pick(INTEGER_TYPE_NAMES) : drawNumberType(dice);
-  const provider = dice.percent(45) ? drawProvider(dice) : INVARIANT;
+  const provider = dice.percent(45) ? drawParseProvider(dice) : INVARIANT;
   const info = numberFormatFor(provider);
   const styles = drawStyles(dice, type);
   const flags = stylesFrom(
@@ -86,7 +86,8 @@ function drawStyles(dice: Dice, type: NumberTypeName): string | undefined {
 }
 
 function drawHexFloatStyles(dice: Dice): string {
-  if (dice.percent(60)) return "HexFloat";
+  // Not by its name HexFloat, which a subject written for .NET 10 does not know.
+  if (dice.percent(60)) return "Float, AllowHexSpecifier";
   const isKept = (flag: Flag) =>
     flag === "AllowHexSpecifier" || dice.percent(NumberStyles.HexFloat & NumberStyles[flag] ? 75 : 3);
   return FLAGS.filter(isKept).join(", ");

@@ -32,6 +32,13 @@ export function drawProvider(dice: Dice, family = ""): Provider {
   return { culture: dice.percent(25) ? drawCulture(dice) : undefined, numberFormat };
 }
 
+/** For parsing: now and then with symbols that are hard to tell from each other, or from what surrounds a number. */
+export function drawParseProvider(dice: Dice): Provider {
+  const provider = drawProvider(dice);
+  if (!provider.numberFormat || dice.percent(88)) return provider;
+  return { ...provider, numberFormat: { ...provider.numberFormat, ...dice.pick(TANGLED) } };
+}
+
 export function numberFormatFor(provider: Provider): NumberFormat {
   const { numberFormat } = namedCulture(provider);
   return provider.numberFormat ? { ...numberFormat, ...provider.numberFormat } : numberFormat;
@@ -64,6 +71,13 @@ const REFUSED: readonly Partial<NumberFormat>[] = [
   { numberDecimalDigits: 100 }, { currencyDecimalDigits: -1 }, { percentDecimalDigits: 100 },
   { numberNegativePattern: 5 }, { currencyPositivePattern: 4 }, { currencyNegativePattern: 17 }, { percentPositivePattern: 4 }, { percentNegativePattern: 12 },
   { numberGroupSizes: [0, 3] }, { currencyGroupSizes: [10] }, { percentGroupSizes: [3, -1] },
+];
+
+// biome-ignore format: a table
+const TANGLED: readonly Partial<NumberFormat>[] = [
+  { negativeSign: "+-" }, { positiveSign: "-+" }, { positiveSign: "-", negativeSign: "\u2212" }, { positiveSign: "~", negativeSign: "~" },
+  { negativeSign: "-\0" }, { numberDecimalSeparator: "\0" }, { currencySymbol: "$\0$" },
+  { nanSymbol: "NaN ", positiveInfinitySymbol: " ∞" }, { positiveInfinitySymbol: "N", negativeInfinitySymbol: "" },
 ];
 
 const SETTINGS = Object.keys(invariantCulture.numberFormat).map((property) => ({

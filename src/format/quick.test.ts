@@ -34,7 +34,7 @@ test("a double's quick text is that of its exact digits", () => {
     .map(([coefficient, scale, nudge]) => Number(`${coefficient}e${-scale}`) * nudge);
   expectSame(fc.tuple(doubles, formats(...FIXED, "E", "e2", "E0", "G"), infos), quickDouble, (value, format, info) => {
     const exact = exactDigits(value);
-    if (isCustom(format)) return layOutCustom(roundDigitsToEven(exact, 15), format, info);
+    if (isCustom(format)) return layOutCustom(roundDigitsToEven(exact, 15), format, info, net10);
     if (format.letter === "G") return layOutGeneral(shortestDoubleDigits(value, net10), 17, false, info);
     const places = placesOf(format, info);
     return layOutPlaces(

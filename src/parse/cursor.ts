@@ -1,11 +1,13 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import type { Profile } from "../profile.ts";
 
+export type Sign = "+" | "-";
+
 const DASHES = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d";
 const SPACES: readonly number[] = [32, 0xa0, 0x202f];
 
 /** Whether a plain hyphen may stand for the culture's minus sign. */
-export function allowsHyphen({ negativeSign }: NumberFormat, profile: Profile): boolean {
+function allowsHyphen({ negativeSign }: NumberFormat, profile: Profile): boolean {
   return profile.lenientSymbols && negativeSign.length === 1 && DASHES.includes(negativeSign);
 }
 
@@ -37,22 +39,24 @@ export class Cursor {
 
   /** An empty symbol never matches. A plain space matches a no-break one, since that is what people type. */
   skipSymbol(symbol: string): boolean {
-    let length = 0;
-    for (; length < symbol.length && symbol.charCodeAt(length) !== 0; length++) {
-      const wanted = symbol.charCodeAt(length);
-      const found = this.peek(length);
-      if (found !== wanted && !standsForSpace(found, wanted, this.profile)) return false;
-    }
+    const length = this.lengthOfMatch(symbol);
     this.position += length;
     return length > 0;
   }
 
-  /** Moves past any sign, as an integer in the default styles or a hexadecimal float has it. True for a minus. */
-  takeMinus(info: NumberFormat): boolean {
-    if (allowsHyphen(info, this.profile) && this.skipExactly("-")) return true;
-    const skip = (sign: string) =>
-      this.profile.interchangeableSpaces ? this.skipSymbol(sign) : this.skipExactly(sign);
-    return !skip(info.positiveSign) && skip(info.negativeSign);
+  takeSign(info: NumberFormat): Sign | undefined {
+    const plus = this.lengthOfMatch(info.positiveSign);
+    const minus = plus > 0 && !this.profile.longerSignWins ? 0 : this.lengthOfMatch(info.negativeSign);
+    this.position += Math.max(plus, minus);
+    if (plus + minus > 0) return minus > plus ? "-" : "+";
+    return allowsHyphen(info, this.profile) && this.skipExactly("-") ? "-" : undefined;
+  }
+
+  /** The same for an integer in the default styles, where a hyphen is tried first. */
+  takePlainSign(info: NumberFormat): Sign | undefined {
+    if (allowsHyphen(info, this.profile) && this.skipExactly("-")) return "-";
+    if (this.profile.interchangeableSpaces) return this.takeSign(info);
+    return this.skipExactly(info.positiveSign) ? "+" : this.skipExactly(info.negativeSign) ? "-" : undefined;
   }
 
   /** ASCII digits only; empty if there are none. */
@@ -70,7 +74,18 @@ export class Cursor {
     return true;
   }
 
-  protected peek(ahead = 0): number {
+  private lengthOfMatch(symbol: string): number {
+    let length = 0;
+    for (; length < symbol.length; length++) {
+      const wanted = symbol.charCodeAt(length);
+      if (wanted === 0 && !this.profile.nulsInSymbols) break;
+      const found = this.peek(length);
+      if (found !== wanted && !standsForSpace(found, wanted, this.profile)) return 0;
+    }
+    return length;
+  }
+
+  private peek(ahead = 0): number {
     return this.position + ahead < this.text.length ? this.text.charCodeAt(this.position + ahead) : -1;
   }
 }

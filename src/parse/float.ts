@@ -49,25 +49,34 @@ const WHITE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]
 
 function readSymbol(text: string, info: NumberFormat, profile: Profile): number | Failure {
   const fold = profile.lenientSymbols ? foldCase : String;
-  const written = fold(trim(text));
-  const is = (symbol: string, sign = "") =>
-    written === fold(sign + symbol) && !(symbol === "" && profile.skipsEmptySymbols);
+  const written = fold(trimStart(text));
+  const trimmed = trimEnd(written);
+  const is = (symbol: string, sign = "") => {
+    const wanted = fold(sign + symbol);
+    if (!profile.wholeFloatSymbols) return trimmed === wanted;
+    return symbol !== "" && written.startsWith(wanted) && wanted.length >= trimmed.length;
+  };
   if (is(info.positiveInfinitySymbol)) return Infinity;
   if (is(info.negativeInfinitySymbol)) return -Infinity;
   if (is(info.nanSymbol)) return Number.NaN;
   if (!profile.lenientSymbols) return "malformed";
-  if (written.startsWith(fold(info.positiveSign))) {
+  if ((profile.wholeFloatSymbols ? written : trimmed).startsWith(fold(info.positiveSign))) {
     if (is(info.positiveInfinitySymbol, info.positiveSign)) return Infinity;
     return is(info.nanSymbol, info.positiveSign) ? Number.NaN : "malformed";
   }
   return is(info.nanSymbol, info.negativeSign) ? Number.NaN : "malformed";
 }
 
-function trim(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && WHITE.test(text.charAt(start))) start++;
-  while (start < end && WHITE.test(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
+function trimStart(text: string): string {
+  let start = 0;
+  while (WHITE.test(text.charAt(start))) start++;
+  return text.slice(start);
+}
+
+function trimEnd(text: string): string {
+  let end = text.length;
+  while (WHITE.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
 }
 
 /** .NET's OrdinalIgnoreCase: letter by letter, and never from another script into ASCII, as `ı` to `I` would be. */

@@ -29,13 +29,13 @@ export function readHexFloat(
 ): number | undefined {
   const cursor = new Cursor(text, profile);
   if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
-  const negative = (styles & NumberStyles.AllowLeadingSign) !== 0 && cursor.takeMinus(info);
+  const negative = (styles & NumberStyles.AllowLeadingSign) !== 0 && cursor.takeSign(info) === "-";
   if (!cursor.skipExactly("0x") && !cursor.skipExactly("0X")) return undefined;
   const whole = takeHexDigits(cursor);
-  const hasPoint = (styles & NumberStyles.AllowDecimalPoint) !== 0 && cursor.skipSymbol(info.numberDecimalSeparator);
+  const hasPoint = (styles & NumberStyles.AllowDecimalPoint) !== 0 && cursor.skipExactly(info.numberDecimalSeparator);
   const fraction = hasPoint ? takeHexDigits(cursor) : "";
   if (whole + fraction === "" || !(cursor.skipExactly("p") || cursor.skipExactly("P"))) return undefined;
-  const exponentSign = cursor.takeMinus(info) ? -1 : 1;
+  const exponentSign = cursor.takeSign(info) === "-" ? -1 : 1;
   const exponent = cursor.takeDigits();
   if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
   if (exponent === "" || !cursor.isAtEnd()) return undefined;

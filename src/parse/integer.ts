@@ -69,7 +69,7 @@ function scanPlainInteger(
 ): ScannedNumber | undefined {
   const cursor = new Cursor(text, profile);
   if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
-  const negative = (styles & NumberStyles.AllowLeadingSign) !== 0 && cursor.takeMinus(info);
+  const negative = (styles & NumberStyles.AllowLeadingSign) !== 0 && cursor.takePlainSign(info) === "-";
   const written = cursor.takeDigits();
   if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
   if (written === "" || !cursor.isAtEnd()) return undefined;

@@ -1,6 +1,6 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import type { Profile } from "../profile.ts";
-import { allowsHyphen, Cursor } from "./cursor.ts";
+import { Cursor, type Sign } from "./cursor.ts";
 import { NumberStyles } from "./styles.ts";
 
 /** What the text says, before any type's limits: ±0.`digits` × 10^`point`. */
@@ -26,7 +26,7 @@ export function scanNumber(
 }
 
 class Scanner extends Cursor {
-  private sign: "+" | "-" | undefined = undefined;
+  private sign: Sign | undefined = undefined;
   private inParentheses = false;
   private sawCurrency = false;
 
@@ -88,15 +88,8 @@ class Scanner extends Cursor {
 
   private skipSign(style: number): boolean {
     if (this.sign !== undefined || !this.allows(style)) return false;
-    this.sign = this.takeSign();
+    this.sign = this.takeSign(this.info);
     return this.sign !== undefined;
-  }
-
-  private takeSign(): "+" | "-" | undefined {
-    if (this.skipSymbol(this.info.positiveSign)) return "+";
-    const minus =
-      this.skipSymbol(this.info.negativeSign) || (allowsHyphen(this.info, this.profile) && this.skipExactly("-"));
-    return minus ? "-" : undefined;
   }
 
   private skipCurrency(): boolean {
@@ -127,7 +120,7 @@ class Scanner extends Cursor {
   private takeExponent(): number {
     const start = this.position;
     if (!this.allows(NumberStyles.AllowExponent) || !(this.skipExactly("e") || this.skipExactly("E"))) return 0;
-    const sign = this.takeSign();
+    const sign = this.takeSign(this.info);
     const digits = this.takeDigits();
     // Without digits the letter may still begin a currency symbol.
     if (digits === "") this.position = start;
