@@ -34,3 +34,5 @@ cases:
   - { op: parse, type: biginteger, text: "1\u0000", styles: "HexNumber", expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: "1\u0000", styles: "BinaryNumber", expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: "1", styles: "BinaryNumber, AllowLeadingSign", expected: { error: ArgumentException } }
+  - { op: parse, type: int32, text: "-1", numberFormat: { negativeSign: "−", positiveSign: "-" }, expected: { ok: "1" } }
+  - { op: parse, type: int32, text: "--1", numberFormat: { negativeSign: "‒", positiveSign: "--" }, expected: { ok: "1" } }

@@ -274,3 +274,5 @@ cases:
   - { op: parse, type: biginteger, text: "1\u0000", styles: "HexNumber", expected: { ok: "1" } }
   - { op: parse, type: biginteger, text: "1\u0000", styles: "BinaryNumber", expected: { ok: "-3" } }
   - { op: parse, type: biginteger, text: "1", styles: "BinaryNumber, AllowLeadingSign", expected: { ok: "-1" } }
+  - { op: parse, type: int32, text: "-1", numberFormat: { negativeSign: "−", positiveSign: "-" }, expected: { ok: "-1" } }
+  - { op: parse, type: int32, text: "--1", numberFormat: { negativeSign: "‒", positiveSign: "--" }, expected: { error: FormatException } }

@@ -46,7 +46,9 @@ export interface Profile {
   readonly nulsInSymbols: boolean;
   /** Where both signs match, the longer one is read. Without it, the positive one. */
   readonly longerSignWins: boolean;
-  /** Parsing takes any of a plain space, U+00A0 and U+202F for any other, in an integer's sign too. */
+  /** Integers in the default styles read a sign as other numbers do. Without it, a hyphen first, then the exact signs. */
+  readonly sharedIntegerSigns: boolean;
+  /** Parsing takes any of a plain space, U+00A0 and U+202F for any other. */
   readonly interchangeableSpaces: boolean;
   /** Parsing takes a plain space for U+202F, as it always has for U+00A0. */
   readonly spaceForNarrowSpace: boolean;
@@ -105,6 +107,7 @@ const net10: Profile = {
   wholeFloatSymbols: false,
   nulsInSymbols: false,
   longerSignWins: false,
+  sharedIntegerSigns: false,
   interchangeableSpaces: false,
   saturatesSmallIntegers: false,
   nearestFloatFromBigInteger: false,
@@ -125,6 +128,7 @@ const net11: Profile = {
   wholeFloatSymbols: true,
   nulsInSymbols: true,
   longerSignWins: true,
+  sharedIntegerSigns: true,
   interchangeableSpaces: true,
   saturatesSmallIntegers: true,
   nearestFloatFromBigInteger: true,

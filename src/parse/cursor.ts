@@ -52,10 +52,10 @@ export class Cursor {
     return allowsHyphen(info, this.profile) && this.skipExactly("-") ? "-" : undefined;
   }
 
-  /** The same for an integer in the default styles, where a hyphen is tried first. */
+  /** The sign of an integer in the default styles. */
   takePlainSign(info: NumberFormat): Sign | undefined {
+    if (this.profile.sharedIntegerSigns) return this.takeSign(info);
     if (allowsHyphen(info, this.profile) && this.skipExactly("-")) return "-";
-    if (this.profile.interchangeableSpaces) return this.takeSign(info);
     return this.skipExactly(info.positiveSign) ? "+" : this.skipExactly(info.negativeSign) ? "-" : undefined;
   }
 

@@ -60,7 +60,7 @@ function integerParser(type: IntegerType): Parser<Integer> {
   };
 }
 
-/** .NET reads the default styles more strictly: no space may follow a sign, nor before .NET 11 stand for another in one. */
+/** .NET reads the default styles more strictly: no space may follow a sign, which before .NET 11 must match exactly. */
 function scanPlainInteger(
   text: string,
   styles: number,
