@@ -1,10 +1,13 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import type { Profile } from "../profile.ts";
 
+export type Sign = "+" | "-";
+
 const DASHES = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d";
+const SPACES: readonly number[] = [32, 0xa0, 0x202f];
 
 /** Whether a plain hyphen may stand for the culture's minus sign. */
-export function allowsHyphen({ negativeSign }: NumberFormat, profile: Profile): boolean {
+function allowsHyphen({ negativeSign }: NumberFormat, profile: Profile): boolean {
   return profile.lenientSymbols && negativeSign.length === 1 && DASHES.includes(negativeSign);
 }
 
@@ -17,7 +20,10 @@ export function isWhite(unit: number): boolean {
 export class Cursor {
   position = 0;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    protected readonly profile: Profile,
+  ) {}
 
   skipWhite(): boolean {
     const start = this.position;
@@ -29,6 +35,28 @@ export class Cursor {
     const found = symbol !== "" && this.text.startsWith(symbol, this.position);
     if (found) this.position += symbol.length;
     return found;
+  }
+
+  /** An empty symbol never matches. A plain space matches a no-break one, since that is what people type. */
+  skipSymbol(symbol: string): boolean {
+    const length = this.lengthOfMatch(symbol);
+    this.position += length;
+    return length > 0;
+  }
+
+  takeSign(info: NumberFormat): Sign | undefined {
+    const plus = this.lengthOfMatch(info.positiveSign);
+    const minus = plus > 0 && !this.profile.longerSignWins ? 0 : this.lengthOfMatch(info.negativeSign);
+    this.position += Math.max(plus, minus);
+    if (plus + minus > 0) return minus > plus ? "-" : "+";
+    return allowsHyphen(info, this.profile) && this.skipExactly("-") ? "-" : undefined;
+  }
+
+  /** The sign of an integer in the default styles. */
+  takePlainSign(info: NumberFormat): Sign | undefined {
+    if (this.profile.sharedIntegerSigns) return this.takeSign(info);
+    if (allowsHyphen(info, this.profile) && this.skipExactly("-")) return "-";
+    return this.skipExactly(info.positiveSign) ? "+" : this.skipExactly(info.negativeSign) ? "-" : undefined;
   }
 
   /** ASCII digits only; empty if there are none. */
@@ -46,7 +74,23 @@ export class Cursor {
     return true;
   }
 
-  protected peek(ahead = 0): number {
+  private lengthOfMatch(symbol: string): number {
+    let length = 0;
+    for (; length < symbol.length; length++) {
+      const wanted = symbol.charCodeAt(length);
+      if (wanted === 0 && !this.profile.nulsInSymbols) break;
+      const found = this.peek(length);
+      if (found !== wanted && !standsForSpace(found, wanted, this.profile)) return 0;
+    }
+    return length;
+  }
+
+  private peek(ahead = 0): number {
     return this.position + ahead < this.text.length ? this.text.charCodeAt(this.position + ahead) : -1;
   }
+}
+
+function standsForSpace(found: number, wanted: number, profile: Profile): boolean {
+  if (profile.interchangeableSpaces) return SPACES.includes(found) && SPACES.includes(wanted);
+  return found === 32 && (wanted === 0xa0 || (wanted === 0x202f && profile.spaceForNarrowSpace));
 }
