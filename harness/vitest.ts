@@ -4,8 +4,8 @@ import type { ProfileName } from "../src/index.ts";
 import type { Case } from "./cases/case.ts";
 import { describeCase } from "./cases/describe.ts";
 import { type Comparison, describeOutcome, type Outcome } from "./cases/outcome.ts";
+import { diagnose } from "./causes/diagnose.ts";
 import { type RecordedCase, readRecorded } from "./corpus/recorded.ts";
-import { diagnose } from "./explain/diagnose.ts";
 import { smallest } from "./findings/buckets.ts";
 import { StandingFailures } from "./findings/known.ts";
 import { checkGuard } from "./guard/check.ts";
@@ -57,7 +57,7 @@ export function replayCorpus(subject: SubjectModule, { corpus = [], known, ...re
     };
     test(`${name} still passes the ${counted(guard.cases.length, "case")} of its guard`, { timeout: 0 }, async () => {
       const { regressed } = await checkGuard(guard, { supports, answer });
-      if (regressed.length > 0) throw new Error(regressionMessage(regressed, guardPath));
+      if (regressed.length > 0) throw new Error(regressionMessage(regressed, guardPath, guard.profile));
     });
   } else if (offered.length === 0)
     throw new Error(`${name} supports no case in the ${counted(files.length, "corpus file")} found.`);
@@ -74,32 +74,32 @@ export function replayCorpus(subject: SubjectModule, { corpus = [], known, ...re
             (results) => new StandingFailures(knownFile.withResults(results)),
           );
           skip((await knownFailures).covering(comparison) !== undefined, "a known failure");
-          throw new Error(failureMessage(comparison, entry.place));
+          throw new Error(failureMessage(comparison, entry.place, profile));
         });
       }
     });
   }
 }
 
-function failureMessage(comparison: Comparison, place: string): string {
+function failureMessage(comparison: Comparison, place: string, profile: ProfileName): string {
   const advice = "To make it a known failure, run `parity replay` with this subject, and then `parity accept`.";
-  return `${describeMismatch(comparison, place)}\n\n${advice}`;
+  return `${describeMismatch(comparison, place, profile)}\n\n${advice}`;
 }
 
-function regressionMessage(regressed: readonly Comparison[], path: string): string {
+function regressionMessage(regressed: readonly Comparison[], path: string, profile: ProfileName): string {
   return [
     `${counted(regressed.length, "case")} regressed. The smallest:`,
-    ...smallest(regressed).map((comparison) => describeMismatch(comparison, `passed before, in ${path}`)),
+    ...smallest(regressed).map((comparison) => describeMismatch(comparison, `passed before, in ${path}`, profile)),
     "If that is meant, run `parity replay` with this subject, and then `parity accept --drop-regressed`.",
   ].join("\n\n");
 }
 
-function describeMismatch(comparison: Comparison, place: string): string {
+function describeMismatch(comparison: Comparison, place: string, profile: ProfileName): string {
   return [
     `${describeCase(comparison.case)} (${place})`,
     `  .NET     ${describeOutcome(comparison.expected)}`,
     `  subject  ${describeOutcome(comparison.actual)}`,
-    diagnose(comparison).diagnosis,
+    diagnose(comparison, profile).diagnosis,
     "",
     csharpSnippet(comparison.case),
   ].join("\n");

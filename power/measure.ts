@@ -1,12 +1,12 @@
 import type { Case } from "../harness/cases/case.ts";
 import type { Comparison, Outcome } from "../harness/cases/outcome.ts";
+import type { Finding } from "../harness/findings/findings.ts";
 import { shrinkAll } from "../harness/findings/shrink.ts";
 import { evaluate } from "../harness/operations/evaluate.ts";
 import { sameOutcome } from "../harness/operations/verdict.ts";
 import type { Oracle } from "../harness/oracle/oracle.ts";
 import { Rig } from "../harness/run/rig.ts";
 import { runOn } from "../harness/run/run.ts";
-import type { DiagnosedFinding } from "../harness/run/run-record.ts";
 import { FAULTS, firstStrike, wrongOutcome } from "./catalogue.ts";
 import type { Fault } from "./faults/fault.ts";
 import { faultySubject } from "./faulty-subject.ts";
@@ -50,11 +50,7 @@ export async function shrunk(fault: Fault, mismatch: Comparison, oracle: Oracle)
 }
 
 /** A whole run with every fault switched on: the findings that each fault's shrunk cases stand for. */
-export async function findingsByFault(
-  seed: number,
-  cases: number,
-  oracle: Oracle,
-): Promise<Map<Fault, DiagnosedFinding[]>> {
+export async function findingsByFault(seed: number, cases: number, oracle: Oracle): Promise<Map<Fault, Finding[]>> {
   const plan = {
     subject: "planted faults",
     runtime: "10",
@@ -73,7 +69,7 @@ export async function findingsByFault(
     shrinking: ignore,
   };
   const { findings } = (await runOn(rigWith(FAULTS, oracle), plan, observer)).run;
-  const isOf = (fault: Fault) => (finding: DiagnosedFinding) =>
+  const isOf = (fault: Fault) => (finding: Finding) =>
     firstStrike(FAULTS, finding.case, finding.expected)?.[0] === fault;
   return new Map(FAULTS.map((fault) => [fault, findings.filter(isOf(fault))]));
 }

@@ -3,6 +3,7 @@ import pc from "picocolors";
 import { caseKey } from "../cases/case.ts";
 import { describeCase } from "../cases/describe.ts";
 import { type Comparison, describeOutcome } from "../cases/outcome.ts";
+import type { Finding } from "../findings/findings.ts";
 import {
   asidesOf,
   describeGuard,
@@ -12,7 +13,7 @@ import {
   verdictOfRun,
   withStatus,
 } from "../run/describe-run.ts";
-import type { DiagnosedFinding, Run } from "../run/run-record.ts";
+import type { Run } from "../run/run-record.ts";
 import { counted, figure } from "../text/count.ts";
 import { shellCommand } from "../text/shell.ts";
 import { visible } from "../text/visible.ts";
@@ -25,7 +26,7 @@ export function summaryOf(run: Run, out: string, maxFindings = 8): string {
   const shard = run.plan.shard ? `, shard ${run.plan.shard.index}/${run.plan.shard.count}` : "";
   const accept = (...flags: string[]) =>
     visible(shellCommand(["npx", "parity", "accept", join(out, "run.json"), ...flags]));
-  const section = (title: string, findings: readonly DiagnosedFinding[], print = printFinding): string[] =>
+  const section = (title: string, findings: readonly Finding[], print = printFinding): string[] =>
     findings.length === 0 || maxFindings === 0
       ? []
       : [
@@ -75,7 +76,7 @@ function warningsOf(run: Run): string[] {
   ].filter((warning) => typeof warning === "string");
 }
 
-function printFinding(finding: DiagnosedFinding): string {
+function printFinding(finding: Finding): string {
   const { id, count, case: testCase } = finding;
   return [
     `\n${pc.bold(describeCase(testCase))}  ${pc.dim(`${id}, ${counted(count, "case")}`)}`,
@@ -84,7 +85,7 @@ function printFinding(finding: DiagnosedFinding): string {
 }
 
 /** The shrunk case may never have been asked before, so one that was comes with it. */
-function printRegression(regression: DiagnosedFinding): string {
+function printRegression(regression: Finding): string {
   const [passed = regression] = regression.examples;
   const isShown = caseKey(passed.case) === caseKey(regression.case) || regression.before !== undefined;
   if (isShown) return printFinding({ ...regression, before: regression.before ?? passed.before });

@@ -1,9 +1,9 @@
-import { type Digits, fractionPart, wholePart, withoutTrailingZeros } from "../../src/digits/digits.ts";
 import { exactDigits } from "../../src/digits/float-exact.ts";
 import { DateTime, Decimal } from "../../src/index.ts";
 import { INTEGER_TYPES } from "../../src/integer-types.ts";
 import { isFloat, type ValueType } from "../cases/case.ts";
 import { readFloat, readScaled, writeFloat } from "../cases/values.ts";
+import { writeExpansion } from "../causes/digits.ts";
 import { FLOATS, step } from "../generators/floats.ts";
 
 /** What a value really is, as labelled facts. */
@@ -14,16 +14,6 @@ export function anatomyOf(type: ValueType, text: string): Record<string, string>
   if (type === "biginteger") return { digits: `${BigInt(text)}`.replace("-", "").length.toString() };
   if (type === "string" || type === "boolean" || type === "null") return {};
   return inHexAndBinary(BigInt(text), INTEGER_TYPES[type].bits);
-}
-
-/** Plain digits where that is readable, and cut short with `…` past `maxDigits`. */
-export function writeExpansion(number: Digits, maxDigits = Infinity): string {
-  const digits = withoutTrailingZeros(number.digits);
-  const isPlain = number.point > -8 && number.point <= Math.min(maxDigits, 40);
-  const shown = { ...number, digits: digits.slice(0, maxDigits), point: isPlain ? number.point : 1 };
-  const fraction = fractionPart(shown);
-  const mantissa = `${wholePart(shown) || "0"}${fraction && `.${fraction}`}${digits.length > maxDigits ? "…" : ""}`;
-  return `${number.negative ? "-" : ""}${mantissa}${isPlain ? "" : `e${number.point - 1}`}`;
 }
 
 function ofFloat(type: "double" | "single", value: number): Record<string, string> {

@@ -2,6 +2,8 @@ import { Decimal, type ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import { type Case, operandType } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
+import { notesOn } from "../causes/catalogue.ts";
+import { diagnose } from "../causes/diagnose.ts";
 import { specifierOf } from "../findings/syntax-traits.ts";
 import { evaluate } from "../operations/evaluate.ts";
 import { csharpSnippet, typescriptSnippet } from "../operations/snippets.ts";
@@ -11,9 +13,6 @@ import type { Runtime } from "../oracle/runtimes.ts";
 import { evaluateNatively } from "../subjects/native.ts";
 import type { Log } from "../subjects/subject.ts";
 import { anatomyOf } from "./anatomy.ts";
-import { causesOf } from "./causes.ts";
-import { diagnose } from "./diagnose.ts";
-import { changeBehind, oldFloatRuleBehind } from "./versions.ts";
 
 export interface Explanation {
   readonly values: readonly {
@@ -112,21 +111,14 @@ function resultOf(
     differs: verdictOf(against(outcome)) === "mismatch",
     roundTrips: roundTrips(testCase, outcome),
   }));
-  const facts = "error" in expected ? [] : causesOf(testCase).map(({ sentence }) => sentence);
-  const changes = answers
-    .filter(([source]) => /^(\.NET|Mono|library)/.test(source))
-    .flatMap(([, outcome]) => changeBehind(testCase, outcome) ?? oldFloatRuleBehind(testCase, outcome) ?? []);
+  const facts = "error" in expected ? [] : notesOn(testCase);
   const diagnoses = outputs
     .filter(({ differs }) => differs)
-    .map(({ source, outcome }) =>
-      diagnose(against(outcome))
-        .diagnosis.replace(/\.NET(?= (has|answers|throws) ["A-Zn]| gives it)/, reference)
-        .replace(/the (other answer|subject)/, () => source),
-    );
+    .map(({ outcome }) => diagnose(against(outcome), profile ?? "net10").diagnosis);
   return {
     case: testCase,
     outputs,
-    causes: [...new Set([...facts, ...changes, ...diagnoses])],
+    causes: [...new Set([...facts, ...diagnoses])],
     csharp: csharpSnippet(testCase),
     typescript: typescriptSnippet(testCase, profile),
   };

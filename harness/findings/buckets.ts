@@ -10,6 +10,8 @@ export interface Bucket {
   examples: Comparison[];
   /** The first example, shrunk. */
   shrunk?: Comparison | undefined;
+  /** The feature of that case which ablation showed the subject to lack. */
+  missing?: string | undefined;
 }
 
 export type Buckets = Record<string, Bucket>;
@@ -26,9 +28,21 @@ export function addToBucket(buckets: Buckets, key: string, addition: Bucket): vo
   bucket.count += addition.count;
   if (addition.cells.some((cell) => !bucket.cells.includes(cell))) bucket.cells = union(bucket.cells, addition.cells);
   const kept = smallest([...bucket.examples, ...addition.examples]);
-  if (kept[0] === addition.examples[0] && addition.shrunk) bucket.shrunk = addition.shrunk;
+  if (kept[0] === addition.examples[0] && addition.shrunk)
+    [bucket.shrunk, bucket.missing] = [addition.shrunk, addition.missing];
   // An outcome's text is a slice of a whole batch's output, which it would keep alive.
   bucket.examples = kept.map((example) => (addition.examples.includes(example) ? structuredClone(example) : example));
+}
+
+/** By key, so that nothing depends on the order in which mismatches arrived. */
+export function inOrder(buckets: Buckets): Bucket[] {
+  return Object.entries(buckets)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, bucket]) => bucket);
+}
+
+export function shownOf({ shrunk, examples }: Bucket): Comparison {
+  return shrunk ?? (examples[0] as Comparison);
 }
 
 function union(a: readonly string[], b: readonly string[]): string[] {

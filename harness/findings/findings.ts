@@ -2,20 +2,23 @@ import { createHash } from "node:crypto";
 import { caseKey } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
-import { addToBucket, type Bucket, type Buckets, smallest } from "./buckets.ts";
+import { addToBucket, type Bucket, type Buckets, inOrder, shownOf, smallest } from "./buckets.ts";
 import { type KnownFailure, StandingFailures } from "./known.ts";
 import { signatureOf } from "./signature.ts";
-import { specifierOf } from "./syntax-traits.ts";
 import { traitsOf } from "./traits.ts";
-
-const MAX_TAIL_CASES = 5;
-const MAX_TAIL_SHARE = 0.02;
 
 export const STATUSES = ["new", "known", "fixed"] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** Mismatches with one signature, shown by the smallest shrunk case among them. */
-export interface Finding extends Comparison {
+export interface Diagnosis {
+  readonly causeId: string;
+  /** A short name to filter by. `unknown` where the sentence only says what differs. */
+  readonly cause: string;
+  readonly diagnosis: string;
+}
+
+/** Mismatches with one signature and one cause, shown by the smallest shrunk case among them. */
+export interface Finding extends Comparison, Diagnosis {
   /** The same in any run that finds the same signature. */
   readonly id: string;
   readonly title: string;
@@ -30,84 +33,92 @@ export interface Finding extends Comparison {
   readonly reason?: string | undefined;
 }
 
-export type Group = Omit<Finding, "id" | "status" | "reason">;
+export type Group = Omit<Finding, "status" | "reason">;
 
-/** `excuseOf` gives a reason to call a finding known that no entry matches. */
+/** One for each bucket, and whether it is proved. */
+export type Diagnose = (buckets: readonly Bucket[]) => (Diagnosis & { readonly isProved: boolean })[];
+
+/** `excuseOf` gives a reason to call a finding known that no entry stands for. */
 export function findingsOf(
   buckets: Buckets,
   known: readonly KnownFailure[],
+  diagnose: Diagnose,
   excuseOf: (finding: Group) => string | undefined = () => undefined,
 ): Finding[] {
   const standing = new StandingFailures(known);
-  const drawn = Object.values(buckets).map((bucket) => ({
+  const drawn = inOrder(buckets).map((bucket) => ({
     ...bucket,
     shrunk: bucket.shrunk ?? standing.covering(bucket.examples[0] as Comparison),
   }));
-  const titles = new Set(drawn.map((bucket) => signatureOf(shownOf(bucket))));
-  const notDrawn = known
-    .filter((entry) => verdictOf(entry) === "mismatch" && !titles.has(signatureOf(entry)))
-    .map((shrunk) => ({ count: 0, cells: [], examples: [], shrunk }));
-  const found = groupBuckets([...drawn, ...notDrawn], signatureOf).map((group): Finding => {
-    const reason = standing.matching(group)?.reason ?? excuseOf(group);
-    return { id: idOf(group.title), status: reason === undefined ? "new" : "known", ...group, reason };
+  const failing = known.filter((entry) => verdictOf(entry) === "mismatch");
+  const all = [
+    ...failing.map((shrunk) => ({ count: 0, cells: [], examples: [], shrunk, missing: shrunk.missing })),
+    ...drawn,
+  ];
+  const diagnoses = diagnose(all);
+
+  // Accepting a failure accepts its proven cause, so a rare new symptom of that is known too.
+  const isStanding = new Set(standing.entries);
+  const reasons = new Map(
+    failing.flatMap((entry, index) => {
+      const { isProved, causeId } = diagnoses[index] as (typeof diagnoses)[number];
+      return isProved && isStanding.has(entry) ? [[causeId, entry.reason] as const] : [];
+    }),
+  );
+  const found = groupBuckets(all, diagnoses, signatureOf).map((group): Finding => {
+    const reason = standing.matching(group)?.reason ?? reasons.get(group.causeId) ?? excuseOf(group);
+    return { ...group, status: reason === undefined ? "new" : "known", reason };
   });
   const fixed = known.filter((entry) => verdictOf(entry) === "match").map(asFixed);
-  return [...found.map((finding) => asTailOfKnown(finding, found) ?? finding), ...fixed].sort(
-    (a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || b.count - a.count || (a.id < b.id ? -1 : 1),
-  );
+  return [...found, ...fixed].sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) || byCount(a, b));
 }
 
-/**
- * A specifier that is often wrong is also wrong in ways that come once in several runs, which the accepted run may
- * well have missed. So a handful of such cases is taken for more of the same. A longer run shows them as new.
- */
-function asTailOfKnown(finding: Finding, all: readonly Finding[]): Finding | undefined {
-  const specifier = miswrittenSpecifierOf(finding);
-  if (!specifier || finding.status !== "new" || finding.count === 0 || finding.count > MAX_TAIL_CASES) return undefined;
-  const kin = all.filter((other) => other.status === "known" && miswrittenSpecifierOf(other) === specifier);
-  if (finding.count > MAX_TAIL_SHARE * kin.reduce((sum, { count }) => sum + count, 0)) return undefined;
-  return { ...finding, status: "known", reason: `Too rare to tell from the known failures of ${specifier} formats.` };
-}
-
-function miswrittenSpecifierOf({ case: { op, type, format }, expected, actual }: Comparison): string | undefined {
-  const isWrongText = op === "format" && type !== "datetime" && "ok" in expected && "ok" in actual;
-  return isWrongText ? specifierOf(format).replace("none", "G") : undefined;
-}
-
-/** Buckets whose shrunk cases have the same title are one group. */
-export function groupBuckets(buckets: readonly Bucket[], titleOf: (shown: Comparison) => string): Group[] {
-  const groups: Buckets = {};
-  const shownBy = new Map<string, Comparison[]>();
+/** Buckets whose shrunk cases have the same title and cause are one group. The first cause of a title has its id. */
+export function groupBuckets(
+  buckets: readonly Bucket[],
+  diagnoses: readonly Diagnosis[],
+  titleOf: (shown: Comparison) => string,
+): Group[] {
+  const diagnosisOf = new Map(buckets.map((bucket, index) => [shownOf(bucket), diagnoses[index] as Diagnosis]));
+  const sums: Buckets = {};
+  const shownBy = new Map<string, Comparison>();
+  const leadOf = new Map<string, Comparison>();
+  const keepSmallest = (map: Map<string, Comparison>, key: string, shown: Comparison) =>
+    map.set(key, smallest([map.get(key) ?? shown, shown])[0] as Comparison);
   for (const bucket of buckets) {
     const shown = shownOf(bucket);
     const title = titleOf(shown);
-    addToBucket(groups, title, bucket);
-    shownBy.set(title, smallest([...(shownBy.get(title) ?? []), shown]));
+    const key = `${title} ${diagnosisOf.get(shown)?.causeId}`;
+    addToBucket(sums, key, bucket);
+    keepSmallest(shownBy, key, shown);
+    keepSmallest(leadOf, title, shown);
   }
-  return Object.entries(groups).map(([title, { count, cells, examples }]) => ({
-    count,
-    title,
-    ...bare(shownBy.get(title)?.[0] as Comparison),
-    cells,
-    examples,
-  }));
+  return Object.entries(sums).map(([key, { count, cells, examples }]) => {
+    const shown = shownBy.get(key) as Comparison;
+    const title = titleOf(shown);
+    const { causeId, cause, diagnosis } = diagnosisOf.get(shown) as Diagnosis;
+    const id = idOf(leadOf.get(title) === shown ? title : key);
+    return { id, count, title, ...bare(shown), cells, examples, causeId, cause, diagnosis };
+  });
 }
 
-function shownOf({ shrunk, examples }: Bucket): Comparison {
-  return shrunk ?? (examples[0] as Comparison);
+export function byCount(a: Group, b: Group): number {
+  return b.count - a.count || (a.id < b.id ? -1 : 1);
 }
 
 function asFixed(entry: KnownFailure): Finding {
-  const title = `${traitsOf(entry.case).call}: agrees now`;
   return {
     id: idOf(caseKey(entry.case)),
     status: "fixed",
     count: 0,
-    title,
+    title: `${traitsOf(entry.case).call}: agrees now`,
     ...bare(entry),
     cells: [],
     examples: [],
     reason: entry.reason,
+    causeId: "fixed",
+    cause: "none",
+    diagnosis: "The two agree.",
   };
 }
 

@@ -10,6 +10,8 @@ export interface KnownFailure extends Comparison {
   readonly reason: string;
   /** What the subject answered when the entry was accepted. One that was typed in may lack it. */
   readonly accepted?: Outcome | undefined;
+  /** The feature of its case which ablation showed the subject to lack. */
+  missing?: string | undefined;
 }
 
 /** The known failures that still fail as they did when they were accepted, arranged for looking up. */

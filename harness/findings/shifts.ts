@@ -1,8 +1,8 @@
 import type { Comparison } from "../cases/outcome.ts";
 import { partsOf } from "../cases/outcome.ts";
 import { sameOutcome, verdictOf } from "../operations/verdict.ts";
-import { addToBucket, type Buckets, bucketOf } from "./buckets.ts";
-import { type Finding, groupBuckets, idOf } from "./findings.ts";
+import { addToBucket, type Buckets, bucketOf, inOrder, shownOf } from "./buckets.ts";
+import { byCount, type Diagnose, type Finding, groupBuckets, idOf } from "./findings.ts";
 import type { StandingFailures } from "./known.ts";
 import { type Compare, type Shrinker, shrinkBuckets } from "./shrink.ts";
 import { bucketKeyOf, signatureOf } from "./signature.ts";
@@ -52,17 +52,24 @@ export function shrinkRegressions(regressed: Buckets, shrinker: Shrinker, standi
 }
 
 /** Grouped as findings are. The examples are the cases as they were stored or drawn, each with its answer before. */
-export function groupShifts(shifts: Shifts, kind: ShiftKind): Finding[] {
-  return groupBuckets(Object.values(shifts[kind]), (shown) => nameOf(shown, signatureOf))
+export function groupShifts(shifts: Shifts, kind: ShiftKind, diagnose: Diagnose): Finding[] {
+  const buckets = inOrder(shifts[kind]);
+  const diagnoses = diagnose(
+    buckets.map((bucket) => ({
+      ...bucket,
+      shrunk: wrongSideOf(shownOf(bucket)),
+      examples: bucket.examples.map(wrongSideOf),
+    })),
+  );
+  return groupBuckets(buckets, diagnoses, (shown) => nameOf(shown, signatureOf))
     .map(
-      (group) =>
-        ({ ...group, id: idOf(`${kind} ${group.title}`), status: kind === "mended" ? "fixed" : "new" }) as const,
+      (group): Finding => ({ ...group, id: idOf(`${kind} ${group.id}`), status: kind === "mended" ? "fixed" : "new" }),
     )
-    .sort((a, b) => b.count - a.count || (a.id < b.id ? -1 : 1));
+    .sort(byCount);
 }
 
 /** A mended case is told by how it used to be wrong. */
-export function wrongSideOf(comparison: Comparison): Comparison {
+function wrongSideOf(comparison: Comparison): Comparison {
   return verdictOf(comparison) === "match" && comparison.before ? swapped(comparison) : comparison;
 }
 

@@ -2,7 +2,7 @@ import { type Case, caseKey, tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { isInScope, type Scope } from "../cases/scope.ts";
 import { verdictOf } from "../operations/verdict.ts";
-import type { Buckets } from "./buckets.ts";
+import { type Buckets, inOrder } from "./buckets.ts";
 import { broadDifferenceOf, coreOf, differenceOf, hasFreeText, isBreakdown } from "./difference.ts";
 import { siblings } from "./sibling-cases.ts";
 import { simplifications } from "./simpler-cases.ts";
@@ -35,10 +35,9 @@ export async function shrinkBuckets(
   shrinker: Shrinker,
   startOf: (example: Comparison) => Comparison = (example) => example,
 ): Promise<void> {
-  // In order of key, so that like cases are shrunk together and share their questions.
-  const starts = Object.entries(buckets)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, bucket]) => ({ bucket, start: startOf(bucket.examples[0] as Comparison) }))
+  // Like cases are shrunk together, and share their questions.
+  const starts = inOrder(buckets)
+    .map((bucket) => ({ bucket, start: startOf(bucket.examples[0] as Comparison) }))
     .filter(({ start }) => verdictOf(start) === "mismatch");
   const shrunk = await shrinkAll(
     starts.map(({ start }) => start),

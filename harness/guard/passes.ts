@@ -23,6 +23,7 @@ export type Pass = Pick<Comparison, "case" | "expected">;
 const MAX_CHOSEN = 20_000;
 /** A stratum with near misses gets this many times the share of another. */
 const NEAR_MISS_WEIGHT = 4;
+const SIMILAR_PER_STRATUM = 2;
 const TRIM_AT = (NEAR_MISS_WEIGHT + 1) * MAX_CHOSEN;
 
 export function noPasses(): Passes {
@@ -66,10 +67,7 @@ export function chosenPasses({ strata }: Passes): Pass[] {
     )
     .sort((a, b) => a.turn - b.turn || a.ordinal - b.ordinal)
     .slice(0, MAX_CHOSEN)
-    .map(({ json }) => {
-      const [testCase, expected]: [Case, Outcome] = JSON.parse(json);
-      return { case: testCase, expected };
-    });
+    .map(({ json }) => readPass(json));
 }
 
 function stratumAt({ strata }: Passes, key: string): Stratum {
@@ -85,4 +83,28 @@ function trim(passes: Passes): void {
   passes.most = NEAR_MISS_WEIGHT * turns;
   for (const { kept } of strata) kept.length = Math.min(kept.length, passes.most);
   passes.size = strata.reduce((sum, { kept }) => sum + kept.length, 0);
+}
+
+/** Looks up a few passing cases that make the same call as a given one, with the same leading feature. */
+export function similarPasses({ strata }: Passes): (testCase: Case) => Pass[] {
+  const familyOf = (key: string) => key.split("|", 2).join("|");
+  const families = new Map<string, Stratum[]>();
+  for (const key of Object.keys(strata).sort())
+    families.set(familyOf(key), [...(families.get(familyOf(key)) ?? []), strata[key] as Stratum]);
+  const found = new Map<string, Pass[]>();
+  return (testCase) => {
+    const family = familyOf(stratumOf({ case: testCase, expected: { ok: "" } }));
+    const passes =
+      found.get(family) ??
+      (families.get(family) ?? []).flatMap(({ kept }) =>
+        kept.slice(0, SIMILAR_PER_STRATUM).map(([, json]) => readPass(json)),
+      );
+    found.set(family, passes);
+    return passes;
+  };
+}
+
+function readPass(json: string): Pass {
+  const [testCase, expected]: [Case, Outcome] = JSON.parse(json);
+  return { case: testCase, expected };
 }

@@ -1,6 +1,7 @@
+import type { Finding } from "../findings/findings.ts";
 import { signatureOf } from "../findings/signature.ts";
 import type { PastRun } from "../run/history.ts";
-import type { DiagnosedFinding, Run } from "../run/run-record.ts";
+import type { Run } from "../run/run-record.ts";
 
 /** What a report may know of earlier runs. */
 export interface Context {
@@ -17,8 +18,8 @@ export interface Change {
     readonly cases: number;
     readonly finishedAt: string;
   };
-  readonly appeared: readonly DiagnosedFinding[];
-  readonly gone: readonly DiagnosedFinding[];
+  readonly appeared: readonly Finding[];
+  readonly gone: readonly Finding[];
 }
 
 /** Matched by today's signature of each case rather than by id, so a baseline from another release still lines up. */

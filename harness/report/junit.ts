@@ -1,8 +1,9 @@
 import { describeCase } from "../cases/describe.ts";
 import { type Comparison, describeOutcome } from "../cases/outcome.ts";
+import type { Finding } from "../findings/findings.ts";
 import { csharpSnippet } from "../operations/snippets.ts";
 import { describeStop, failsOnNew, freshFindings, verdictOfRun, withStatus } from "../run/describe-run.ts";
-import type { DiagnosedFinding, Run } from "../run/run-record.ts";
+import type { Run } from "../run/run-record.ts";
 import { counted } from "../text/count.ts";
 import { escapeXml } from "./xml.ts";
 
@@ -54,11 +55,11 @@ function testOfRun(run: Run): Test {
     : { ...test, result: "passed", text: `${counted(run.compared, "case")} compared` };
 }
 
-function testOf(group: string, { id, title }: DiagnosedFinding, result: Test["result"], message?: string): Test {
+function testOf(group: string, { id, title }: Finding, result: Test["result"], message?: string): Test {
   return { group, name: `${id} ${title}`, result, message };
 }
 
-function failing(group: string, finding: DiagnosedFinding): Test {
+function failing(group: string, finding: Finding): Test {
   const passedBefore = group === "parity.regressed" ? finding.examples.slice(0, 1) : [];
   const blocks = [
     linesOf(finding),

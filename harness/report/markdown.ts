@@ -1,5 +1,6 @@
 import { describeCase } from "../cases/describe.ts";
 import { describeOutcome } from "../cases/outcome.ts";
+import type { Finding } from "../findings/findings.ts";
 import {
   asidesOf,
   describeGuard,
@@ -11,12 +12,12 @@ import {
   withStatus,
 } from "../run/describe-run.ts";
 import { firstSeen } from "../run/history.ts";
-import type { DiagnosedFinding, Run } from "../run/run-record.ts";
+import type { Run } from "../run/run-record.ts";
 import { counted, figure } from "../text/count.ts";
 import { visible } from "../text/visible.ts";
 import type { Context } from "./change.ts";
 
-type Column = readonly [heading: string, cellOf: (finding: DiagnosedFinding) => string];
+type Column = readonly [heading: string, cellOf: (finding: Finding) => string];
 
 const MAX_ROWS = 25;
 
@@ -58,7 +59,7 @@ export function markdownSummary(run: Run, { change, history }: Context = {}): st
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-function section(title: string, findings: readonly DiagnosedFinding[], extra: readonly Column[] = []): string[] {
+function section(title: string, findings: readonly Finding[], extra: readonly Column[] = []): string[] {
   if (findings.length === 0) return [];
   const columns = [...COLUMNS, ...extra];
   const rows = findings.slice(0, MAX_ROWS).map((finding) => columns.map(([, cellOf]) => cellOf(finding)));

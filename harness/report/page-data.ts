@@ -1,4 +1,5 @@
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
+import type { Finding } from "../findings/findings.ts";
 import { STATUSES, type Status } from "../findings/findings.ts";
 import {
   asidesOf,
@@ -12,7 +13,7 @@ import {
   withStatus,
 } from "../run/describe-run.ts";
 import { firstSeen, type PastRun } from "../run/history.ts";
-import type { DiagnosedFinding, Run, Shifted } from "../run/run-record.ts";
+import type { Run, Shifted } from "../run/run-record.ts";
 import type { Counts } from "../run/tally.ts";
 import { shorten } from "../text/visible.ts";
 import type { Change, Context } from "./change.ts";
@@ -97,7 +98,7 @@ export function embeddable(data: unknown): string {
   return JSON.stringify(data).replaceAll("<", "\\u003c");
 }
 
-function asManyAsFit(findings: readonly DiagnosedFinding[], budgetBytes: number): DiagnosedFinding[] {
+function asManyAsFit(findings: readonly Finding[], budgetBytes: number): Finding[] {
   let left = budgetBytes;
   return findings
     .map((finding) => ({ ...finding, ...brief(finding), examples: finding.examples.map(brief) }))

@@ -1,8 +1,8 @@
-import type { Status } from "../findings/findings.ts";
+import type { Finding, Status } from "../findings/findings.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
 import { counted, figure } from "../text/count.ts";
 import { shellCommand } from "../text/shell.ts";
-import type { DiagnosedFinding, Run } from "./run-record.ts";
+import type { Run } from "./run-record.ts";
 
 export interface RunVerdict {
   /** 0: nothing new disagrees. 1: something does. 2: it could not run, was cut short, or compared nothing. */
@@ -12,7 +12,7 @@ export interface RunVerdict {
 
 export const INTERRUPTED = "interrupted";
 
-export function withStatus({ findings }: Pick<Run, "findings">, status: Status): DiagnosedFinding[] {
+export function withStatus({ findings }: Pick<Run, "findings">, status: Status): Finding[] {
   return findings.filter((finding) => finding.status === status);
 }
 
@@ -50,7 +50,7 @@ export function asidesOf(run: Run): string[] {
 }
 
 /** Between two builds nothing is newly found: what the other one passed has regressed. */
-export function freshFindings(run: Run): DiagnosedFinding[] {
+export function freshFindings(run: Run): Finding[] {
   return run.against ? [] : withStatus(run, "new");
 }
 

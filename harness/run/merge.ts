@@ -3,7 +3,8 @@ import { noShifts } from "../findings/shifts.ts";
 import { noPasses } from "../guard/passes.ts";
 import { visible } from "../text/visible.ts";
 import { readPassed } from "./run-file.ts";
-import { type FailOn, type Finished, type Run, summarize } from "./run-record.ts";
+import type { FailOn, Finished, Run } from "./run-record.ts";
+import { summarize } from "./summarize.ts";
 import { sumTallies, type Tally } from "./tally.ts";
 
 export interface Shard {

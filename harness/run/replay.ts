@@ -13,8 +13,9 @@ import { librarySubject } from "../subjects/library.ts";
 import { openSubject } from "../subjects/open.ts";
 import { INTERRUPTED } from "./describe-run.ts";
 import type { RunObserver } from "./run.ts";
-import { type FailOn, type Finished, type RunHeader, summarize } from "./run-record.ts";
+import type { FailOn, Finished, RunHeader } from "./run-record.ts";
 import { checkStoredGuard, loadStored } from "./stored.ts";
+import { summarize } from "./summarize.ts";
 import { count, emptyTally, sumTallies } from "./tally.ts";
 
 export interface ReplayPlan {

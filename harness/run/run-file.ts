@@ -10,6 +10,7 @@ import { checksumOf } from "../guard/guard-file.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import { shorten, visible } from "../text/visible.ts";
 import { FAIL_ON, RUN_VERSION, type Run } from "./run-record.ts";
+import { withCauses } from "./summarize.ts";
 
 export const PASSED_FILE = "passed.guard";
 
@@ -80,6 +81,20 @@ const RUN = v.object({
   guard: v.optional(v.object({ path: v.string(), cases: amount, checked: amount, lost: v.array(v.string()) })),
   against: v.optional(v.object({ mended: shifted, changed: shifted })),
   passed: v.optional(v.string()),
+  causes: v.optional(
+    v.array(
+      v.object({
+        id: v.string(),
+        title: v.string(),
+        rule: v.string(),
+        verified: v.boolean(),
+        count: amount,
+        agreeAfter: amount,
+        example: v.object(comparison),
+        findings: v.array(v.string()),
+      }),
+    ),
+  ),
   findings,
   suites: v.optional(v.record(v.string(), v.object(counts))),
   cells: v.record(v.pipe(v.string(), v.includes("/")), v.object(counts)),
@@ -112,7 +127,8 @@ export function readRunFile(given: string): Run {
       `${path} is not a run.json: ${visible(shorten(`${v.getDotPath(issue) ?? "the file"}: ${issue.message}`, 200))}.`,
     );
   // The first release wrote none of these.
-  return { regressed: 0, regressions: [], suites: {}, ...(raw as Partial<Run>) } as Run;
+  const run = { regressed: 0, regressions: [], suites: {}, ...(raw as Partial<Run>) } as Run;
+  return run.causes ? run : withCauses(run);
 }
 
 /** The cases that a run passed, if its own file of them is still beside it. */

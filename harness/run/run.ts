@@ -2,6 +2,8 @@ import { availableParallelism } from "node:os";
 import type { ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import { intersectScopes, type Scope } from "../cases/scope.ts";
+import { findMissingFeatures } from "../causes/ablation.ts";
+import { Search } from "../causes/search.ts";
 import { StandingFailures } from "../findings/known.ts";
 import { shrinkRegressions, shrinkShifts } from "../findings/shifts.ts";
 import { type Compare, shrinkBuckets } from "../findings/shrink.ts";
@@ -11,8 +13,9 @@ import { rangeOf, type Selection } from "./blocks.ts";
 import { INTERRUPTED } from "./describe-run.ts";
 import { type Observer, runLanes } from "./lanes.ts";
 import { Rig, type RigSettings } from "./rig.ts";
-import { type FailOn, type Finished, type RunHeader, summarize } from "./run-record.ts";
+import type { FailOn, Finished, RunHeader } from "./run-record.ts";
 import { checkStoredGuard, loadStored, nothingStored } from "./stored.ts";
+import { modelProfileOf, summarize } from "./summarize.ts";
 import { emptyTally, sumTallies } from "./tally.ts";
 
 export interface RunPlan extends RigSettings, Selection {
@@ -77,9 +80,18 @@ export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Pro
     await shrinkRegressions(tally.shifts.regressed, { scope: rig.supports, compare }, new StandingFailures(known));
   if (rig.otherBuild) await shrinkShifts(tally.shifts, { scope, compare });
   await shrinkBuckets(tally.buckets, { scope, compare });
+  const search = new Search(modelProfileOf(header));
+  const buckets = Object.values(tally.buckets);
+  const missing = await findMissingFeatures(
+    [...known, ...buckets.flatMap(({ shrunk }) => shrunk ?? [])],
+    { scope, compare },
+    search,
+  );
+  for (const entry of known) entry.missing = missing.get(entry);
+  for (const bucket of buckets) bucket.missing = bucket.shrunk && missing.get(bucket.shrunk);
 
   const stopped = failure ?? (interrupt.aborted ? INTERRUPTED : undefined);
-  return summarize(header, { tally, known, guard, stopped, seconds: (performance.now() - startedAt) / 1000 });
+  return summarize(header, { tally, known, guard, search, stopped, seconds: (performance.now() - startedAt) / 1000 });
 }
 
 /** A lane keeps its thread busy and its oracle about half so. */

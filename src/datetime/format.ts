@@ -8,7 +8,7 @@ import { badDateFormat, compileDateFormat, type DateField } from "./format-compi
 import { type Moment, type TimeOfDay, timeOf } from "./moment.ts";
 
 /** These four look the same in every culture. */
-const INVARIANT_PATTERNS: Readonly<Record<string, string>> = {
+export const INVARIANT_PATTERNS: Readonly<Record<string, string>> = {
   o: "yyyy-MM-ddTHH:mm:ss.fffffffK",
   O: "yyyy-MM-ddTHH:mm:ss.fffffffK",
   r: "ddd, dd MMM yyyy HH:mm:ss 'GMT'",
@@ -31,7 +31,7 @@ export function formatMoment(moment: Moment, format: string, info: DateTimeForma
   return layOut(moment, patternOf(format, shownIn), shownIn);
 }
 
-function patternOf(letter: string, info: DateTimeFormat): string {
+export function patternOf(letter: string, info: DateTimeFormat): string {
   switch (letter) {
     case "d":
       return info.shortDatePattern;

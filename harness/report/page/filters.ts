@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import { describeCase } from "../../cases/describe.ts";
 import { describeOutcome } from "../../cases/outcome.ts";
+import type { Finding } from "../../findings/findings.ts";
 import { suiteOf } from "../../operations/table.ts";
 import { cellOf } from "../../run/coverage.ts";
-import type { DiagnosedFinding } from "../../run/run-record.ts";
 
 const KEYS = ["q", "status", "suite", "type", "cause", "cell", "finding"] as const;
 
@@ -12,10 +12,10 @@ export type Filters = Partial<Record<(typeof KEYS)[number], string>>;
 
 /** What each menu filters by. */
 export const FACETS = {
-  status: (finding: DiagnosedFinding): string => finding.status,
-  suite: (finding: DiagnosedFinding): string => suiteOf(finding.case),
-  type: (finding: DiagnosedFinding): string => cellOf(finding.case).split("/")[0] ?? "",
-  cause: (finding: DiagnosedFinding): string => finding.cause,
+  status: (finding: Finding): string => finding.status,
+  suite: (finding: Finding): string => suiteOf(finding.case),
+  type: (finding: Finding): string => cellOf(finding.case).split("/")[0] ?? "",
+  cause: (finding: Finding): string => finding.cause,
 };
 
 export function useFilters(): [Filters, (filters: Filters) => void] {
@@ -36,7 +36,7 @@ export function linkTo(filters: Filters): string {
   return `#${new URLSearchParams(Object.entries(filters).filter(([, value]) => value))}`;
 }
 
-export function matches(finding: DiagnosedFinding, filters: Filters): boolean {
+export function matches(finding: Finding, filters: Filters): boolean {
   const { q = "", cell } = filters;
   const inFacets = Object.entries(FACETS).every(([key, facetOf]) =>
     [undefined, "", facetOf(finding)].includes(filters[key as keyof Filters]),

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { describeCase } from "../../cases/describe.ts";
 import { explainCommand } from "../../explain/command-line.ts";
+import type { Finding as FindingData } from "../../findings/findings.ts";
 import { csharpSnippet, typescriptSnippet } from "../../operations/snippets.ts";
-import type { DiagnosedFinding } from "../../run/run-record.ts";
 import { counted } from "../../text/count.ts";
 import { nameHiddenCharacters, visible } from "../../text/visible.ts";
 import type { RunPageData } from "../page-data.ts";
@@ -12,7 +12,7 @@ import { linkTo } from "./filters.ts";
 import { Outcomes } from "./outcomes.tsx";
 
 interface FindingProps {
-  finding: DiagnosedFinding;
+  finding: FindingData;
   data: RunPageData;
   /** Instead of its status. */
   tag?: string;

@@ -1,0 +1,37 @@
+import { NUMBER_TYPES } from "../../../src/convert/number-types.ts";
+import { type Case, isFloat, isStandardFormat } from "../../cases/case.ts";
+
+// What kind of call a case makes.
+
+const NUMBERS: ReadonlySet<string | undefined> = new Set(NUMBER_TYPES);
+
+export function formatsNumber({ op, type }: Case): boolean {
+  return op === "format" && NUMBERS.has(type);
+}
+
+export function formatsFloat({ op, type }: Case): boolean {
+  return op === "format" && isFloat(type);
+}
+
+export function formatsCustom(testCase: Case): boolean {
+  return formatsNumber(testCase) && !isStandardFormat(testCase.format);
+}
+
+/** A standard number format's letter in upper case, `G` where there is none; else empty. */
+export function letterOf(testCase: Case): string {
+  const { format = "" } = testCase;
+  if (!formatsNumber(testCase) || !isStandardFormat(format)) return "";
+  return format === "" || format.startsWith("\0") ? "G" : format.charAt(0).toUpperCase();
+}
+
+export function hasLetter(letters: string): (testCase: Case) => boolean {
+  return (testCase) => letters.includes(letterOf(testCase) || "?");
+}
+
+export function precisionOf({ format = "" }: Case): number | undefined {
+  return /^[a-z]\d/i.test(format) ? Number.parseInt(format.slice(1), 10) : undefined;
+}
+
+export function isInteger(type: string | undefined): boolean {
+  return NUMBERS.has(type) && type !== "decimal" && !isFloat(type);
+}

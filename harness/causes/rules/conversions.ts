@@ -1,0 +1,316 @@
+import { fits, INTEGER_TYPES, type IntegerTypeName, wrap } from "../../../src/integer-types.ts";
+import { type Case, isFloat, operandType } from "../../cases/case.ts";
+import { readFloat } from "../../cases/values.ts";
+import { shorten } from "../../text/visible.ts";
+import {
+  ALL_WAYS,
+  digitsOfFloat,
+  readDigits,
+  roundBy,
+  storedDigits,
+  trustedDigits,
+  WAY_TITLES,
+  type Way,
+  writePlain,
+  writtenDigits,
+} from "../digits.ts";
+import { asking, type Experiment, editing, insteadOf, type Rule, replacing, type Trial } from "../rule.ts";
+import { isInteger } from "./calls.ts";
+import { falseTieNote, tieNote } from "./rounding.ts";
+
+const WAY_OF_MODE: Readonly<Record<string, Way>> = {
+  ToEven: "even",
+  AwayFromZero: "away",
+  ToZero: "cut",
+  ToNegativeInfinity: "floor",
+  ToPositiveInfinity: "ceiling",
+};
+
+const converting = (op: string, from: Case["from"], to: Case["to"], value: string): Case => ({ op, from, to, value });
+const isConversion = ({ op }: Case) => op === "convert" || op === "cast";
+const hasFraction = ({ from }: Case) => !isInteger(from);
+
+export const CONVERSION_RULES: readonly Rule[] = [
+  {
+    id: "round-float",
+    name: "Math.Round of a float",
+    topic: "false tie",
+    words:
+      "Before .NET 11, Math.Round multiplies a float by 10^digits in its own precision, rounds that product to a whole number, and divides again. It leaves a double from 1e16 on, and a single from 1e8 on, as it is. So it may differ from rounding the exact value, or the shortest digits.",
+    examples: [{ op: "round", type: "double", value: "2.675", digits: 2 }],
+    concerns: ({ op, type }) => op === "round" && isFloat(type),
+    experiments: [
+      ...[storedDigits, writtenDigits].map(
+        (source, index): Experiment => ({
+          title: `Math.Round works on a float's ${index === 0 ? "exact value" : "shortest digits"}`,
+          run(trial) {
+            const digits = source(trial);
+            return (
+              digits &&
+              writePlain(
+                roundBy(WAY_OF_MODE[trial.mode ?? "ToEven"] as Way, digits, digits.point + (trial.digits ?? 0)),
+              )
+            );
+          },
+        }),
+      ),
+      asking(
+        "MathF.Round scales in double precision",
+        ({ type, value = "" }) => type === "single" && { type: "double", value: `${readFloat(type, value) || value}` },
+      ),
+    ],
+    note(testCase) {
+      const note = falseTieNote(testCase);
+      return note && `${note} .NET 10 scales it in floating point first, which can put it back on the tie.`;
+    },
+  },
+  {
+    id: "round-digits",
+    name: "The digits of Math.Round",
+    topic: "exception",
+    words:
+      "Math.Round takes 0 to 28 digits for a decimal. Before .NET 11 it takes 0 to 15 for a double, and 0 to 6 for a single. Any other number is an ArgumentOutOfRangeException.",
+    examples: [{ op: "round", type: "decimal", value: "15", digits: -1 }],
+    concerns: ({ op, digits }) => op === "round" && digits !== undefined,
+    experiments: [
+      insteadOf("ArgumentOutOfRangeException", "Math.Round takes digits that are out of range", (trial) =>
+        roundedAt(trial, WAY_OF_MODE[trial.mode ?? "ToEven"] as Way),
+      ),
+      insteadOf("ArgumentOutOfRangeException", "Math.Round takes digits that are out of range", ({ value }) => value),
+      asking("Math.Round ignores its digits", { digits: undefined }),
+    ],
+  },
+  {
+    id: "round-mode",
+    name: "The modes of Math.Round",
+    topic: "exact tie",
+    words:
+      "Math.Round sends a tie to the even digit, unless its mode is AwayFromZero. The modes ToZero, ToNegativeInfinity and ToPositiveInfinity are not about ties: they send every value in that direction.",
+    examples: [
+      { op: "round", type: "double", value: "2.5" },
+      { op: "round", type: "decimal", value: "-2.5", mode: "AwayFromZero" },
+      { op: "round", type: "decimal", value: "2.9", mode: "ToZero" },
+    ],
+    isBasic: true,
+    concerns: ({ op }) => op === "round",
+    experiments: [
+      ...ALL_WAYS.map((way) => editing(`${WAY_TITLES[way]}, by Math.Round`, (_, trial) => roundedAt(trial, way))),
+      editing("A directed rounding mode decides only ties", (_, trial) => {
+        const [nearest, other] = [roundedAt(trial, "away"), roundedAt(trial, "inward")];
+        return nearest === other && nearest;
+      }),
+    ],
+    features: [{ name: "A rounding mode", without: ({ mode }) => mode && { mode: undefined } }],
+    note: (testCase) =>
+      !/Infinity|ToZero/.test(testCase.mode ?? "") &&
+      tieNote(
+        testCase,
+        storedDigits(testCase),
+        testCase.mode === "AwayFromZero" ? "away from zero" : "to the even digit",
+      ),
+  },
+  {
+    id: "convert-range",
+    name: "Conversions out of range",
+    topic: "out of range",
+    words:
+      "Convert throws an OverflowException for NaN and for what does not fit after rounding, and so does a cast from a decimal or a BigInteger. An unchecked cast between integers keeps the low bits. A cast from a float saturates, and makes 0 of NaN; but before .NET 11, a target below 32 bits gets the low bits of the cast to Int32.",
+    examples: [
+      converting("convert", "int32", "byte", "300"),
+      converting("cast", "int32", "byte", "300"),
+      converting("cast", "double", "int32", "1e+10"),
+    ],
+    concerns: (testCase) => isConversion(testCase) && Object.hasOwn(INTEGER_TYPES, testCase.to ?? ""),
+    experiments: (["Convert", "A cast"] as const).flatMap((call) => [
+      outOfRange(call, "keeps the low bits of", (whole, to) => `${wrap(whole, INTEGER_TYPES[to])}`),
+      outOfRange(call, "saturates for", (whole, to) => `${INTEGER_TYPES[to][whole < 0n ? "min" : "max"]}`),
+      outOfRange(call, "lets through", String),
+      outOfRange(call, "throws for", () => ({ error: "OverflowException" })),
+      ...["0", { error: "OverflowException" }].map(
+        (result): Experiment => ({
+          title: `${call} ${result === "0" ? "makes 0 of" : "throws for"} NaN or infinity`,
+          run: ({ op, value = "" }) => (op === "convert") === (call === "Convert") && !/\d/.test(value) && result,
+        }),
+      ),
+    ]),
+    note({ op, from, to = "int32", value = "" }) {
+      const target = INTEGER_TYPES[to as IntegerTypeName];
+      if (op !== "cast" || !isFloat(from) || fits(Math.trunc(readFloat(from, value)), target)) return undefined;
+      const rule =
+        target.bits < 32
+          ? "Before .NET 11 the cast goes by way of Int32, and keeps the low bits. Past Int32's range that step saturates since .NET 9"
+          : "Since .NET 9 such a cast saturates";
+      return `${shorten(value, 60)} does not fit ${to}. ${rule}; before, the result was the processor's.`;
+    },
+  },
+  {
+    id: "convert-fraction",
+    name: "Converting a fraction to an integer",
+    topic: "exact tie",
+    words:
+      "Convert.ToInt32 and its kin round to the nearest whole number, with ties to even, and then check the range. A cast truncates toward zero.",
+    examples: [converting("convert", "double", "int32", "2.5"), converting("cast", "decimal", "int32", "-2.9")],
+    isBasic: true,
+    concerns: (testCase) => isConversion(testCase) && isInteger(testCase.to),
+    experiments: [
+      ...(["convert", "cast"] as const).flatMap((op) =>
+        ALL_WAYS.map((way) =>
+          asking(`${WAY_TITLES[way]}, by ${op === "cast" ? "a cast" : "Convert"} to an integer`, (trial) => {
+            const stored = trial.op === op && hasFraction(trial) && storedDigits(trial);
+            return stored && { value: writePlain(roundBy(way, stored, stored.point)) };
+          }),
+        ),
+      ),
+      asking("Large integers and decimals are converted by way of a double", (trial) => {
+        const digits = !isFloat(trial.from) && digitsOfFloat(Number(trial.value), false);
+        return digits && { from: "decimal", value: writePlain(digits) };
+      }),
+    ],
+    note: (testCase) => testCase.op === "convert" && tieNote(testCase, storedDigits(testCase), "to the even digit"),
+  },
+  {
+    id: "convert-to-decimal",
+    name: "Converting to a decimal",
+    topic: "15-digit cut",
+    words:
+      "Before .NET 11, a double becomes a decimal of at most 15 significant digits, and a single one of 7, without trailing zeros. An integer keeps all its digits. NaN, the infinities and what is too large are an OverflowException.",
+    examples: [
+      converting("cast", "double", "decimal", "0.30000000000000004"),
+      converting("cast", "single", "decimal", "0.12345678"),
+    ],
+    isBasic: true,
+    concerns: (testCase) => isConversion(testCase) && testCase.to === "decimal",
+    experiments: [
+      toDecimal("A float becomes a decimal with its shortest digits", writtenDigits, () => 29),
+      toDecimal(
+        "A float becomes a decimal with 17 digits (9 for a single)",
+        storedDigits,
+        ({ from }) => trustedDigits(from) + 2,
+      ),
+      toDecimal(
+        "A float becomes a decimal with 16 digits (8 for a single)",
+        storedDigits,
+        ({ from }) => trustedDigits(from) + 1,
+      ),
+      toDecimal(
+        "A float's 15 digits are rounded from its exact value, not scaled in floating point",
+        storedDigits,
+        ({ from }) => trustedDigits(from),
+      ),
+      asking(
+        "A single becomes a decimal with a double's 15 digits",
+        ({ from, value = "" }) => from === "single" && { from: "double", value: `${readFloat(from, value)}` },
+      ),
+    ],
+    note(testCase) {
+      const trusted = trustedDigits(testCase.from);
+      return (
+        (storedDigits(testCase)?.digits.length ?? 0) > trusted &&
+        isFloat(testCase.from) &&
+        `Before .NET 11, this keeps only ${trusted} digits of the ${testCase.from}.`
+      );
+    },
+  },
+  {
+    id: "convert-to-float",
+    name: "Converting to a float",
+    words:
+      "An integer of up to 64 bits, or a double, is rounded once to the nearest float; too large a double becomes an infinite single. Before .NET 11 a BigInteger is truncated to a double, and a decimal's coefficient is made a double and then divided by a power of ten.",
+    examples: [
+      converting("cast", "int64", "single", "1152921573326323713"),
+      converting("cast", "biginteger", "double", "9007199254740995"),
+    ],
+    isBasic: true,
+    concerns: (testCase) => isConversion(testCase) && isFloat(testCase.to),
+    experiments: [
+      {
+        title: "A value becomes a float by way of the nearest double",
+        run: ({ from, value = "" }) => !isFloat(from) && `${Number(value)}`,
+      },
+      {
+        title: "A single becomes the double that has its digits",
+        run: ({ from, value }) => from === "single" && value,
+      },
+    ],
+  },
+  {
+    id: "to-base",
+    name: "Convert.ToString with a base",
+    words:
+      "The base is 2, 8, 10 or 16, or it is an ArgumentException. Hex digits are lower case. Outside base 10 a negative value shows its two's complement at the width of its type.",
+    examples: [{ op: "toBase", type: "int16", value: "-2", base: 16 }],
+    isBasic: true,
+    concerns: ({ op }) => op === "toBase",
+    experiments: [
+      {
+        title: "Convert.ToString writes a minus sign in any base, or takes any base",
+        run: ({ value = "", base = 0 }) => base >= 2 && base <= 36 && BigInt(value).toString(base),
+      },
+      editing("Convert.ToString writes hex digits in upper case", (text) => text.toUpperCase()),
+      ...(["int32", "int64"] as const).map((type) =>
+        asking(`Convert.ToString writes every negative value as an ${INTEGER_TYPES[type].name}`, { type }),
+      ),
+    ],
+  },
+  {
+    id: "from-base",
+    name: "Convert.ToInt32 with a base",
+    words:
+      "The text may start with `+`, and in base 16 with `0x` or `0X`; it may have no white space. Outside base 10 it is two's complement at the width of the type, and a minus sign is an ArgumentException. More bits than the type has are an OverflowException.",
+    examples: [{ op: "fromBase", type: "int16", text: "0xFFFE", base: 16 }],
+    isBasic: true,
+    concerns: ({ op }) => op === "fromBase",
+    experiments: [
+      asking("Text in a base is read as unsigned, or with no limit", { type: "uint64" }),
+      editing(
+        "Text in a base overflows where its top bit is set",
+        (text, { base }) => base !== 10 && text.startsWith("-") && { error: "OverflowException" },
+      ),
+      asking("Text in a base may have white space around it", replacing("text", /^\s+|\s+$/g, "")),
+    ],
+    features: [
+      { name: "The prefix 0x", without: replacing("text", /^(\+?)0x/i, "$1") },
+      { name: "A sign before text in a base", without: replacing("text", /^[+-]/, "") },
+    ],
+  },
+];
+
+/** Rounded as .NET scales it, but in another way. */
+function roundedAt(trial: Trial, way: Way): string | undefined {
+  const { value = "", digits: places = 0 } = trial;
+  const type = operandType(trial);
+  if (!isFloat(type)) {
+    const digits = readDigits(value, true);
+    return (
+      digits &&
+      writePlain(roundBy(way, digits, digits.point + places), Math.min(places, value.split(".")[1]?.length ?? 0))
+    );
+  }
+  const scaled = digitsOfFloat(readFloat(type, `${readFloat(type, value) * Number(`1e${places}`)}`), true);
+  const rounded = scaled && Number(writePlain(roundBy(way, scaled, scaled.point))) / Number(`1e${places}`);
+  return rounded === undefined || Number(value) === 0 ? undefined : Object.is(rounded, -0) ? "-0" : `${rounded}`;
+}
+
+function outOfRange(
+  call: string,
+  does: string,
+  resultOf: (whole: bigint, to: IntegerTypeName) => ReturnType<Experiment["run"]>,
+): Experiment {
+  return {
+    title: `${call} ${does} a value that is out of range`,
+    run(trial) {
+      const stored = (trial.op === "convert") === (call === "Convert") && storedDigits(trial);
+      if (!stored) return undefined;
+      const whole = BigInt(writePlain(roundBy(trial.op === "cast" ? "cut" : "even", stored, stored.point)));
+      const to = trial.to as IntegerTypeName;
+      return !fits(whole, INTEGER_TYPES[to]) && resultOf(whole, to);
+    },
+  };
+}
+
+function toDecimal(title: string, source: typeof storedDigits, countOf: (trial: Trial) => number): Experiment {
+  return editing(title, (_, trial) => {
+    const digits = isFloat(trial.from) && source(trial);
+    return digits && writePlain(roundBy("even", digits, Math.min(countOf(trial), digits.point + 28)));
+  });
+}

@@ -1,0 +1,130 @@
+import leven from "leven";
+import type { ProfileName } from "../../src/index.ts";
+import { PROFILE_NAMES, PROFILES, type Profile } from "../../src/profile.ts";
+import { type Case, caseKey } from "../cases/case.ts";
+import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
+import { evaluate } from "../operations/evaluate.ts";
+import { sameOutcome } from "../operations/verdict.ts";
+import { rulesFor } from "./catalogue.ts";
+import { altered, modelOf, type Suspicion } from "./model.ts";
+import type { Ask, Experiment, Rule } from "./rule.ts";
+import { VERSION_RULES } from "./rules/versions.ts";
+
+/** The changes, one or two, that together make the model give a subject's very answer. */
+export type Proof = readonly Suspicion[];
+
+/** Each experiment on a longer case costs too much. */
+const MAX_LENGTH = 3000;
+/** How many of the experiments that come nearest are each tried with all the others. */
+const BEAM = 3;
+const MAX_COMPARED_LENGTH = 120;
+
+const suspicions = new Map<Experiment, Suspicion>();
+
+/** Tries the catalogue's experiments on a model of one version of .NET. */
+export class Search {
+  readonly model: Ask;
+  private readonly predictions = new Map<string, [Suspicion, Outcome][]>();
+
+  constructor(private readonly profile: ProfileName) {
+    this.model = modelOf(profile);
+  }
+
+  /** The proofs of one change. Those that take a detail from the subject's answer come only if there is no other. */
+  singles(mismatch: Comparison): Proof[] {
+    const found = this.predicted(mismatch)
+      .filter(([, outcome]) => sameOutcome(mismatch.case, outcome, mismatch.actual))
+      .map(([suspicion]) => suspicion);
+    const unfitted = found.filter(({ experiment }) => !experiment.isFitted);
+    return (unfitted.length > 0 ? unfitted : found).map((suspicion) => [suspicion]);
+  }
+
+  /** The proofs of two changes, of which one is `likely`, or alone brings the model nearer to the subject's answer. */
+  pairs(mismatch: Comparison, isLikely: (suspicion: Suspicion) => boolean): Proof[] {
+    const predicted = this.predicted(mismatch).filter(([{ experiment }]) => !experiment.isFitted);
+    const before = distance(mismatch.expected, mismatch.actual);
+    const nearest = predicted
+      .map(([suspicion, outcome]) => ({ suspicion, left: distance(outcome, mismatch.actual) }))
+      .filter(({ left }) => left < before)
+      .sort((a, b) => a.left - b.left)
+      .slice(0, BEAM)
+      .map(({ suspicion }) => suspicion);
+    const all = this.suspicionsOf(mismatch.case);
+    const known = all.filter(isLikely);
+    const effective = predicted.map(([suspicion]) => suspicion);
+    const candidates = [
+      ...known.flatMap((first) => known.map((second) => [first, second] as const)),
+      ...nearest.flatMap((first) =>
+        [...new Set([...effective, ...known])].flatMap((second) => [
+          [first, second] as const,
+          [second, first] as const,
+        ]),
+      ),
+    ];
+    return candidates.filter(
+      ([first, second]) =>
+        first.experiment.title !== second.experiment.title &&
+        !(first.experiment.isFitted && second.experiment.isFitted) &&
+        this.holds([first, second], mismatch),
+    );
+  }
+
+  holds(proof: Proof, { case: testCase, actual }: Pick<Comparison, "case" | "actual">): boolean {
+    return sameOutcome(testCase, this.predict(proof, testCase, actual), actual);
+  }
+
+  predict(proof: Proof, testCase: Case, actual: Outcome): Outcome {
+    return proof.reduceRight((ask, suspicion) => altered(ask, suspicion, actual), this.model)(testCase);
+  }
+
+  /** Whether experiments can tell anything: the model must be right about .NET to begin with. */
+  canTry({ case: testCase, expected, actual }: Comparison): boolean {
+    const isShort = caseKey(testCase).length + partsOf(expected)[1].length < MAX_LENGTH;
+    return isShort && ("ok" in actual || "error" in actual) && sameOutcome(testCase, expected, this.model(testCase));
+  }
+
+  /** The experiments that change the model's answer, each with what it makes of it. */
+  private predicted(mismatch: Comparison): [Suspicion, Outcome][] {
+    const { case: testCase, expected, actual } = mismatch;
+    const key = caseKey(testCase) + partsOf(actual);
+    const predicted =
+      this.predictions.get(key) ??
+      (this.canTry(mismatch) ? this.suspicionsOf(testCase) : [])
+        .map((suspicion): [Suspicion, Outcome] => [suspicion, this.predict([suspicion], testCase, actual)])
+        .filter(([, outcome]) => ("ok" in outcome || "error" in outcome) && !sameOutcome(testCase, expected, outcome));
+    this.predictions.set(key, predicted);
+    return predicted;
+  }
+
+  private suspicionsOf(testCase: Case): Suspicion[] {
+    const ofRule = (rule: Rule) => rule.experiments.map((experiment) => suspicionOf(rule, experiment));
+    const others = PROFILE_NAMES.filter(
+      (name) => !sameOutcome(testCase, this.model(testCase), evaluate(testCase, name)),
+    );
+    const isOfOther = ({ experiment }: Suspicion) =>
+      !hasBehaviours(this.profile, experiment) && others.some((name) => hasBehaviours(name, experiment));
+    return [
+      ...rulesFor(testCase).flatMap(ofRule),
+      ...(others.length > 0 ? VERSION_RULES.flatMap(ofRule).filter(isOfOther) : []),
+    ];
+  }
+}
+
+/** Whether the experiment tries a way that the profile has. */
+export function hasBehaviours(profile: ProfileName, { behaviours }: Experiment): boolean {
+  return (
+    behaviours !== undefined &&
+    Object.entries(behaviours).every(([key, setting]) => PROFILES[profile][key as keyof Profile] === setting)
+  );
+}
+
+function suspicionOf(rule: Rule, experiment: Experiment): Suspicion {
+  const suspicion = suspicions.get(experiment) ?? { rule, experiment };
+  suspicions.set(experiment, suspicion);
+  return suspicion;
+}
+
+function distance(a: Outcome, b: Outcome): number {
+  const [left = "", right = ""] = [a, b].map((outcome) => partsOf(outcome)[1].slice(0, MAX_COMPARED_LENGTH));
+  return partsOf(a)[0] === partsOf(b)[0] ? leven(left, right) : MAX_COMPARED_LENGTH;
+}
