@@ -1,10 +1,10 @@
 import { evaluate } from "../harness/operations/evaluate.ts";
 import type { Subject } from "../harness/subjects/subject.ts";
 import { firstStrike } from "./catalogue.ts";
-import type { Fault } from "./faults/fault.ts";
+import type { WrongRule } from "./faults/fault.ts";
 
 /** The library with some faults switched on. */
-export function faultySubject(faults: readonly Fault[]): Subject {
+export function faultySubject(faults: readonly WrongRule[]): Subject {
   return {
     name: "planted faults",
     supports: {},

@@ -1,5 +1,6 @@
 import type { Case } from "../harness/cases/case.ts";
 import type { Comparison, Outcome } from "../harness/cases/outcome.ts";
+import type { Cause } from "../harness/causes/causes.ts";
 import type { Finding } from "../harness/findings/findings.ts";
 import { shrinkAll } from "../harness/findings/shrink.ts";
 import { evaluate } from "../harness/operations/evaluate.ts";
@@ -7,8 +8,9 @@ import { sameOutcome } from "../harness/operations/verdict.ts";
 import type { Oracle } from "../harness/oracle/oracle.ts";
 import { Rig } from "../harness/run/rig.ts";
 import { runOn } from "../harness/run/run.ts";
+import type { Run } from "../harness/run/run-record.ts";
 import { FAULTS, firstStrike, wrongOutcome } from "./catalogue.ts";
-import type { Fault } from "./faults/fault.ts";
+import type { Fault, WrongRule } from "./faults/fault.ts";
 import { faultySubject } from "./faulty-subject.ts";
 
 export interface Detection {
@@ -51,6 +53,35 @@ export async function shrunk(fault: Fault, mismatch: Comparison, oracle: Oracle)
 
 /** A whole run with every fault switched on: the findings that each fault's shrunk cases stand for. */
 export async function findingsByFault(seed: number, cases: number, oracle: Oracle): Promise<Map<Fault, Finding[]>> {
+  return byFault(FAULTS, await runWith(FAULTS, seed, cases, oracle));
+}
+
+/** The same for the causes that those findings are under. */
+export async function causesByFault(
+  faults: readonly WrongRule[],
+  seed: number,
+  cases: number,
+  oracle: Oracle,
+): Promise<Map<WrongRule, Cause[]>> {
+  const run = await runWith(faults, seed, cases, oracle);
+  const causesOf = (findings: Finding[]) =>
+    run.causes.filter(({ id }) => findings.some(({ causeId }) => causeId === id));
+  return new Map([...byFault(faults, run)].map(([fault, findings]) => [fault, causesOf(findings)]));
+}
+
+/** Whether all its findings are under one proven cause, which has no other fault's. */
+export function isToldOnce(fault: WrongRule, causes: ReadonlyMap<WrongRule, readonly Cause[]>): boolean {
+  const [cause, another] = causes.get(fault) ?? [];
+  return cause?.verified === true && !another && [...causes.values()].filter((own) => own.includes(cause)).length === 1;
+}
+
+function byFault<Kind extends WrongRule>(faults: readonly Kind[], { findings }: Run): Map<Kind, Finding[]> {
+  const isOf = (fault: Kind) => (finding: Finding) =>
+    firstStrike(faults, finding.case, finding.expected)?.[0] === fault;
+  return new Map(faults.map((fault) => [fault, findings.filter(isOf(fault))]));
+}
+
+async function runWith(faults: readonly WrongRule[], seed: number, cases: number, oracle: Oracle): Promise<Run> {
   const plan = {
     subject: "planted faults",
     runtime: "10",
@@ -68,12 +99,9 @@ export async function findingsByFault(seed: number, cases: number, oracle: Oracl
     progress: ignore,
     shrinking: ignore,
   };
-  const { findings } = (await runOn(rigWith(FAULTS, oracle), plan, observer)).run;
-  const isOf = (fault: Fault) => (finding: Finding) =>
-    firstStrike(FAULTS, finding.case, finding.expected)?.[0] === fault;
-  return new Map(FAULTS.map((fault) => [fault, findings.filter(isOf(fault))]));
+  return (await runOn(rigWith(faults, oracle), plan, observer)).run;
 }
 
-function rigWith(faults: readonly Fault[], oracle: Oracle): Rig {
+function rigWith(faults: readonly WrongRule[], oracle: Oracle): Rig {
   return new Rig(oracle, faultySubject(faults), "net10", console.error);
 }

@@ -80,3 +80,8 @@ export function isFloat(type: string | undefined): type is "double" | "single" {
 export function isStandardFormat(format = ""): boolean {
   return /^([a-z]\d*)?(\0|$)/i.test(format);
 }
+
+/** Whether a format that a person gave is a composite one: it has an item such as `{0,10:N2}`. */
+export function isTemplate(format: string): boolean {
+  return /\{\d+ *[,:}]/.test(format);
+}

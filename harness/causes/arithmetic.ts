@@ -37,7 +37,7 @@ export function exactResult({ op, a = "0", b = "0" }: Case): Exact | undefined {
   return exact((dividend / y) * 10n + more, QUOTIENT_PLACES + 1, Math.max(left.scale - right.scale, 0));
 }
 
-export function fit({ number, scale }: Exact, { way, digits, places }: Fitting): Outcome {
+export function makeFit({ number, scale }: Exact, { way, digits, places }: Fitting): Outcome {
   const most = Math.min(digits === "96 bits" ? 29 : digits, number.point + places);
   for (let count = most; count >= Math.min(most, number.point); count--) {
     const rounded = roundBy(way, number, count);

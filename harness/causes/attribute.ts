@@ -1,183 +1,215 @@
-import { type Case, caseKey } from "../cases/case.ts";
+import { caseKey } from "../cases/case.ts";
 import { type Comparison, partsOf } from "../cases/outcome.ts";
 import { type Bucket, shownOf } from "../findings/buckets.ts";
 import { splitAtDifference } from "../findings/difference.ts";
 import type { Pass } from "../guard/passes.ts";
 import { sameOutcome } from "../operations/verdict.ts";
 import { quoteShort } from "../text/visible.ts";
-import { type Ablation, ablationsOf } from "./ablation.ts";
-import { suspectFor } from "./catalogue.ts";
+import { rulesFor, suspectFor } from "./catalogue.ts";
 import type { Suspicion } from "./model.ts";
+import { type Ablation, ablationsOf } from "./probe.ts";
 import { editing } from "./rule.ts";
+import { otherCultureData } from "./rules/culture-data.ts";
 import type { Proof, Search } from "./search.ts";
+import {
+  bestOf,
+  type Candidate,
+  causeKeyOf,
+  type Evidence,
+  type Exhibit,
+  hitsOf,
+  isBorneOut,
+  scoreOf,
+  standingsIn,
+  weigh,
+} from "./weigh.ts";
 
 /** Why a mismatch is one. The first of a proof's changes is the one that it is filed under. */
-export type Attribution = { readonly proof: Proof; readonly isPartial: boolean } | { readonly missing: Ablation } | undefined;
+export type Attribution = Proved | { readonly missing: Ablation } | undefined;
 
-export interface Evidence {
-  readonly search: Search;
-  /** Cases like the given one that the subject passed. */
-  readonly passesLike: (testCase: Case) => readonly Pass[];
-  /** Where the subject is a version of .NET, the ways that it is known to have. */
-  readonly isExpected: (suspicion: Suspicion) => boolean;
-}
-
-/** A shrunk mismatch, with the cases as drawn that came down to it. */
-interface Exhibit {
-  readonly mismatch: Comparison;
-  readonly samples: Comparison[];
-  count: number;
-  missing: string | undefined;
-}
-
-/** A proof that holds on an exhibit, and how the rest of the run bears it out. */
-interface Candidate {
+interface Proved {
   readonly proof: Proof;
-  /** The samples on which it holds too. */
-  readonly hits: number;
-  /** The cases that the subject passed, and would fail if it were so. */
-  readonly spoilt: number;
+  /** The subject passed cases that it would fail if it always did so. */
+  readonly isPartial: boolean;
+  /** The proof holds on the cases as drawn, but shrinking went on to one that is wrong in some further way. */
+  readonly isOfSamples?: boolean;
 }
 
 const MAX_SAMPLES = 6;
-/** Scores this close say nothing, since a sample may have a second fault. */
-const NOISE = 1;
-const MAX_SPOILT_COUNTED = 6;
+const FLUKE_SHARE = 0.001;
+/** A commoner cause takes in what it explains as well as a rarer one does; even against passing cases, if by this much. */
+const DOMINANCE = 5;
 
-/**
- * Many changes give the subject's answer to a tiny case by chance. The true one also gives its answers to the larger
- * cases that were shrunk to it, does not spoil cases that it passed, and explains much else in the run.
- */
+/** One for each bucket. Each is decided in the light of all the others. */
 export function attribute(buckets: readonly Bucket[], evidence: Evidence): Attribution[] {
-  const { search } = evidence;
-  const byBucket = exhibitsOf(buckets);
-  const singles = new Map([...new Set(byBucket)].map((exhibit) => [exhibit, bestOf(search.singles(exhibit.mismatch), exhibit, evidence)]));
-  const support = supportIn(singles);
-  const supportOf = (suspicion: Suspicion) => support.get(keyOf(suspicion)) ?? 0;
-  const standingOf = ({ proof }: Candidate) => Math.min(...proof.map(supportOf));
-  const chosen = (candidates: readonly Candidate[]) =>
-    candidates.toSorted((a, b) => standingOf(b) - standingOf(a) || scoreOf(b) - scoreOf(a))[0];
-  const likely = new Set(
-    [...singles.values()].flatMap((candidates) => {
-      const winner = chosen(candidates);
-      return winner && winner.hits > 0 ? winner.proof : [];
-    }),
-  );
-  const isLikely = (suspicion: Suspicion) => likely.has(suspicion) || evidence.isExpected(suspicion);
-  // Fixing the commoner of two leaves the case failing, so it counts for the rarer.
-  const filed = ({ proof, spoilt }: Candidate) => ({ proof: proof.toSorted((a, b) => supportOf(a) - supportOf(b)), isPartial: spoilt > 1 });
-
-  const attributionOf = (exhibit: Exhibit): Attribution => {
-    const single = chosen(singles.get(exhibit) ?? []);
-    if (single && (single.hits > 0 || single.proof.every(isLikely))) return filed(single);
-    const pairs = search.pairs(exhibit.mismatch, isLikely);
-    const expectedPair = chosen(bestOf(pairs.filter((pair) => pair.every(isLikely)), exhibit, evidence));
-    if (expectedPair) return filed(expectedPair);
-    if (single && single.spoilt <= 1) return filed(single);
-    const missing = missingIn(exhibit, evidence);
-    if (missing) return { missing };
-    const otherPair = chosen(bestOf(pairs, exhibit, evidence).filter(({ hits, spoilt }) => hits > 0 || (exhibit.samples.length === 0 && spoilt === 0)));
-    if (otherPair) return filed(otherPair);
-    const substitution = substitutionIn(exhibit, search);
-    return substitution && { proof: substitution, isPartial: false };
-  };
-  const attributions = new Map([...singles.keys()].map((exhibit) => [exhibit, attributionOf(exhibit)]));
-  return byBucket.map((exhibit) => attributions.get(exhibit));
+  const exhibits = exhibitsOf(buckets, evidence.search);
+  const inquest = new Inquest([...new Set(exhibits)], evidence);
+  const attributions = new Map([...new Set(exhibits)].map((exhibit) => [exhibit, inquest.decide(exhibit)]));
+  dropFlukes(attributions);
+  return exhibits.map((exhibit) => attributions.get(exhibit));
 }
 
-function exhibitsOf(buckets: readonly Bucket[]): Exhibit[] {
-  const byKey = new Map<string, Exhibit>();
-  return buckets.map((bucket) => {
-    const mismatch = shownOf(bucket);
-    const own = caseKey(mismatch.case);
-    const key = own + partsOf(mismatch.actual);
-    const exhibit = byKey.get(key) ?? { mismatch, samples: [], count: 0, missing: undefined };
-    byKey.set(key, exhibit);
-    exhibit.count += bucket.count;
-    exhibit.missing ??= bucket.missing;
-    exhibit.samples.push(...bucket.examples.filter((example) => caseKey(example.case) !== own));
-    return exhibit;
-  });
-}
-
-/** Those that the evidence does not tell apart. */
-function bestOf(proofs: Proof[], exhibit: Exhibit, evidence: Evidence): Candidate[] {
-  const expected = topBy(proofs, (proof) => proof.filter(evidence.isExpected).length, 0);
-  const candidates = expected.map((proof) => ({
-    proof,
-    hits: hitsOf(proof, exhibit, evidence.search),
-    spoilt: spoiltBy(proof, exhibit.mismatch, evidence),
-  }));
-  // A version's way takes in several rules at once, so it is named only if no one rule does as well.
-  return topBy(topBy(candidates, scoreOf, NOISE), ({ proof }) => Number(proof.every(({ experiment }) => !experiment.behaviours)), 0);
-}
-
-function scoreOf({ hits, spoilt }: Candidate): number {
-  return hits - Math.min(spoilt, MAX_SPOILT_COUNTED) / 2;
-}
-
-function topBy<Item>(items: readonly Item[], measure: (item: Item) => number, tolerance: number): Item[] {
-  const best = Math.max(...items.map(measure));
-  return items.filter((item) => measure(item) >= best - tolerance);
-}
-
-/** On how many of the samples it holds too. Another experiment of the same cause may stand in. */
-function hitsOf(proof: Proof, { samples }: Exhibit, search: Search): number {
-  const [only] = proof;
-  const kin =
-    proof.length === 1 && only
-      ? only.rule.experiments
-          .filter(({ title }) => title === only.experiment.title)
-          .map((experiment) => [{ rule: only.rule, experiment }])
-      : [];
-  const step = Math.ceil(samples.length / MAX_SAMPLES);
-  return samples.filter(
-    (sample, index) =>
-      index % step === 0 && search.canTry(sample) && [proof, ...kin].some((each) => search.holds(each, sample)),
-  ).length;
-}
-
-function spoiltBy(proof: Proof, mismatch: Comparison, { search, passesLike }: Evidence): number {
-  const isSpoilt = (pass: Pass) => !sameOutcome(pass.case, pass.expected, search.predict(proof, pass.case, pass.expected));
-  return passesLike(mismatch.case).filter(isSpoilt).length;
-}
-
-/** How many mismatches each cause might stand for, the more the better it does. */
-function supportIn(singles: ReadonlyMap<Exhibit, readonly Candidate[]>): Map<string, number> {
-  const support = new Map<string, number>();
-  for (const [{ count }, candidates] of singles) {
-    const best = Math.max(...candidates.map(scoreOf));
-    const shares = new Map(candidates.toSorted((a, b) => scoreOf(a) - scoreOf(b)).flatMap((each) => each.proof.map((suspicion) => [keyOf(suspicion), 1 / (1 + best - scoreOf(each))])));
-    for (const [key, share] of shares) support.set(key, (support.get(key) ?? 0) + (count + 1) * share);
+/** A cause that stands for next to nothing, and that passing cases speak against, most likely fits by chance. */
+function dropFlukes(attributions: Map<Exhibit, Attribution>): void {
+  const keyOf = (attribution: Attribution) =>
+    attribution && "proof" in attribution && causeKeyOf(attribution.proof[0] as Suspicion);
+  const weights = new Map<unknown, number>();
+  let total = 0;
+  for (const [{ count }, attribution] of attributions) {
+    const isContradicted = attribution && "proof" in attribution && attribution.isPartial;
+    weights.set(keyOf(attribution), (weights.get(keyOf(attribution)) ?? 0) + (isContradicted ? count : Infinity));
+    total += count;
   }
-  return support;
+  for (const [exhibit, attribution] of attributions)
+    if ((weights.get(keyOf(attribution)) ?? 0) < FLUKE_SHARE * total) attributions.set(exhibit, undefined);
 }
 
-/** What ablation showed, unless the run itself has cases in which the feature works. */
-function missingIn({ mismatch, missing }: Exhibit, { search, passesLike }: Evidence): Ablation | undefined {
-  const ablation =
-    missing === undefined ? undefined : ablationsOf(mismatch.case).find(({ feature }) => feature.name === missing);
-  if (!ablation) return undefined;
-  const works = (pass: Pass) => {
-    const removal = ablation.rule.concerns(pass.case) && ablation.feature.without(pass.case);
-    return removal && !sameOutcome(pass.case, pass.expected, search.model({ ...pass.case, ...removal }));
+class Inquest {
+  private readonly singles = new Map<Exhibit, readonly Candidate[]>();
+  private readonly standingOf: (suspicion: Suspicion) => number;
+  /** The changes that alone explain some exhibit and its samples, and how many mismatches each cause has so. */
+  private readonly established = new Set<Suspicion>();
+  private readonly counts = new Map<string, number>();
+
+  constructor(
+    exhibits: readonly Exhibit[],
+    private readonly evidence: Evidence,
+  ) {
+    const flawless = new Set<Suspicion>();
+    for (const exhibit of exhibits.toSorted((a, b) => b.count - a.count)) {
+      const isFlawless = ({ hits, spoilt }: Candidate) =>
+        hits === exhibit.samples.length && hits > 1 && spoilt.length === 0;
+      const holding = [...flawless]
+        .map((suspicion) => [suspicion])
+        .filter((proof) => evidence.search.holds(proof, exhibit.mismatch));
+      // Most exhibits are more of what has been seen, and the whole catalogue could not do better.
+      const seen = evidence.search.canTry(exhibit.mismatch) ? weigh(holding, exhibit, evidence) : [];
+      const candidates = seen.some(isFlawless)
+        ? seen
+        : weigh(evidence.search.singles(exhibit.mismatch), exhibit, evidence);
+      this.singles.set(exhibit, candidates);
+      for (const { proof } of candidates.filter(isFlawless))
+        if (!proof[0]?.experiment.isFitted) flawless.add(proof[0] as Suspicion);
+    }
+    this.standingOf = standingsIn(this.singles);
+    for (const [{ count }, candidates] of this.singles) {
+      const { proof: [winner] = [], hits = 0 } = this.choose(candidates) ?? {};
+      if (!winner || hits === 0) continue;
+      this.established.add(winner);
+      this.counts.set(causeKeyOf(winner), this.countOf(winner) + count);
+    }
+  }
+
+  /** From the strongest kind of evidence to the weakest. */
+  decide(exhibit: Exhibit): Attribution {
+    const { mismatch } = exhibit;
+    const { search, isExpected } = this.evidence;
+    const known = isExpected && search.fewestOf(mismatch, isExpected);
+    if (known) return { proof: known, isPartial: false };
+    if (exhibit.cultureData) return { proof: [otherCultureData(exhibit.cultureData)], isPartial: false };
+    const single = this.singleFor(exhibit);
+    const missing = this.missingIn(exhibit);
+    // Many changes end in the same refusal, so one that the run contradicts says less than ablation does.
+    if (single && !(missing && single.spoilt.length > 1 && "error" in mismatch.actual)) return this.proved(single);
+    if (single && missing) return { missing };
+
+    const rules = new Set(rulesFor(mismatch.case));
+    const likely = [...this.established].filter(({ rule }) => rules.has(rule));
+    const chosen = (proofs: Proof[]) => this.choose(weigh(proofs, exhibit, this.evidence));
+    const likelyPair = chosen(search.pairsAmong(mismatch, likely));
+    if (likelyPair) return this.proved(likelyPair);
+    if (missing) return { missing };
+    const pair = chosen(search.pairsToward(mismatch, likely));
+    if (pair && isBorneOut(pair, exhibit)) return this.proved(pair);
+    return this.fromSamples(exhibit) ?? this.substitutionIn(exhibit);
+  }
+
+  private choose(candidates: readonly Candidate[]): Candidate | undefined {
+    const standing = ({ proof }: Candidate) => Math.min(...proof.map(this.standingOf));
+    return bestOf(candidates).sort((a, b) => standing(b) - standing(a) || scoreOf(b) - scoreOf(a))[0];
+  }
+
+  private singleFor(exhibit: Exhibit): Candidate | undefined {
+    const all = this.singles.get(exhibit) ?? [];
+    const best = this.choose(all);
+    if (!best) return undefined;
+    const countOf = ({ proof }: Candidate) => this.countOf(proof[0] as Suspicion);
+    const takesIn = (other: Candidate) =>
+      other.hits >= best.hits &&
+      countOf(other) > countOf(best) * (other.spoilt.length > best.spoilt.length + 1 ? DOMINANCE : 1);
+    const [commonest] = all.filter(takesIn).sort((a, b) => countOf(b) - countOf(a));
+    if (commonest) return commonest;
+    return isBorneOut(best, exhibit) || best.proof.every((suspicion) => this.established.has(suspicion))
+      ? best
+      : undefined;
+  }
+
+  /** What ablation showed, unless the run itself has more cases in which the feature works than chance would give. */
+  private missingIn({ mismatch, missing, count }: Exhibit): Ablation | undefined {
+    const ablation = missing && ablationsOf(mismatch.case).find(({ feature }) => feature.name === missing);
+    if (!ablation) return undefined;
+    const works = (pass: Pass) => {
+      const removal = ablation.rule.concerns(pass.case) && ablation.feature.without(pass.case);
+      return (
+        removal && !sameOutcome(pass.case, pass.expected, this.evidence.search.model({ ...pass.case, ...removal }))
+      );
+    };
+    const passes = this.evidence.passesLike(mismatch.case).filter(({ expected }) => "ok" in expected);
+    return passes.filter(works).length > Math.max(passes.length, count / 5) / 10 ? undefined : ablation;
+  }
+
+  private fromSamples({ samples }: Exhibit): Proved | undefined {
+    const holds = (suspicion: Suspicion) => hitsOf([suspicion], samples, this.evidence.search) > samples.length / 2;
+    const suspicion = [...this.established].find(holds);
+    return suspicion && { proof: [suspicion], isPartial: false, isOfSamples: true };
+  }
+
+  /** One text for another. That fits any one mismatch, so it counts only if it also gives other answers. */
+  private substitutionIn({ mismatch: { case: testCase, expected, actual }, samples }: Exhibit): Proved | undefined {
+    if (!("ok" in expected && "ok" in actual)) return undefined;
+    const { left, right } = splitAtDifference(expected.ok, actual.ok);
+    if (left === "" || /\d/.test(left + right) || expected.ok.replaceAll(left, () => right) !== actual.ok)
+      return undefined;
+    const rule = suspectFor(testCase);
+    const title = `${rule.name}: ${quoteShort(left, 20)} is written as ${quoteShort(right, 20)}`;
+    const proof = [{ rule, experiment: editing(title, (text) => text.replaceAll(left, () => right)) }];
+    return hitsOf(proof, samples, this.evidence.search) >= 2 ? { proof, isPartial: false } : undefined;
+  }
+
+  /** Fixing the commoner of two changes leaves the case failing, so it counts for the rarer. */
+  private proved({ proof, spoilt }: Candidate): Proved {
+    return { proof: proof.toSorted((a, b) => this.countOf(a) - this.countOf(b)), isPartial: spoilt.length > 1 };
+  }
+
+  private countOf(suspicion: Suspicion): number {
+    return this.counts.get(causeKeyOf(suspicion)) ?? 0;
+  }
+}
+
+/** For each bucket. Those that were shrunk to the same mismatch share one. */
+function exhibitsOf(buckets: readonly Bucket[], search: Search): Exhibit[] {
+  const keys = buckets.map(shownOf).map((shown) => caseKey(shown.case) + partsOf(shown.actual));
+  const alike = new Map<string, Bucket[]>();
+  for (const [index, key] of keys.entries()) alike.set(key, [...(alike.get(key) ?? []), buckets[index] as Bucket]);
+  const exhibits = new Map([...alike].map(([key, own]) => [key, exhibitOf(own, search)]));
+  return keys.map((key) => exhibits.get(key) as Exhibit);
+}
+
+function exhibitOf(buckets: readonly Bucket[], search: Search): Exhibit {
+  const mismatch = shownOf(buckets[0] as Bucket);
+  const own = caseKey(mismatch.case);
+  const drawn = buckets.flatMap(({ examples }) => examples).filter((example) => caseKey(example.case) !== own);
+  const count = Math.min(drawn.length, MAX_SAMPLES);
+  const spread = Array.from(
+    { length: count },
+    (_, index) => drawn[Math.floor((index * drawn.length) / count)] as Comparison,
+  );
+  const { alike = [], missing, cultureData } = buckets.find(({ probe }) => probe)?.probe ?? {};
+  return {
+    mismatch,
+    samples: [...spread, ...alike].filter((sample) => search.canTry(sample)),
+    count: buckets.reduce((sum, bucket) => sum + bucket.count, 0),
+    missing,
+    cultureData,
   };
-  if (process.env.DBG) console.error(missing, passesLike(mismatch.case).filter(works).length, passesLike(mismatch.case).length);
-  return ablation;
-}
-
-/** One text for another. That fits any one mismatch, so it counts only if it also gives other answers. */
-function substitutionIn(exhibit: Exhibit, search: Search): Proof | undefined {
-  const { case: testCase, expected, actual } = exhibit.mismatch;
-  if (!("ok" in expected && "ok" in actual)) return undefined;
-  const { left, right } = splitAtDifference(expected.ok, actual.ok);
-  if (left === "" || /\d/.test(left + right)) return undefined;
-  const rule = suspectFor(testCase);
-  const title = `${rule.name}: ${quoteShort(left, 20)} is written as ${quoteShort(right, 20)}`;
-  const proof = [{ rule, experiment: editing(title, (text) => text.replaceAll(left, () => right)) }];
-  return search.holds(proof, exhibit.mismatch) && hitsOf(proof, exhibit, search) >= 2 ? proof : undefined;
-}
-
-function keyOf({ rule, experiment }: Suspicion): string {
-  return `${rule.id} ${experiment.title}`;
 }

@@ -3,6 +3,7 @@ import { itemsOf } from "./model.ts";
 import type { Rule } from "./rule.ts";
 import { COMPOSITE_RULES } from "./rules/composite.ts";
 import { CONVERSION_RULES } from "./rules/conversions.ts";
+import { CULTURE_DATA_RULE } from "./rules/culture-data.ts";
 import { CULTURE_RULES } from "./rules/cultures.ts";
 import { CUSTOM_RULES } from "./rules/custom-formats.ts";
 import { DATE_FORMAT_RULES } from "./rules/date-formats.ts";
@@ -18,7 +19,7 @@ import { VERSION_RULES } from "./rules/versions.ts";
 /** By the headings of the manual. Where the evidence favours none, an earlier rule is taken for the cause. */
 export const CHAPTERS: Readonly<Record<string, readonly Rule[]>> = {
   "Digits and rounding": ROUNDING_RULES,
-  Cultures: CULTURE_RULES,
+  Cultures: [...CULTURE_RULES, CULTURE_DATA_RULE],
   "Standard formats": [...STANDARD_RULES, ...GENERAL_RULES],
   "Custom formats": CUSTOM_RULES,
   "Composite formats": COMPOSITE_RULES,
@@ -46,7 +47,10 @@ export function suspectFor(testCase: Case): Rule {
   const calls = callsIn(testCase);
   const rules = rulesFor(testCase);
   const isUnusual = ({ isBasic, concerns, features = [] }: Rule) =>
-    !isBasic && calls.some((call) => concerns(call) && features.some(({ without }) => without(call)));
+    !isBasic &&
+    calls.some(
+      (call) => concerns(call) && !/^[a-z]$/i.test(call.format ?? "") && features.some(({ without }) => without(call)),
+    );
   return rules.find(isUnusual) ?? rules.find(({ isBasic }) => isBasic) ?? (rules[0] as Rule);
 }
 

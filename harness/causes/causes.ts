@@ -1,7 +1,6 @@
 import type { Comparison } from "../cases/outcome.ts";
-import { smallest } from "../findings/buckets.ts";
 import type { Finding } from "../findings/findings.ts";
-import type { Verdict } from "./diagnose.ts";
+import type { Verdict } from "./verdict.ts";
 
 /** One thing that a subject does otherwise than .NET, and the findings that come of it. */
 export interface Cause {
@@ -15,6 +14,7 @@ export interface Cause {
   readonly count: number;
   /** How many of the compared cases would agree at most, once it and those before it are fixed. */
   readonly agreeAfter: number;
+  /** The shrunk case of its commonest finding. */
   readonly example: Comparison;
   /** Their ids, the commonest first. */
   readonly findings: readonly string[];
@@ -38,7 +38,7 @@ export function causesOf(
     .sort((a, b) => b.count - a.count || (a.id < b.id ? -1 : 1))
     .map(({ id, own, count }) => {
       const { title = "Known failures that agree now", rule, proof = "none" } = verdicts.get(id) ?? {};
-      const { case: testCase, expected, actual } = smallest(own)[0] as Finding;
+      const { case: testCase, expected, actual } = own[0] as Finding;
       agreeAfter += count;
       return {
         id,

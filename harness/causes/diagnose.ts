@@ -2,33 +2,28 @@ import type { ProfileName } from "../../src/index.ts";
 import { type Comparison, describeOutcome, type Outcome } from "../cases/outcome.ts";
 import { type Bucket, shownOf } from "../findings/buckets.ts";
 import { splitAtDifference } from "../findings/difference.ts";
-import type { Diagnosis } from "../findings/findings.ts";
 import { nameHiddenCharacters, quoteShort } from "../text/visible.ts";
-import { type Attribution, attribute, type Evidence } from "./attribute.ts";
+import { type Attribution, attribute } from "./attribute.ts";
 import { notesOn, suspectFor } from "./catalogue.ts";
+import { foldRareCauses } from "./fold.ts";
 import type { Suspicion } from "./model.ts";
 import type { Rule } from "./rule.ts";
 import { Search } from "./search.ts";
-
-/** What a subject does, which rule of .NET that breaks, and how that is known. */
-export interface Verdict extends Diagnosis {
-  readonly title: string;
-  readonly rule: Rule | undefined;
-  readonly proof: "experiment" | "ablation" | "none";
-}
+import type { Verdict } from "./verdict.ts";
+import type { Evidence } from "./weigh.ts";
 
 export function diagnoseAll(buckets: readonly Bucket[], evidence: Evidence): Verdict[] {
-  return attribute(buckets, evidence).map((attribution, index) =>
+  const verdicts = attribute(buckets, evidence).map((attribution, index) =>
     verdictOf(shownOf(buckets[index] as Bucket), attribution),
+  );
+  return foldRareCauses(
+    verdicts,
+    buckets.map(({ count }) => count),
   );
 }
 
 /** For a mismatch on its own, with nothing else to hold a proof against. */
-export function diagnose(
-  mismatch: Comparison,
-  profile: ProfileName,
-  isExpected: Evidence["isExpected"] = () => false,
-): Verdict {
+export function diagnose(mismatch: Comparison, profile: ProfileName, isExpected?: Evidence["isExpected"]): Verdict {
   const bucket = { count: 1, cells: [], examples: [mismatch] };
   return diagnoseAll([bucket], { search: new Search(profile), passesLike: () => [], isExpected })[0] as Verdict;
 }
@@ -48,10 +43,11 @@ function verdictOf(mismatch: Comparison, attribution: Attribution): Verdict {
       proof: "ablation",
     };
   }
-  const [{ rule, experiment }, second] = attribution.proof as [Suspicion, Suspicion?];
+  const [{ rule, experiment }, ...others] = attribution.proof as [Suspicion, ...Suspicion[]];
   const sentences = [
-    `${experiment.title}.`,
-    ...(second ? [`This case also needs another change: ${second.experiment.title}.`] : []),
+    `${experiment.title}${attribution.isPartial ? ", though not in every case" : ""}.`,
+    ...others.map((other) => `This case also needs another change: ${other.experiment.title}.`),
+    ...(attribution.isOfSamples ? ["That gives its answers to the cases as drawn, but not to this shrunk one."] : []),
     ...notesOn(mismatch.case, [rule]),
   ];
   return {

@@ -3,6 +3,7 @@ import { exactDigits } from "../../src/digits/float-exact.ts";
 import { type Case, isFloat, operandType } from "../cases/case.ts";
 import { readFloat, writeFloat } from "../cases/values.ts";
 import { pointOf, readNumeral } from "../findings/numeral.ts";
+import type { Experiment } from "./rule.ts";
 
 /** Whether a magnitude goes up, given how what is dropped compares with a half. */
 const WAYS = {
@@ -28,7 +29,13 @@ export const WAY_TITLES: Readonly<Record<Way, string>> = {
   ceiling: "Values are rounded up, toward positive infinity",
 };
 
-export const ALL_WAYS = Object.keys(WAYS) as readonly Way[];
+/** An experiment for each way, of which the directed ones are unlikely. */
+export function inEachWay(experimentOf: (way: Way) => Experiment): Experiment[] {
+  return (Object.keys(WAYS) as Way[]).map((way) => ({
+    ...experimentOf(way),
+    isUnlikely: ["inward", "floor", "ceiling"].includes(way),
+  }));
+}
 
 /** Keeps the first `count` digits. */
 export function roundBy(way: Way, number: Digits, count: number): Digits {

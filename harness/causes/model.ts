@@ -7,8 +7,7 @@ import { MAX_RESULT_LENGTH } from "../../src/limits.ts";
 import { PROFILES, type Profile } from "../../src/profile.ts";
 import { type Argument, type Case, isFloat } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
-import { namedCulture } from "../cases/provider.ts";
-import { numberFormatFor } from "../generators/providers.ts";
+import { namedCulture, providerOf } from "../cases/provider.ts";
 import { evaluate } from "../operations/evaluate.ts";
 import type { Ask, Experiment, Rule, Trial } from "./rule.ts";
 
@@ -18,13 +17,15 @@ export interface Suspicion {
   readonly experiment: Experiment;
 }
 
+const MAX_REMEMBERED = 500;
 const NO_ANSWER: Outcome = { unsupported: "the model cannot be asked that" };
 
 /** The library as a model of one version of .NET. It remembers its last answers, which most experiments start from. */
 export function modelOf(profile: ProfileName): Ask {
-  const answers = new WeakMap<Trial, Outcome>();
+  const answers = new Map<Trial, Outcome>();
   return (trial) => {
     const outcome = answers.get(trial) ?? answer(trial, profile);
+    if (answers.size === MAX_REMEMBERED) answers.clear();
     answers.set(trial, outcome);
     return outcome;
   };
@@ -78,7 +79,7 @@ function byItems(trial: Trial, askItem: Ask, ask: Ask): Outcome {
 
 function answer(trial: Trial, base: ProfileName): Outcome {
   const profile = trial.behaviours ? blend(base, trial.behaviours) : base;
-  if (trial.exact && trial.op === "format") return layOut(trial, PROFILES[profile]);
+  if (trial.exact && trial.op === "format") return layOut(trial, profile);
   const culture = trial.dates && namedCulture(trial);
   return evaluate(
     trial,
@@ -94,10 +95,11 @@ function blend(base: ProfileName, behaviours: Partial<Profile>): ProfileName {
   return name;
 }
 
-function layOut(trial: Trial, profile: Profile): Outcome {
+function layOut(trial: Trial, name: ProfileName): Outcome {
+  const profile = PROFILES[name];
   const { exact, type, format = "" } = trial;
   try {
-    const [compiled, info] = [compileNumericFormat(format, profile), numberFormatFor(trial)];
+    const [compiled, info] = [compileNumericFormat(format, profile), providerOf(trial, name).numberFormat];
     if (!exact || (!isCustom(compiled) && /[BDX]/.test(compiled.letter)) || exact.point > MAX_RESULT_LENGTH)
       return NO_ANSWER;
     const isShortest =

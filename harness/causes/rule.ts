@@ -24,6 +24,8 @@ export interface Experiment {
   readonly run: (trial: Trial, ask: Ask, actual: Outcome) => Prediction;
   /** It takes a detail from the subject's answer, so it is tried last, and never beside another such. */
   readonly isFitted?: boolean;
+  /** Few ports do this, and many seem to by chance, so it needs more evidence. */
+  readonly isUnlikely?: boolean;
   /** Where it tries the way of another version of .NET. */
   readonly behaviours?: Partial<Profile>;
 }

@@ -10,7 +10,7 @@ import { altered, modelOf, type Suspicion } from "./model.ts";
 import type { Ask, Experiment, Rule } from "./rule.ts";
 import { VERSION_RULES } from "./rules/versions.ts";
 
-/** The changes, one or two, that together make the model give a subject's very answer. */
+/** The changes that together make the model give a subject's very answer. */
 export type Proof = readonly Suspicion[];
 
 /** Each experiment on a longer case costs too much. */
@@ -19,7 +19,7 @@ const MAX_LENGTH = 3000;
 const BEAM = 3;
 const MAX_COMPARED_LENGTH = 120;
 
-const suspicions = new Map<Experiment, Suspicion>();
+const suspicions = new Map<Rule, readonly Suspicion[]>();
 
 /** Tries the catalogue's experiments on a model of one version of .NET. */
 export class Search {
@@ -39,34 +39,46 @@ export class Search {
     return (unfitted.length > 0 ? unfitted : found).map((suspicion) => [suspicion]);
   }
 
-  /** The proofs of two changes, of which one is `likely`, or alone brings the model nearer to the subject's answer. */
-  pairs(mismatch: Comparison, isLikely: (suspicion: Suspicion) => boolean): Proof[] {
+  /** The proofs of two changes, both of which are among the given ones. */
+  pairsAmong(mismatch: Comparison, given: readonly Suspicion[]): Proof[] {
+    return this.pairsOf(
+      mismatch,
+      given.flatMap((first) => given.map((second) => [first, second])),
+    );
+  }
+
+  /** The proofs of two changes, of which one alone brings the model nearer to the subject's answer. */
+  pairsToward(mismatch: Comparison, likely: readonly Suspicion[]): Proof[] {
     const predicted = this.predicted(mismatch).filter(([{ experiment }]) => !experiment.isFitted);
     const before = distance(mismatch.expected, mismatch.actual);
     const nearest = predicted
       .map(([suspicion, outcome]) => ({ suspicion, left: distance(outcome, mismatch.actual) }))
       .filter(({ left }) => left < before)
       .sort((a, b) => a.left - b.left)
-      .slice(0, BEAM)
-      .map(({ suspicion }) => suspicion);
-    const all = this.suspicionsOf(mismatch.case);
-    const known = all.filter(isLikely);
-    const effective = predicted.map(([suspicion]) => suspicion);
-    const candidates = [
-      ...known.flatMap((first) => known.map((second) => [first, second] as const)),
-      ...nearest.flatMap((first) =>
-        [...new Set([...effective, ...known])].flatMap((second) => [
-          [first, second] as const,
-          [second, first] as const,
+      .slice(0, BEAM);
+    const others = [...new Set([...predicted.map(([suspicion]) => suspicion), ...likely])];
+    return this.pairsOf(
+      mismatch,
+      nearest.flatMap(({ suspicion }) =>
+        others.flatMap((other) => [
+          [suspicion, other],
+          [other, suspicion],
         ]),
       ),
-    ];
-    return candidates.filter(
-      ([first, second]) =>
-        first.experiment.title !== second.experiment.title &&
-        !(first.experiment.isFitted && second.experiment.isFitted) &&
-        this.holds([first, second], mismatch),
     );
+  }
+
+  /** As few of the expected changes as give the answer. Those that show by themselves come first. */
+  fewestOf(mismatch: Comparison, isExpected: (suspicion: Suspicion) => boolean): Proof | undefined {
+    const all = this.canTry(mismatch) ? this.suspicionsOf(mismatch.case).filter(isExpected) : [];
+    if (all.length === 0 || !this.holds(all, mismatch)) return undefined;
+    const needed = all.reduceRight((left, suspicion) => {
+      const fewer = left.filter((other) => other !== suspicion);
+      return this.holds(fewer, mismatch) ? fewer : left;
+    }, all);
+    const shows = (suspicion: Suspicion) =>
+      !this.holds([suspicion], { case: mismatch.case, actual: mismatch.expected });
+    return needed.toSorted((a, b) => Number(shows(b)) - Number(shows(a)));
   }
 
   holds(proof: Proof, { case: testCase, actual }: Pick<Comparison, "case" | "actual">): boolean {
@@ -96,16 +108,26 @@ export class Search {
     return predicted;
   }
 
+  private pairsOf(mismatch: Comparison, pairs: readonly Proof[]): Proof[] {
+    const enough = new Set(this.singles(mismatch).flat());
+    const isApt = ([first, second]: Proof) =>
+      first?.experiment.title !== second?.experiment.title &&
+      !(first?.experiment.isFitted && second?.experiment.isFitted);
+    return this.canTry(mismatch)
+      ? pairs.filter((pair) => isApt(pair) && !pair.some((each) => enough.has(each)) && this.holds(pair, mismatch))
+      : [];
+  }
+
   private suspicionsOf(testCase: Case): Suspicion[] {
-    const ofRule = (rule: Rule) => rule.experiments.map((experiment) => suspicionOf(rule, experiment));
+    const own = this.model(testCase);
     const others = PROFILE_NAMES.filter(
-      (name) => !sameOutcome(testCase, this.model(testCase), evaluate(testCase, name)),
+      (name) => name !== this.profile && !sameOutcome(testCase, own, evaluate(testCase, name)),
     );
     const isOfOther = ({ experiment }: Suspicion) =>
       !hasBehaviours(this.profile, experiment) && others.some((name) => hasBehaviours(name, experiment));
     return [
-      ...rulesFor(testCase).flatMap(ofRule),
-      ...(others.length > 0 ? VERSION_RULES.flatMap(ofRule).filter(isOfOther) : []),
+      ...rulesFor(testCase).flatMap(suspicionsIn),
+      ...(others.length > 0 ? VERSION_RULES.flatMap(suspicionsIn).filter(isOfOther) : []),
     ];
   }
 }
@@ -118,10 +140,11 @@ export function hasBehaviours(profile: ProfileName, { behaviours }: Experiment):
   );
 }
 
-function suspicionOf(rule: Rule, experiment: Experiment): Suspicion {
-  const suspicion = suspicions.get(experiment) ?? { rule, experiment };
-  suspicions.set(experiment, suspicion);
-  return suspicion;
+/** The same objects each time, so that they can be told apart by identity. */
+function suspicionsIn(rule: Rule): readonly Suspicion[] {
+  const own = suspicions.get(rule) ?? rule.experiments.map((experiment) => ({ rule, experiment }));
+  suspicions.set(rule, own);
+  return own;
 }
 
 function distance(a: Outcome, b: Outcome): number {

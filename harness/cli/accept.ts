@@ -1,6 +1,7 @@
 import { CannotRunError } from "../cannot-run.ts";
 import { KnownFile } from "../corpus/known-file.ts";
 import { writeAtomically } from "../files/write.ts";
+import type { Finding } from "../findings/findings.ts";
 import { fingerprintOf } from "../guard/check.ts";
 import { type Guard, guardPathFor, guardText, loadGuard, readGuard } from "../guard/guard-file.ts";
 import { joining } from "../guard/tighten.ts";
@@ -24,10 +25,15 @@ export function acceptCommand(path: string, { reason, only, prune, dropRegressed
   if (run.plan.against !== undefined)
     throw new CannotRunError(`${path} holds two builds against each other. Accept a run without --against.`);
   const fresh = prune ? [] : withStatus(run, "new");
-  const stray = only?.find((id) => !fresh.some((finding) => finding.id === id));
-  if (stray !== undefined) throw new CannotRunError(`There is no new finding ${quoteShort(stray)} in ${path}.`);
+  const isNamed =
+    (name: string) =>
+    ({ id, causeId }: Finding) =>
+      name === id || name === causeId;
+  const stray = only?.find((name) => !fresh.some(isNamed(name)));
+  if (stray !== undefined)
+    throw new CannotRunError(`There is no new finding or cause ${quoteShort(stray)} in ${path}.`);
   const additions = fresh
-    .filter(({ id }) => only?.includes(id) ?? true)
+    .filter((finding) => only?.some((name) => isNamed(name)(finding)) ?? true)
     .map((finding) => ({ ...finding, reason: reason?.trim() || finding.diagnosis }));
   const removals = prune ? withStatus(run, "fixed").map((finding) => finding.case) : [];
   const file = KnownFile.orEmpty(known ?? run.knownFile);

@@ -3,10 +3,12 @@ import { join } from "node:path";
 import { messageOf } from "../cannot-run.ts";
 import { addToCorpus } from "../corpus/add.ts";
 import { checkWritable, writeAtomically } from "../files/write.ts";
+import { failingCases } from "../report/failing.ts";
 import { runJson, writeReport } from "../report/write-report.ts";
+import { FAILING_FILE } from "../run/describe-causes.ts";
 import { verdictOfRun, withStatus } from "../run/describe-run.ts";
 import { addToHistory, historyOf, type PastRun, readHistory } from "../run/history.ts";
-import { PASSED_FILE } from "../run/run-file.ts";
+import { LAST_RUN_FILE, PASSED_FILE } from "../run/run-file.ts";
 import type { Finished, RunHeader } from "../run/run-record.ts";
 import { unfinished } from "../run/summarize.ts";
 import { counted } from "../text/count.ts";
@@ -67,8 +69,17 @@ async function conclude(finished: Finished, destinations: Destinations, past?: r
 }
 
 function writeFiles(out: string, { run, passed }: Finished, history?: readonly PastRun[]): void {
-  writeAtomically(join(out, "run.json"), runJson(run));
-  if (passed === undefined) rmSync(join(out, PASSED_FILE), { force: true });
-  else writeAtomically(join(out, PASSED_FILE), passed);
+  const replace = (name: string, text: string | undefined) =>
+    text === undefined ? rmSync(join(out, name), { force: true }) : writeAtomically(join(out, name), text);
+  replace("run.json", runJson(run));
+  replace(PASSED_FILE, passed);
+  // A replay leaves these alone, so that the cases can be retried again and again, and the findings explained.
+  if (run.kind === "run") {
+    replace(FAILING_FILE, failingCases(run));
+    replace(
+      LAST_RUN_FILE,
+      run.findings.length + run.regressed > 0 ? runJson({ ...run, forMerge: undefined }) : undefined,
+    );
+  }
   writeReport(out, run, { history });
 }

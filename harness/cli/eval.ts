@@ -5,7 +5,7 @@ import { parseLine } from "../corpus/json-lines-file.ts";
 import { LineSplitter, MAX_LINE_LENGTH } from "../files/lines.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import type { Runtime } from "../oracle/runtimes.ts";
-import { openSubject } from "../subjects/open.ts";
+import { openSubject } from "../run/open-subject.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { figure } from "../text/count.ts";
 import { visible } from "../text/visible.ts";

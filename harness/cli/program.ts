@@ -71,6 +71,11 @@ export function createProgram(): Command {
     .option("--op <names>", "only these operations", listOf(oneOf("op", OP_NAMES)))
     .option("--type <names>", "only these types", listOf(oneOf("type", VALUE_TYPES)))
     .option("--culture <names>", "only these cultures, of which one may be invariant", listOf(readCulture))
+    .option(
+      "--format <format>",
+      "only this format string, with values that are hard for it; may be repeated",
+      (format, earlier: string[] = []) => [...new Set([...earlier, format])],
+    )
     .addOption(subject())
     .addOption(runtime("the oracle's (default: 10)"))
     .addOption(profileFlag("the runtime's"))
@@ -131,9 +136,13 @@ export function createProgram(): Command {
     .action(async (paths, flags) => (await import("./record.ts")).recordCommand(paths, flags));
 
   command("explain", "say why the outputs are what they are", "parity explain 0.1 G R G17 --runtime 10,mono")
-    .argument("<value>", "a value, a C# literal such as 5.00m, a JSON case, or a finding's id")
+    .argument("<value>", "a value, a C# expression such as 1m/3m*3m, a JSON case, or a finding's id")
     .argument("[formats...]", "default: the usual ones for the type")
     .option("--type <type>", "default: the type that C# gives the literal")
+    .option(
+      "--got <text>",
+      "what it came out as somewhere: finds the formats, types, cultures and runtimes that give that",
+    )
     .option("--culture <name>", "default: invariant")
     .option("--runtime <runtimes>", `any of: ${RUNTIME_IDS} (default: 10)`, listOf(runtimeNamed))
     .option("--run <file>", "where to look up a finding's id", "reports/run.json")
@@ -149,7 +158,7 @@ export function createProgram(): Command {
   )
     .argument("[run]", "a run.json", "reports/run.json")
     .option("--reason <text>", "why (default: each finding's diagnosis)")
-    .option("--only <ids>", "just these findings", listOf(String))
+    .option("--only <ids>", "just these causes or findings", listOf(String))
     .addOption(
       new Option("--prune", "add no failure; remove the entries that the run found fixed").conflicts([
         "reason",

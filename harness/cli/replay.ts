@@ -1,8 +1,8 @@
 import { CannotRunError } from "../cannot-run.ts";
 import { readRecorded } from "../corpus/recorded.ts";
+import { checkSubject } from "../run/open-subject.ts";
 import { replay } from "../run/replay.ts";
 import type { FailOn } from "../run/run-record.ts";
-import { checkSubject } from "../subjects/open.ts";
 import { conduct } from "./conclude.ts";
 import { log } from "./terminal.ts";
 

@@ -7,8 +7,8 @@ import { OWN_CORPUS } from "../corpus/recorded.ts";
 import { DEFAULT_RUNTIME, type Runtime } from "../oracle/runtimes.ts";
 import { MissingToolError, SDK_ADVICE } from "../oracle/sdk.ts";
 import { rangeOf, type Share } from "../run/blocks.ts";
+import { checkSubject } from "../run/open-subject.ts";
 import { type RunObserver, type RunPlan, run } from "../run/run.ts";
-import { checkSubject } from "../subjects/open.ts";
 import { counted, figure } from "../text/count.ts";
 import { conduct } from "./conclude.ts";
 import { type ReplayFlags, replayCommand } from "./replay.ts";
@@ -22,6 +22,7 @@ interface RunFlags extends ReplayFlags {
   readonly op?: string[];
   readonly type?: ValueType[];
   readonly culture?: string[];
+  readonly format?: string[];
   readonly runtime?: Runtime;
   readonly profile?: ProfileName;
   readonly shard?: Share;
@@ -67,7 +68,7 @@ function planOf(flags: RunFlags): RunPlan {
     cases: flags.time === undefined ? (flags.cases ?? DEFAULT_CASES) : undefined,
     timeMs: flags.time,
     shard: flags.shard,
-    scope: { suites: flags.suite, ops: flags.op, types: flags.type, cultures: culture },
+    scope: { suites: flags.suite, ops: flags.op, types: flags.type, cultures: culture, formats: flags.format },
     jobs: flags.jobs,
     knownFile: flags.known,
   };

@@ -1,9 +1,7 @@
 import { join } from "node:path";
 import pc from "picocolors";
-import { caseKey } from "../cases/case.ts";
 import { describeCase } from "../cases/describe.ts";
-import { type Comparison, describeOutcome } from "../cases/outcome.ts";
-import type { Finding } from "../findings/findings.ts";
+import { type CauseInRun, causesIn, retryCommand } from "../run/describe-causes.ts";
 import {
   asidesOf,
   describeGuard,
@@ -17,47 +15,59 @@ import type { Run } from "../run/run-record.ts";
 import { counted, figure } from "../text/count.ts";
 import { shellCommand } from "../text/shell.ts";
 import { visible } from "../text/visible.ts";
+import { printCause, printShift } from "./summary-findings.ts";
 
 /** What a terminal shows of a run. */
-export function summaryOf(run: Run, out: string, maxFindings = 8): string {
+export function summaryOf(run: Run, out: string, maxShown = 8): string {
   const { exitCode, headline } = verdictOfRun(run);
   const fixed = withStatus(run, "fixed");
   const fresh = freshFindings(run);
   const shard = run.plan.shard ? `, shard ${run.plan.shard.index}/${run.plan.shard.count}` : "";
   const accept = (...flags: string[]) =>
     visible(shellCommand(["npx", "parity", "accept", join(out, "run.json"), ...flags]));
-  const section = (title: string, findings: readonly Finding[], print = printFinding): string[] =>
-    findings.length === 0 || maxFindings === 0
+  const causes = causesIn(run);
+  const newCauses = causes.filter(({ isNew }) => isNew);
+  // An upgrade's report is worth reading whole.
+  const most = maxShown > 0 && run.plan.subject.startsWith("dotnet:") ? Infinity : maxShown;
+  const section = <Item>(
+    title: string,
+    items: readonly Item[],
+    print: (item: Item, index: number) => string,
+  ): string[] =>
+    items.length === 0 || most === 0
       ? []
       : [
           `\n${pc.bold(pc.underline(title))}`,
-          ...findings.slice(0, maxFindings).map(print),
-          ...(findings.length > maxFindings
-            ? [`\n…and ${figure(findings.length - maxFindings)} more in the report.`]
-            : []),
+          ...items.slice(0, most).map(print),
+          ...(items.length > most ? [`\n…and ${figure(items.length - most)} more in the report.`] : []),
         ];
+  const knownCause = ({ cause }: CauseInRun) => `${figure(cause.count).padStart(8)}  ${visible(cause.title)}`;
+  const retry = retryCommand(run, out);
   const guard = describeGuard(run, accept());
   const lines = [
     visible(`${run.subject} against ${describeReference(run)}${run.seed === null ? "" : `, seed ${run.seed}`}${shard}`),
     `${counted(run.cases, "case")} in ${run.seconds.toFixed(1)} s: ${figure(run.compared)} compared, ${figure(run.mismatched)} mismatched, ${figure(run.unsupported)} unsupported`,
     guard && visible(guard),
     ...warningsOf(run).map((warning) => pc.yellow(warning)),
-    ...section(
-      run.against ? "Regressed: the other build gets these right" : "Regressed",
-      run.regressions,
-      printRegression,
+    ...section(run.against ? "Regressed: the other build gets these right" : "Regressed", run.regressions, printShift),
+    ...section("Mended", run.against?.mended.groups ?? [], printShift),
+    ...section("Wrong in another way", run.against?.changed.groups ?? [], printShift),
+    ...section(`Newly found: ${counted(newCauses.length, "cause")}`, newCauses, (each, index) =>
+      printCause(each, index + 1, run),
     ),
-    ...section("Mended", run.against?.mended.groups ?? []),
-    ...section("Wrong in another way", run.against?.changed.groups ?? []),
-    ...section("Newly found", fresh),
+    ...section("Known", run.against ? [] : causes.filter(({ isNew }) => !isNew), knownCause),
     "",
     (exitCode === 0 ? pc.green : pc.red)(pc.bold(`${[headline, ...asidesOf(run)].join(", ")}.`)),
     fixed.length > 0 &&
       `${counted(fixed.length, "known failure is", "known failures are")} fixed. To remove: ${accept("--prune")}`,
-    ...fixed.slice(0, maxFindings).map((finding) => `  ${describeCase(finding.case)}`),
+    ...fixed.slice(0, maxShown).map((finding) => `  ${describeCase(finding.case)}`),
     run.guard && run.regressed > 0 && `If the regression is meant: ${accept("--drop-regressed")}`,
-    fresh.length > 0 && run.plan.subject !== "library" && `To accept as known: ${accept()}`,
+    fresh.length > 0 &&
+      run.plan.subject !== "library" &&
+      !run.plan.subject.startsWith("dotnet:") &&
+      `To accept as known: ${accept()}`,
     `Report: ${join(out, "index.html")}`,
+    retry && `To retry the failing cases: ${visible(retry)}`,
   ];
   return `${lines.filter((line) => typeof line === "string").join("\n")}\n`;
 }
@@ -74,32 +84,4 @@ function warningsOf(run: Run): string[] {
       ),
     compared === 0 && reason !== undefined && `Most were unsupported because: ${visible(reason)}`,
   ].filter((warning) => typeof warning === "string");
-}
-
-function printFinding(finding: Finding): string {
-  const { id, count, case: testCase } = finding;
-  return [
-    `\n${pc.bold(describeCase(testCase))}  ${pc.dim(`${id}, ${counted(count, "case")}`)}`,
-    ...answersOf(finding),
-  ].join("\n");
-}
-
-/** The shrunk case may never have been asked before, so one that was comes with it. */
-function printRegression(regression: Finding): string {
-  const [passed = regression] = regression.examples;
-  const isShown = caseKey(passed.case) === caseKey(regression.case) || regression.before !== undefined;
-  if (isShown) return printFinding({ ...regression, before: regression.before ?? passed.before });
-  return [
-    printFinding(regression),
-    `  passed before: ${describeCase(passed.case)}`,
-    ...answersOf(passed).map((line) => `  ${line}`),
-  ].join("\n");
-}
-
-function answersOf({ expected, before, actual }: Comparison): string[] {
-  return [
-    `  .NET     ${describeOutcome(expected)}`,
-    ...(before ? [`  before   ${describeOutcome(before)}`] : []),
-    `  subject  ${describeOutcome(actual)}`,
-  ];
 }

@@ -2,6 +2,7 @@ import { fstatSync, writeFileSync } from "node:fs";
 
 export const COULD_NOT_RUN = 2;
 
+const MAX_WIDTH = 110;
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\u001b[K";
 
@@ -50,4 +51,8 @@ export function failOnLostOutput(): void {
     log(`error: Cannot write to stdout: ${lost.message}`);
     process.exitCode = COULD_NOT_RUN;
   });
+}
+
+export function terminalWidth(): number {
+  return Math.min(process.stdout.columns || Number(process.env.COLUMNS) || 80, MAX_WIDTH);
 }

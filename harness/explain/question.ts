@@ -1,16 +1,18 @@
-import { Decimal } from "../../src/index.ts";
-import { fits, INTEGER_TYPES } from "../../src/integer-types.ts";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { CannotRunError } from "../cannot-run.ts";
-import { type Case, isFloat, type ValueType } from "../cases/case.ts";
+import { type Case, isFloat, isTemplate, type ValueType } from "../cases/case.ts";
 import { parseLine } from "../corpus/json-lines-file.ts";
 import type { Finding } from "../findings/findings.ts";
 import { tryReadCase } from "../operations/read-case.ts";
-import { TYPE_NAMES } from "../operations/spelling.ts";
-import { readRunFile } from "../run/run-file.ts";
+import { readName, VALUE_TYPES } from "../operations/read-fields.ts";
+import { csharpName } from "../operations/spelling.ts";
+import { LAST_RUN_FILE, readRunFile } from "../run/run-file.ts";
 import type { Run } from "../run/run-record.ts";
+import { asDecimal, readLiteral, splitLiteral, typeNamed } from "./csharp/values.ts";
 
 export interface Question {
-  /** A value, a C# literal, a JSON case or a finding's id. */
+  /** A value, a C# expression, a JSON case or a finding's id. */
   readonly value: string;
   readonly formats: readonly string[];
   readonly type?: string | undefined;
@@ -20,36 +22,53 @@ export interface Question {
 }
 
 const FINDING_ID = /^f[\da-f]{8}$/;
+const BARE_VALUE = /^(\d{4}-\d\d-\d\d(T.*)?|NaN|[+-]?Infinity)$/;
 
-const SUFFIXES: Readonly<Record<string, ValueType>> = {
-  m: "decimal",
-  f: "single",
-  d: "double",
-  l: "int64",
-  u: "uint32",
-  ul: "uint64",
-  n: "biginteger",
-};
+/** The C# that a question is, unless it is a plain value, a case or an id. A suffix and another type make a cast. */
+export function expressionOf({ value, type }: Question): string | undefined {
+  const text = value.trim();
+  if (FINDING_ID.test(text) || text.startsWith("{") || BARE_VALUE.test(text)) return undefined;
+  const target = type === undefined ? undefined : readType(type);
+  const { suffix } = splitLiteral(text) ?? {};
+  if (suffix !== undefined && (!target || /^n?$/.test(suffix) || readLiteral(text)?.type === target)) return undefined;
+  return target ? `(${csharpName(target)})${suffix ? text : `(${text})`}` : text;
+}
 
 /** The cases that a question is about: one for each format. `finding` is the one that it names, if any. */
 export function casesOf({ value, formats, type, culture }: Question, finding?: Finding): Case[] {
   const isWholeCase = finding !== undefined || /^\s*\{/.test(value);
   const base = valid(
-    isWholeCase ? (finding?.case ?? recordOf(value)) : { op: "format", ...readLiteral(value.trim(), type) },
-    isWholeCase && type ? { type: typeNamed(type) } : {},
+    isWholeCase ? (finding?.case ?? recordOf(value)) : { op: "format", ...readValue(value.trim(), type) },
+    isWholeCase && type ? { type: readType(type) } : {},
     culture ? { culture } : {},
   );
-  const asked = formats.length > 0 || isWholeCase ? formats : usualFormats(base.type);
-  return asked.length === 0 ? [base] : asked.map((format) => valid(base, { format }));
+  return isWholeCase && formats.length === 0 ? [base] : formatted(base, formats);
 }
 
-/** The finding that a question names by its id, if it does, and its run. */
+/** A value in each format, or in the usual ones for its type. */
+export function formatted(base: Case, formats: readonly string[]): Case[] {
+  const { op, type, value, culture, numberFormat } = base;
+  return (formats.length > 0 ? formats : usualFormats(type)).map((format) =>
+    op === "format" && isTemplate(format)
+      ? valid({ op: "composite", format, args: [{ type, value }], culture, numberFormat })
+      : valid(base, { format }),
+  );
+}
+
+/** The finding that a question names by its id, if it does, and its run. A replay may have replaced that run's file. */
 export function findingOf({ value: id, run: path }: Question): { finding: Finding; run: Run } | undefined {
   if (!FINDING_ID.test(id)) return undefined;
-  const run = readRunFile(path);
-  const finding = [...run.findings, ...run.regressions].find((candidate) => candidate.id === id);
-  if (!finding) throw new CannotRunError(`There is no finding ${id} in ${path}. Name the run that has it with --run.`);
-  return { finding, run };
+  for (const candidate of [
+    path,
+    ...[join(path, LAST_RUN_FILE), join(dirname(path), LAST_RUN_FILE)].filter(existsSync),
+  ]) {
+    const run = readRunFile(candidate);
+    const { mended, changed } = run.against ?? {};
+    const all = [...run.findings, ...run.regressions, ...(mended?.groups ?? []), ...(changed?.groups ?? [])];
+    const finding = all.find((each) => each.id === id);
+    if (finding) return { finding, run };
+  }
+  throw new CannotRunError(`There is no finding ${id} in ${path}. Name the run that has it with --run.`);
 }
 
 function recordOf(value: string): unknown {
@@ -59,39 +78,28 @@ function recordOf(value: string): unknown {
 }
 
 function valid(record: unknown, ...changes: object[]): Case {
-  const read = tryReadCase(Object.assign({}, record, ...changes));
+  const fields = Object.entries(Object.assign({}, record, ...changes)).filter(([, value]) => value !== undefined);
+  const read = tryReadCase(Object.fromEntries(fields));
   const [problem] = "invalid" in read ? [read.invalid] : read.strayFields.values();
   if (problem !== undefined || "invalid" in read) throw new CannotRunError(problem);
   return read.testCase;
 }
 
-/** Without `--type` or a suffix, a literal has the type that C# would give it. */
-function readLiteral(literal: string, typeName: string | undefined): { type: string; value: string } {
-  const [, number, suffix = ""] =
-    /^\+?(-?0(?:x[\da-f_]*[\da-f]|b[01_]*[01]))(ul|l|u|n)?$/i.exec(literal) ??
-    /^\+?(-?[\d_]*\.?\d[\d_]*(?:e[+-]?\d+)?)(m|f|d|ul|l|u|n)?$/i.exec(literal) ??
-    [];
-  const value =
-    number
-      ?.replaceAll("_", "")
-      .replace(/^(-?)\./, "$10.")
-      .replace(/0[xb].+/i, (digits) => `${BigInt(digits)}`) ?? literal;
-  const type = typeName === undefined ? (SUFFIXES[suffix.toLowerCase()] ?? inferType(value)) : typeNamed(typeName);
-  const withoutExponent = type === "decimal" && /e/i.test(value) && Decimal.tryParse(value, { styles: "Float" });
-  return { type, value: `${withoutExponent || value}` };
-}
-
-function inferType(value: string): ValueType {
-  if (/^\d{4}-\d\d-/.test(value)) return "datetime";
-  if (!/^-?\d+$/.test(value) || /^-0+$/.test(value)) return "double";
-  return (
-    (["int32", "int64", "uint64"] as const).find((type) => fits(BigInt(value), INTEGER_TYPES[type])) ?? "biginteger"
-  );
+/** Without `--type` or a suffix, a literal has the type that C# would give it, except that none is a UInt32. */
+function readValue(text: string, typeName: string | undefined): { type: ValueType; value: string } {
+  const { digits = text, suffix } = splitLiteral(text) ?? {};
+  const literal = /^-0+$/.test(text) ? undefined : readLiteral(text)?.type;
+  const inferred =
+    literal === "uint32" && !suffix
+      ? "int64"
+      : (literal ?? (suffix === "m" ? "decimal" : /^\d{4}-/.test(text) ? "datetime" : "double"));
+  const type = typeName === undefined ? inferred : readType(typeName);
+  return { type, value: type === "decimal" && /e/i.test(digits) ? asDecimal(digits) : digits };
 }
 
 /** `float` and `long` as well as `single` and `int64`. */
-function typeNamed(name: string): string {
-  return Object.entries(TYPE_NAMES).find(([, { csharp }]) => csharp === name)?.[0] ?? name;
+function readType(name: string): ValueType {
+  return typeNamed(name) ?? readName("type", name, VALUE_TYPES);
 }
 
 function usualFormats(type: ValueType | undefined): string[] {

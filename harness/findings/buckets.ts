@@ -10,8 +10,17 @@ export interface Bucket {
   examples: Comparison[];
   /** The first example, shrunk. */
   shrunk?: Comparison | undefined;
-  /** The feature of that case which ablation showed the subject to lack. */
-  missing?: string | undefined;
+  probe?: Probe | undefined;
+}
+
+/** What the subject made of cases near a shrunk one. */
+export interface Probe {
+  /** The same case with other values, where it fails too. */
+  readonly alike: readonly Comparison[];
+  /** The feature of the case that ablation showed the subject to lack. */
+  readonly missing?: string | undefined;
+  /** Where the subject is a runtime whose own data for the culture gives its answer: the properties that do it. */
+  readonly cultureData?: readonly string[] | undefined;
 }
 
 export type Buckets = Record<string, Bucket>;
@@ -29,7 +38,7 @@ export function addToBucket(buckets: Buckets, key: string, addition: Bucket): vo
   if (addition.cells.some((cell) => !bucket.cells.includes(cell))) bucket.cells = union(bucket.cells, addition.cells);
   const kept = smallest([...bucket.examples, ...addition.examples]);
   if (kept[0] === addition.examples[0] && addition.shrunk)
-    [bucket.shrunk, bucket.missing] = [addition.shrunk, addition.missing];
+    [bucket.shrunk, bucket.probe] = [addition.shrunk, addition.probe];
   // An outcome's text is a slice of a whole batch's output, which it would keep alive.
   bucket.examples = kept.map((example) => (addition.examples.includes(example) ? structuredClone(example) : example));
 }

@@ -52,7 +52,7 @@ export function findingsOf(
   }));
   const failing = known.filter((entry) => verdictOf(entry) === "mismatch");
   const all = [
-    ...failing.map((shrunk) => ({ count: 0, cells: [], examples: [], shrunk, missing: shrunk.missing })),
+    ...failing.map((shrunk) => ({ count: 0, cells: [], examples: [], shrunk, probe: shrunk.probe })),
     ...drawn,
   ];
   const diagnoses = diagnose(all);

@@ -1,5 +1,6 @@
 import type { Comparison, Outcome } from "../cases/outcome.ts";
 import { verdictOf } from "../operations/verdict.ts";
+import type { Probe } from "./buckets.ts";
 import { broadDifferenceOf, differenceOf, hasFreeText } from "./difference.ts";
 import { essenceOf, signatureOf } from "./signature.ts";
 import { SubsetIndex } from "./subset-index.ts";
@@ -10,8 +11,7 @@ export interface KnownFailure extends Comparison {
   readonly reason: string;
   /** What the subject answered when the entry was accepted. One that was typed in may lack it. */
   readonly accepted?: Outcome | undefined;
-  /** The feature of its case which ablation showed the subject to lack. */
-  missing?: string | undefined;
+  probe?: Probe | undefined;
 }
 
 /** The known failures that still fail as they did when they were accepted, arranged for looking up. */

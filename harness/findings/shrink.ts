@@ -23,7 +23,13 @@ interface Search {
   best: Comparison;
 }
 
-const SEARCHES_AT_ONCE = 128;
+/** Cases to ask about, by their keys. */
+type Batch = Map<string, Case>;
+
+/** Where each case led, if anywhere. Many searches meet on the way down, and the last step costs the most. */
+type Steps = Map<string, Comparison | undefined>;
+
+const SEARCHES_AT_ONCE = 32;
 const CANDIDATES_AT_ONCE = 6;
 const MAX_STEPS = 120;
 /** Each of these costs a restart, and a hang its whole timeout. */
@@ -49,22 +55,25 @@ export async function shrinkBuckets(
 /** Shrinks many mismatches side by side, so that the oracle and the subject get whole batches. */
 export async function shrinkAll(mismatches: readonly Comparison[], shrinker: Shrinker): Promise<Comparison[]> {
   const searches: Search[] = mismatches.map((best) => ({ best }));
+  const steps: Steps = new Map();
   for (let start = 0; start < searches.length; start += SEARCHES_AT_ONCE) {
-    const isDone = await runTogether(searches.slice(start, start + SEARCHES_AT_ONCE), shrinker);
+    const isDone = await runTogether(searches.slice(start, start + SEARCHES_AT_ONCE), shrinker, steps);
     if (!isDone) break;
   }
   return searches.map(({ best }) => best);
 }
 
-async function runTogether(searches: Search[], shrinker: Shrinker): Promise<boolean> {
+async function runTogether(searches: Search[], shrinker: Shrinker, steps: Steps): Promise<boolean> {
   const answered = new Map<string, Comparison>();
-  let waiting = searches.map((search) => ({ steps: shrink(search, shrinker), keys: [] as string[] }));
+  let waiting = searches.map((search) => ({ turns: shrink(search, shrinker, steps), keys: [] as string[] }));
   while (waiting.length > 0) {
     const wanted = new Map<string, Case>();
     waiting = waiting.filter((turn) => {
-      const { done, value: cases = [] } = turn.steps.next(turn.keys.map((key) => answered.get(key) as Comparison));
-      turn.keys = cases.map((testCase) => JSON.stringify(testCase));
-      for (const [index, key] of turn.keys.entries()) if (!answered.has(key)) wanted.set(key, cases[index] as Case);
+      const { done, value: batch = new Map() } = turn.turns.next(
+        turn.keys.map((key) => answered.get(key) as Comparison),
+      );
+      turn.keys = [...batch.keys()];
+      for (const [key, testCase] of batch) if (!answered.has(key)) wanted.set(key, testCase);
       return !done;
     });
     const comparisons = await shrinker.compare([...wanted.values()]);
@@ -79,53 +88,71 @@ async function runTogether(searches: Search[], shrinker: Shrinker): Promise<bool
  * fault from sliding into a common one; and a step to another call must show the very same difference.
  * Only where that is stuck, and the kind is an accident of the case's literals, will any wrong text do.
  */
-function* shrink(search: Search, { scope, isStrict }: Shrinker): Generator<Case[], undefined, Comparison[]> {
+function* shrink(
+  search: Search,
+  { scope, isStrict }: Shrinker,
+  steps: Steps,
+): Generator<Batch, undefined, Comparison[]> {
   const isSlow = isBreakdown(differenceOf(search.best));
-  const seen = new Set([caseKey(search.best.case)]);
-  const isWanted = (testCase: Case) => isInScope(testCase, scope) && !seen.has(JSON.stringify(testCase));
+  let key = caseKey(search.best.case);
+  const seen = new Set<string>();
+  /** Whether this step depended on the way here, and so is of no use to another search. */
+  let isOwnStep = false;
 
   function* firstOf(
     candidates: Iterable<Case>,
     likeness: (mismatch: Comparison) => string,
-  ): Generator<Case[], Comparison | undefined, Comparison[]> {
+  ): Generator<Batch, Comparison | undefined, Comparison[]> {
     const wanted = likeness(search.best);
-    for (const batch of inBatches(candidates, isSlow ? 1 : CANDIDATES_AT_ONCE, isWanted)) {
-      const found = (yield batch).find((tried) => verdictOf(tried) === "mismatch" && likeness(tried) === wanted);
-      if (found) return found;
+    for (const batch of inBatches(candidates, isSlow ? 1 : CANDIDATES_AT_ONCE, scope, key)) {
+      for (const tried of yield batch) {
+        if (verdictOf(tried) !== "mismatch" || likeness(tried) !== wanted) continue;
+        if (!seen.has(caseKey(tried.case))) return tried;
+        isOwnStep = true;
+      }
     }
     return undefined;
   }
 
-  for (let step = 0; step < (isSlow ? MAX_STEPS_THROUGH_BREAKDOWNS : MAX_STEPS); step++) {
-    const { best } = search;
-    const simpler = yield* firstOf(simplerCases(best.case), differenceOf);
-    if (!simpler && isStrict) return;
-    const next =
-      simpler ??
-      (yield* firstOf([...siblings(best.case)].map(tidy), (mismatch) => differenceOf(mismatch) + coreOf(mismatch))) ??
-      (hasFreeText(best) ? yield* firstOf(simplerCases(best.case), broadDifferenceOf) : undefined);
+  function* step({ case: testCase }: Comparison): Generator<Batch, Comparison | undefined, Comparison[]> {
+    const simpler = yield* firstOf(simplerCases(testCase), differenceOf);
+    if (simpler || isStrict) return simpler;
+    return (
+      (yield* firstOf([...siblings(testCase)].map(tidy), (mismatch) => differenceOf(mismatch) + coreOf(mismatch))) ??
+      (hasFreeText(search.best) ? yield* firstOf(simplerCases(testCase), broadDifferenceOf) : undefined)
+    );
+  }
+
+  for (let count = 0; count < (isSlow ? MAX_STEPS_THROUGH_BREAKDOWNS : MAX_STEPS); count++) {
+    seen.add(key);
+    isOwnStep = false;
+    const taken = steps.get(key);
+    const next = steps.has(key) && !(taken && seen.has(caseKey(taken.case))) ? taken : yield* step(search.best);
+    if (!isOwnStep) steps.set(key, next);
     if (!next) return;
-    seen.add(caseKey(next.case));
     search.best = next;
+    key = caseKey(next.case);
   }
 }
 
 function* simplerCases(testCase: Case): Generator<Case> {
   const traits = traitsOf(testCase);
   for (const change of simplifications(testCase)) {
-    const simpler = tidy({ ...testCase, ...change });
-    if (hasNoOtherTraits(traitsOf(simpler), traits)) yield simpler;
+    const simpler = { ...testCase, ...change };
+    if (hasNoOtherTraits(traitsOf(simpler), traits)) yield tidy(simpler);
   }
 }
 
-function* inBatches(cases: Iterable<Case>, size: number, isWanted: (testCase: Case) => boolean): Generator<Case[]> {
-  let batch: Case[] = [];
+/** The cases are tidy already. `own` is the key of the case that they were made from. */
+function* inBatches(cases: Iterable<Case>, size: number, scope: Scope, own: string): Generator<Batch> {
+  let batch: Batch = new Map();
   for (const testCase of cases) {
-    if (isWanted(testCase)) batch.push(testCase);
-    if (batch.length === size) {
+    const key = JSON.stringify(testCase);
+    if (key !== own && isInScope(testCase, scope)) batch.set(key, testCase);
+    if (batch.size === size) {
       yield batch;
-      batch = [];
+      batch = new Map();
     }
   }
-  if (batch.length > 0) yield batch;
+  if (batch.size > 0) yield batch;
 }

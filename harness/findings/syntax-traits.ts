@@ -1,3 +1,4 @@
+import { memoize } from "../../src/memoize.ts";
 import { type Case, isStandardFormat } from "../cases/case.ts";
 
 /** Features by name, the most telling first. */
@@ -76,10 +77,15 @@ export function oddityOf(format = ""): string | undefined {
 }
 
 function formatTraits(type: string | undefined, format: string): string[] {
-  if (type === "datetime") return dateFormatTraits(format);
+  return type === "datetime" ? traitsOfDateFormat(format) : traitsOfNumberFormat(format);
+}
+
+// Shrinking asks about one format for each value that it tries.
+const traitsOfDateFormat = memoize(dateFormatTraits);
+const traitsOfNumberFormat = memoize((format) => {
   const oddity = oddityOf(format);
   return oddity ? [oddity, ...numberFormatTraits(format.replace(/\0.*/s, ""))] : numberFormatTraits(format);
-}
+});
 
 function numberFormatTraits(format: string): string[] {
   const specifier = specifierOf(format);

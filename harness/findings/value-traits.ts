@@ -1,7 +1,7 @@
 import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
 import { amountType, type Case, isFloat, operandType, type ValueType } from "../cases/case.ts";
+import { cutOf, keptAt } from "../generators/cut.ts";
 import type { Cut } from "../generators/digits.ts";
-import { cutOf, keptAt } from "./cut.ts";
 import { type Numeral, pointOf, readNumeral } from "./numeral.ts";
 
 /** The classes that a value may fall in, the most telling first. An ordinary value is in none. */

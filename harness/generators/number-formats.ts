@@ -23,7 +23,7 @@ export function drawFormattedNumber(dice: Dice, kind: "standard" | "custom", pro
   return { type, value, format, culture: provider.culture, numberFormat: provider.numberFormat };
 }
 
-function drawForSpecifier(dice: Dice, type: NumberTypeName, format: string, cut: Cut | undefined): string {
+export function drawForSpecifier(dice: Dice, type: NumberTypeName, format: string, cut: Cut | undefined): string {
   if (/^([gr]|$)/i.test(format) && dice.percent(35))
     return drawGeneralNumber(dice, type, cut && "significant" in cut ? cut.significant : undefined);
   if (isFloat(type) && /^x\d+$/i.test(format) && dice.percent(55))

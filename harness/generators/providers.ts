@@ -15,7 +15,7 @@ const COMMON_CULTURES = [
   "pl-PL", "cs-CZ", "ru-RU", "uk-UA", "el-GR", "tr-TR", "he-IL", "ar-EG", "hi-IN", "th-TH", "ja-JP", "ko-KR", "zh-CN", "hu-HU", "ca-ES",
 ];
 
-function drawCulture(dice: Dice): string | undefined {
+export function drawCulture(dice: Dice): string | undefined {
   return dice.pick(dice.scope.cultures ?? (dice.percent(50) ? COMMON_CULTURES : cultureNames)) || undefined;
 }
 

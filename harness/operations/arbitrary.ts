@@ -3,7 +3,8 @@ import { CannotRunError } from "../cannot-run.ts";
 import { type Case, SUITES, type Suite } from "../cases/case.ts";
 import { isInScope, type Scope } from "../cases/scope.ts";
 import { Dice, type Draw, type Weighted } from "../generators/dice.ts";
-import { OPERATIONS } from "./table.ts";
+import { drawWithOwnFormat } from "../generators/own-formats.ts";
+import { isOffered, OPERATIONS } from "./table.ts";
 
 /** Suites with more to get wrong get more of the cases. */
 const SUITE_WEIGHTS: Readonly<Record<Suite, number>> = {
@@ -55,10 +56,11 @@ class CasesArbitrary extends fc.Arbitrary<Case[]> {
   }
 
   private drawCase(dice: Dice): Case {
-    const canDraw = this.suites.length > 0 && this.scope.cultures?.length !== 0;
+    const { cultures, formats } = this.scope;
+    const canDraw = this.suites.length > 0 && cultures?.length !== 0 && formats?.length !== 0;
     for (let attempt = 0; canDraw && attempt < MAX_ATTEMPTS; attempt++) {
-      const testCase = dice.oneOf(dice.weighted(this.suites));
-      if (isInScope(testCase, this.scope)) return testCase;
+      const testCase = formats ? drawWithOwnFormat(dice, formats) : dice.oneOf(dice.weighted(this.suites));
+      if ((formats ? isOffered : isInScope)(testCase, this.scope)) return testCase;
     }
     throw new CannotRunError("No case is both asked for and supported by the subject, so nothing can be compared.");
   }

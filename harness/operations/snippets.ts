@@ -28,6 +28,24 @@ export function csharpSnippet(testCase: Case): string {
   return `${usings.join("")}${usings.length > 0 ? "\n" : ""}${body}`;
 }
 
+/** The call on one line, with its values in place. Where a culture has properties set, the statements that it takes. */
+export function csharpExpression(testCase: Case): string {
+  const { culture, numberFormat } = testCase;
+  const operands = operandsOf(testCase).map(([name, value]) => {
+    const spelled = csharpValue({ type: operandType(testCase), value });
+    return [name, /^[-(]/.test(spelled) ? `(${spelled})` : spelled];
+  });
+  const provider = culture ? `new CultureInfo("${culture}")` : "CultureInfo.InvariantCulture";
+  const names: Record<string, string> = {
+    ...Object.fromEntries(operands),
+    culture: numberFormat ? "culture" : provider,
+  };
+  const call = operationOf(testCase)
+    .csharp(testCase)
+    .replace(/'"'|"(?:[^"\\]|\\.)*"|\b(?:value|a|b|culture)\b/g, (word) => names[word] ?? word);
+  return [...(numberFormat ? csharpCulture(testCase) : []), call].join(" ");
+}
+
 /** A whole TypeScript module that does the same with the library. */
 export function typescriptSnippet(testCase: Case, profile: library.ProfileName = "net10"): string {
   const { culture, numberFormat } = testCase;

@@ -48,13 +48,15 @@ export async function openOracle(runtime: Runtime, log: Log, icu: IcuChoice = de
   const said: Identity = JSON.parse(okOf(WIRE.decode((await supervisor.start()) ?? "", undefined)));
   // Mono adds who built it, and when.
   const identity = { runtime: said.runtime.replace(/ \(.*/, ""), icu: said.icu };
+  const culture = async (name: string) => cultureFromJson(await ask("culture", name));
   return {
     name: identity.runtime,
     identity,
     supports: {},
     answer: (cases, signal) => answerWithinLimits(cases, runtime, (sent) => supervisor.answer(sent, signal)),
     cultureNames: async () => (await ask("cultureNames")).split(","),
-    culture: async (name) => cultureFromJson(await ask("culture", name)),
+    culture,
+    runtime: { profile: runtime.profile, culture },
     close: () => supervisor.close(),
   };
 }

@@ -1,8 +1,10 @@
 import { describeCase } from "../cases/describe.ts";
 import { type Comparison, describeOutcome } from "../cases/outcome.ts";
+import type { Cause } from "../causes/causes.ts";
 import type { Finding } from "../findings/findings.ts";
 import { csharpSnippet } from "../operations/snippets.ts";
-import { describeStop, failsOnNew, freshFindings, verdictOfRun, withStatus } from "../run/describe-run.ts";
+import { causesIn, describeRule, describeWeight } from "../run/describe-causes.ts";
+import { describeStop, failsOnNew, verdictOfRun, withStatus } from "../run/describe-run.ts";
 import type { Run } from "../run/run-record.ts";
 import { counted } from "../text/count.ts";
 import { escapeXml } from "./xml.ts";
@@ -15,36 +17,64 @@ interface Test {
   readonly text?: string | undefined;
 }
 
-/** One test for the run itself, and one for each group of cases. It fails if and only if it fails the run. */
+interface Suite {
+  readonly name: string;
+  readonly tests: readonly Test[];
+}
+
+/** A suite for the run itself and one for each cause, with a test for each finding. It fails just where the run does. */
 export function junitXml(run: Run): string {
-  const tests: Test[] = [
-    testOfRun(run),
-    ...run.regressions.map((finding) => failing("parity.regressed", finding)),
-    ...(run.against?.mended.groups ?? []).map((finding) => testOf("parity.mended", finding, "passed")),
-    ...(run.against?.changed.groups ?? []).map((finding) =>
-      testOf("parity.changed", finding, "skipped", "Wrong before too, in another way."),
-    ),
-    ...freshFindings(run).map((finding) =>
-      failsOnNew(run)
-        ? failing("parity", finding)
-        : testOf("parity", finding, "skipped", `Newly found. ${finding.diagnosis}`),
-    ),
-    ...withStatus(run, "known").map((finding) => testOf("parity", finding, "skipped", finding.reason)),
-    ...withStatus(run, "fixed").map((finding) => testOf("parity", finding, "passed")),
-  ];
-  const countOf = (wanted: Test["result"]) => tests.filter(({ result }) => result === wanted).length;
-  const totals = `tests="${tests.length}" failures="${countOf("failure")}" errors="${countOf("error")}"`;
+  const { mended, changed } = run.against ?? {};
+  const causes = causesIn(run).toSorted((a, b) => Number(b.isNew) - Number(a.isNew));
+  const suites: Suite[] = [
+    { name: `${run.subject} against ${run.runtime}`, tests: [testOfRun(run)] },
+    { name: "Regressed", tests: run.regressions.map((finding) => failing("parity.regressed", finding)) },
+    { name: "Mended", tests: (mended?.groups ?? []).map((finding) => testOf("parity.mended", finding, "passed")) },
+    {
+      name: "Wrong in another way",
+      tests: (changed?.groups ?? []).map((finding) => testOf("parity.changed", finding, "skipped", finding.diagnosis)),
+    },
+    ...causes.map(({ cause, findings }) => ({
+      name: cause.title,
+      tests: findings.map((finding) => testOfFinding(finding, cause, run)),
+    })),
+    { name: "Fixed", tests: withStatus(run, "fixed").map((finding) => testOf("parity", finding, "passed")) },
+  ].filter(({ tests }) => tests.length > 0);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="dotnet-parity" ${totals} time="${run.seconds}">`,
-    `  <testsuite name="${escapeXml(`${run.subject} against ${run.runtime}`)}" ${totals} skipped="${countOf("skipped")}" time="${run.seconds}">`,
-    ...tests.map(
-      (test) => `    <testcase classname="${test.group}" name="${escapeXml(test.name)}">${bodyOf(test)}</testcase>`,
-    ),
-    "  </testsuite>",
+    // The schema that Jenkins checks has no `skipped` here.
+    `<testsuites name="dotnet-parity" ${totalsOf(suites.flatMap(({ tests }) => tests))} time="${run.seconds}">`,
+    ...suites.flatMap(({ name, tests }) => [
+      `  <testsuite name="${escapeXml(name)}" ${totalsOf(tests)} skipped="${countOf("skipped", tests)}">`,
+      ...tests.map(
+        (test) => `    <testcase classname="${test.group}" name="${escapeXml(test.name)}">${bodyOf(test)}</testcase>`,
+      ),
+      "  </testsuite>",
+    ]),
     "</testsuites>",
     "",
   ].join("\n");
+}
+
+function totalsOf(tests: readonly Test[]): string {
+  return `tests="${tests.length}" failures="${countOf("failure", tests)}" errors="${countOf("error", tests)}"`;
+}
+
+function countOf(wanted: Test["result"], tests: readonly Test[]): number {
+  return tests.filter(({ result }) => result === wanted).length;
+}
+
+function testOfFinding(finding: Finding, cause: Cause, run: Run): Test {
+  if (finding.status === "known") return testOf("parity", finding, "skipped", finding.reason);
+  if (!failsOnNew(run))
+    return testOf("parity", finding, "skipped", `${run.against ? "" : "Newly found. "}${finding.diagnosis}`);
+  const test = failing("parity", finding);
+  return {
+    ...test,
+    text: [`${cause.title}: ${describeWeight(cause, run)}`, describeRule(cause), test.text]
+      .filter(Boolean)
+      .join("\n\n"),
+  };
 }
 
 function testOfRun(run: Run): Test {

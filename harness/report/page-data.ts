@@ -1,6 +1,8 @@
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
+import type { Cause } from "../causes/causes.ts";
 import type { Finding } from "../findings/findings.ts";
 import { STATUSES, type Status } from "../findings/findings.ts";
+import { causesIn, describeRule, describeUpgrade, describeWeight, retryCommand } from "../run/describe-causes.ts";
 import {
   asidesOf,
   describeGuard,
@@ -26,6 +28,8 @@ export interface RunPageData {
   readonly run: Run;
   readonly totals: Readonly<Record<Status, number>>;
   readonly verdict: RunVerdict;
+  readonly causes: readonly CauseData[];
+  readonly retry: string | undefined;
   readonly asides: readonly string[];
   readonly stop: string | undefined;
   readonly guard: string | undefined;
@@ -39,6 +43,14 @@ export interface RunPageData {
   readonly change?:
     | (Omit<Change, "appeared"> & { readonly appearedIds: readonly string[]; readonly goneTotal: number })
     | undefined;
+}
+
+export interface CauseData {
+  readonly cause: Cause;
+  readonly isNew: boolean;
+  readonly weight: string;
+  readonly rule: string;
+  readonly upgrade: readonly (readonly [label: string, text: string])[];
 }
 
 export interface ScoreboardData {
@@ -56,10 +68,12 @@ export interface ScoreboardData {
 /** With the script and the culture data, this keeps any page under 2 MB. */
 const FINDINGS_BUDGET_BYTES = 700_000;
 const SECTION_BUDGET_BYTES = 100_000;
+const MAX_CAUSES = 100;
+const MAX_EXAMPLE_BYTES = 20_000;
 const MAX_RUNS_DRAWN = 180;
 const MAX_TEXT_LENGTH = 400;
 
-export function runPageData(run: Run, { change, history }: Context): RunPageData {
+export function runPageData(run: Run, { change, history }: Context, folder: string): RunPageData {
   const fitted = ({ cases, groups }: Shifted) => ({ cases, groups: asManyAsFit(groups, SECTION_BUDGET_BYTES) });
   return {
     page: "run",
@@ -68,9 +82,22 @@ export function runPageData(run: Run, { change, history }: Context): RunPageData
       regressions: asManyAsFit(run.regressions, SECTION_BUDGET_BYTES),
       against: run.against && { mended: fitted(run.against.mended), changed: fitted(run.against.changed) },
       findings: asManyAsFit(run.findings, FINDINGS_BUDGET_BYTES),
+      causes: [],
       guard: undefined,
       forMerge: undefined,
     },
+    causes: causesIn(run)
+      .toSorted((a, b) => Number(b.isNew) - Number(a.isNew))
+      .slice(0, MAX_CAUSES)
+      .map(({ cause, isNew, findings: [shown] }) => ({
+        cause: { ...cause, example: brief(shown ?? cause.example) },
+        isNew,
+        weight: describeWeight(cause, run),
+        rule: describeRule(cause),
+        upgrade: shown ? describeUpgrade(run, shown) : [],
+      }))
+      .filter((each) => embeddable(each.cause.example).length < MAX_EXAMPLE_BYTES),
+    retry: retryCommand(run, folder),
     asides: asidesOf(run),
     stop: describeStop(run),
     guard: describeGuard(run, "npx parity accept"),

@@ -16,8 +16,8 @@ export function runJson(run: Run): string {
 /** Every form of a run but run.json. */
 export function writeReport(folder: string, run: Run, context: Context = {}): void {
   const title = `${verdictOfRun(run).headline}: ${run.subject} against ${run.runtime}`;
-  writeAtomically(join(folder, "index.html"), htmlPage(title, runPageData(run, context)));
+  writeAtomically(join(folder, "index.html"), htmlPage(title, runPageData(run, context, folder)));
   writeAtomically(join(folder, "junit.xml"), junitXml(run));
-  writeAtomically(join(folder, "summary.md"), markdownSummary(run, context));
+  writeAtomically(join(folder, "summary.md"), markdownSummary(run, context, folder));
   writeAtomically(join(folder, "badge.svg"), badgeSvg(run));
 }

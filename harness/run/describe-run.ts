@@ -70,7 +70,7 @@ export function describeGuard({ guard, plan, regressed, passed }: Run, accept: s
     const checked = guard.checked < guard.cases ? `${figure(guard.checked)} of ` : "";
     return `Guard: ${checked}${counted(guard.cases, "case")} of ${guard.path} checked, ${figure(regressed)} regressed`;
   }
-  const isWanted = plan.subject !== "library" || plan.failOn === "regression";
+  const isWanted = !/^(library$|dotnet:)/.test(plan.subject) || plan.failOn === "regression";
   return passed && isWanted ? `There is no guard, so a regression can pass unseen. To store one: ${accept}` : undefined;
 }
 
@@ -97,6 +97,7 @@ export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, fin
     ...flag("op", scope.ops?.join(",")),
     ...flag("type", scope.types?.join(",")),
     ...flag("culture", scope.cultures?.map((name) => name || "invariant").join(",")),
+    ...(scope.formats ?? []).flatMap((format) => ["--format", format]),
     ...flag("shard", shard && `${shard.index}/${shard.count}`),
     ...flag("against", against),
     ...flag("fail-on", failOn !== "new" && failOn),

@@ -3,14 +3,16 @@ import type { Case } from "../cases/case.ts";
 import { describeCase } from "../cases/describe.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
 import { isInScope, type Scope, uniteScopes } from "../cases/scope.ts";
+import { differingData } from "../causes/rules/culture-data.ts";
 import { evaluate } from "../operations/evaluate.ts";
 import { isOffered } from "../operations/table.ts";
 import { sameOutcome, verdictOf } from "../operations/verdict.ts";
 import { type Oracle, openOracle } from "../oracle/oracle.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
 import { offering } from "../subjects/ask.ts";
-import { openSubject, type SubjectSettings } from "../subjects/open.ts";
+import { sparing } from "../subjects/costly.ts";
 import type { Log, Subject } from "../subjects/subject.ts";
+import { isBuiltIn, openSubject, type SubjectSettings } from "./open-subject.ts";
 import { DRIFT } from "./tally.ts";
 
 export interface RigSettings extends SubjectSettings {
@@ -34,11 +36,15 @@ export class Rig {
 
   static async open(settings: RigSettings, log: Log): Promise<Rig> {
     const oracle = await openOracle(runtimeNamed(settings.runtime), log);
+    const open = async (spec: string) => {
+      const opened = await openSubject({ ...settings, subject: spec }, log);
+      return isBuiltIn(spec) ? opened : sparing(opened);
+    };
     let subject: Subject | undefined;
     try {
-      subject = await openSubject(settings, log);
+      subject = await open(settings.subject);
       if (settings.against === undefined) return new Rig(oracle, subject, settings.profile, log);
-      const other = await openSubject({ ...settings, subject: settings.against }, log);
+      const other = await open(settings.against);
       return new Rig(oracle, besideBuild(subject, other), settings.profile, log, besideBuild(other, subject));
     } catch (error) {
       await Promise.all([oracle.close(), subject?.close()]);
@@ -72,6 +78,13 @@ export class Rig {
       comparisons.push(comparison);
     }
     return comparisons;
+  }
+
+  /** Where the subject is a runtime too: the properties of its own culture data that make its answer, if they do. */
+  async cultureDataBehind(mismatch: Comparison): Promise<string[] | undefined> {
+    const { culture } = mismatch.case;
+    const { runtime } = this.subject;
+    return culture && runtime ? differingData(mismatch, await runtime.culture(culture), runtime.profile) : undefined;
   }
 
   async close(): Promise<void> {

@@ -13,6 +13,8 @@ import { FAIL_ON, RUN_VERSION, type Run } from "./run-record.ts";
 import { withCauses } from "./summarize.ts";
 
 export const PASSED_FILE = "passed.guard";
+/** A copy of the last run.json that a replay did not write. */
+export const LAST_RUN_FILE = "last-run.json";
 
 const amount = v.pipe(v.number(), v.minValue(0));
 const names = v.optional(v.array(v.string()));
@@ -40,6 +42,7 @@ const findings = v.array(
   }),
 );
 const shifted = v.object({ cases: amount, groups: findings });
+const probe = v.optional(v.object({ alike: examples, missing: v.optional(v.string()), cultureData: names }));
 const buckets = v.record(
   v.string(),
   v.object({
@@ -47,6 +50,7 @@ const buckets = v.record(
     cells: v.array(v.string()),
     examples: v.pipe(examples, v.nonEmpty()),
     shrunk: v.optional(v.object(comparison)),
+    probe,
   }),
 );
 const stratum = v.object({ hasMismatch: v.boolean(), kept: v.array(v.tuple([amount, v.string()])) });
@@ -64,7 +68,7 @@ const RUN = v.object({
     cases: v.optional(amount),
     timeMs: v.optional(amount),
     shard: v.optional(v.object({ index: amount, count: amount })),
-    scope: v.optional(v.object({ suites: names, ops: names, types: names, cultures: names })),
+    scope: v.optional(v.object({ suites: names, ops: names, types: names, cultures: names, formats: names })),
     files: names,
     against: v.optional(v.string()),
     failOn: v.optional(v.picklist(FAIL_ON)),
@@ -106,7 +110,7 @@ const RUN = v.object({
       buckets,
       shifts: v.optional(v.object({ regressed: buckets, mended: buckets, changed: buckets })),
       passes: v.optional(v.object({ strata: v.record(v.string(), stratum) })),
-      known: v.array(v.object({ ...comparison, reason: v.string(), accepted: v.optional(outcome) })),
+      known: v.array(v.object({ ...comparison, reason: v.string(), accepted: v.optional(outcome), probe })),
     }),
   ),
 });

@@ -2,20 +2,19 @@ import { availableParallelism } from "node:os";
 import type { ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import { intersectScopes, type Scope } from "../cases/scope.ts";
-import { findMissingFeatures } from "../causes/ablation.ts";
-import { Search } from "../causes/search.ts";
+import { probe } from "../causes/probe.ts";
 import { StandingFailures } from "../findings/known.ts";
 import { shrinkRegressions, shrinkShifts } from "../findings/shifts.ts";
 import { type Compare, shrinkBuckets } from "../findings/shrink.ts";
 import { librarySubject } from "../subjects/library.ts";
-import { isBuiltIn } from "../subjects/open.ts";
 import { rangeOf, type Selection } from "./blocks.ts";
 import { INTERRUPTED } from "./describe-run.ts";
 import { type Observer, runLanes } from "./lanes.ts";
+import { isBuiltIn } from "./open-subject.ts";
 import { Rig, type RigSettings } from "./rig.ts";
 import type { FailOn, Finished, RunHeader } from "./run-record.ts";
 import { checkStoredGuard, loadStored, nothingStored } from "./stored.ts";
-import { modelProfileOf, summarize } from "./summarize.ts";
+import { summarize } from "./summarize.ts";
 import { emptyTally, sumTallies } from "./tally.ts";
 
 export interface RunPlan extends RigSettings, Selection {
@@ -57,6 +56,12 @@ export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Pro
   const regressions = emptyTally();
   const subjectFor = (profile: ProfileName) => (plan.subject === "library" ? librarySubject(profile) : rig.subject);
   const guard = await checkStoredGuard(stored, subjectFor, regressions.shifts, interrupt);
+  const known = stored.knownFile.withResults(
+    await rig.compare(
+      stored.knownFile.entries.map((entry) => entry.case),
+      cutOff,
+    ),
+  );
 
   const stop =
     timeMs === undefined ? interrupt : AbortSignal.any([interrupt, abortsLater(AbortSignal.abort(), timeMs)]);
@@ -73,25 +78,23 @@ export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Pro
       failure = error.message;
       return [];
     });
-  const known = stored.knownFile.withResults(await compare(stored.knownFile.entries.map((entry) => entry.case)));
   // In another profile than the guard's, the library is another subject, whose mismatches are no regressions.
   const isGuarded = stored.guard && (plan.subject !== "library" || stored.guard.profile === plan.profile);
   if (isGuarded)
     await shrinkRegressions(tally.shifts.regressed, { scope: rig.supports, compare }, new StandingFailures(known));
   if (rig.otherBuild) await shrinkShifts(tally.shifts, { scope, compare });
   await shrinkBuckets(tally.buckets, { scope, compare });
-  const search = new Search(modelProfileOf(header));
   const buckets = Object.values(tally.buckets);
-  const missing = await findMissingFeatures(
+  const probes = await probe(
     [...known, ...buckets.flatMap(({ shrunk }) => shrunk ?? [])],
     { scope, compare },
-    search,
+    (mismatch) => rig.cultureDataBehind(mismatch),
   );
-  for (const entry of known) entry.missing = missing.get(entry);
-  for (const bucket of buckets) bucket.missing = bucket.shrunk && missing.get(bucket.shrunk);
+  for (const entry of known) entry.probe = probes.get(entry);
+  for (const bucket of buckets) bucket.probe = bucket.shrunk && probes.get(bucket.shrunk);
 
   const stopped = failure ?? (interrupt.aborted ? INTERRUPTED : undefined);
-  return summarize(header, { tally, known, guard, search, stopped, seconds: (performance.now() - startedAt) / 1000 });
+  return summarize(header, { tally, known, guard, stopped, seconds: (performance.now() - startedAt) / 1000 });
 }
 
 /** A lane keeps its thread busy and its oracle about half so. */

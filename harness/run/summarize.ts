@@ -1,6 +1,7 @@
 import { causesOf } from "../causes/causes.ts";
-import { diagnoseAll, type Verdict } from "../causes/diagnose.ts";
+import { diagnoseAll } from "../causes/diagnose.ts";
 import { hasBehaviours, Search } from "../causes/search.ts";
+import type { Verdict } from "../causes/verdict.ts";
 import { type Diagnose, type Finding, findingsOf } from "../findings/findings.ts";
 import type { KnownFailure } from "../findings/known.ts";
 import { groupShifts, type ShiftKind, shiftOf } from "../findings/shifts.ts";
@@ -17,8 +18,6 @@ export interface Results {
   readonly guard?: GuardRecord | undefined;
   readonly seconds: number;
   readonly stopped?: string | undefined;
-  /** One that has already tried some of the mismatches. */
-  readonly search?: Search | undefined;
   /** Whose answers the passing cases have. Default: the header's runtime. */
   readonly passedRuntime?: string | undefined;
 }
@@ -26,7 +25,7 @@ export interface Results {
 export function summarize(header: RunHeader, results: Results): Finished {
   const { tally, known, guard, seconds, stopped } = results;
   const { compared, unsupported, mismatched, buckets, shifts, passes } = tally;
-  const { diagnose, verdicts } = diagnostician(header, passes, results.search);
+  const { diagnose, verdicts } = diagnostician(header, passes);
   const findings = findingsOf(buckets, known, diagnose, excuseByOtherBuild);
   const isAgainst = header.plan.against !== undefined;
   const shifted = (kind: ShiftKind): Shifted => {
@@ -84,16 +83,13 @@ export function withCauses(run: Omit<Run, "causes">): Run {
 }
 
 /** The profile that models a run's oracle, which need not be the one that the library was asked in. */
-export function modelProfileOf({ runtime, profile }: RunHeader): Run["profile"] {
+function modelProfileOf({ runtime, profile }: RunHeader): Run["profile"] {
   return (!runtime.includes(",") && runtimeDescribedAs(runtime)?.profile) || profile;
 }
 
 /** It keeps a verdict for each cause that it names. */
-function diagnostician(
-  header: RunHeader,
-  passes: Passes,
-  search = new Search(modelProfileOf(header)),
-): { diagnose: Diagnose; verdicts: Map<string, Verdict> } {
+function diagnostician(header: RunHeader, passes: Passes): { diagnose: Diagnose; verdicts: Map<string, Verdict> } {
+  const search = new Search(modelProfileOf(header));
   const { subject } = header.plan;
   const profile =
     subject === "library"
@@ -105,7 +101,7 @@ function diagnostician(
     diagnoseAll(buckets, {
       search,
       passesLike,
-      isExpected: ({ experiment }) => profile && hasBehaviours(profile, experiment),
+      isExpected: profile ? ({ experiment }) => hasBehaviours(profile, experiment) : undefined,
     }).map((verdict) => {
       verdicts.set(verdict.causeId, verdict);
       return { ...verdict, isProved: verdict.proof !== "none" };

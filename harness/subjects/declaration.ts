@@ -12,10 +12,10 @@ import {
 } from "../operations/read-fields.ts";
 import { OP_NAMES } from "../operations/table.ts";
 import { unknownName } from "../text/suggest.ts";
-import { shorten, visible } from "../text/visible.ts";
+import { quoteShort, shorten, visible } from "../text/visible.ts";
 import { resemblesSupports } from "./supports-key.ts";
 
-const KEYS = ["suites", "ops", "types", "cultures", "numberFormat"] as const;
+const KEYS = ["suites", "ops", "types", "cultures", "numberFormat", "specifiers", "formats"] as const;
 
 /** What a subject says of itself: `{ name, supports }`, both optional. */
 export function readDeclaration(
@@ -56,6 +56,16 @@ function readSupports(raw: unknown): Scope {
     ops: list("ops", (name) => readName("op", name, OP_NAMES)),
     types: list("types", (name) => readName("type", name, VALUE_TYPES)),
     cultures: list("cultures", (name) => readCulture(readText("Each of cultures", name))),
+    specifiers: list("specifiers", readSpecifier),
+    formats: list("formats", (format) => readText("Each of formats", format)),
     numberFormat: supports.numberFormat !== false,
   };
+}
+
+function readSpecifier(raw: unknown): string {
+  const name = readText("Each of specifiers", raw);
+  if (/^([a-zA-Z]|custom)$/.test(name)) return name;
+  throw new InvalidCaseError(
+    `a specifier is one letter, or "custom", but there is ${quoteShort(name)}. Whole format strings go in formats.`,
+  );
 }

@@ -33,8 +33,8 @@ async function open(spec: string, launch: Launch, timeoutMs: number, log: Log): 
     const declaration = readDeclaration(JSON.parse((await supervisor.start()) ?? "{}"), spec);
     return {
       ...declaration,
-      async answer(cases, signal) {
-        const outcomes = await supervisor.answer(cases, signal);
+      async answer(cases, signal, patience) {
+        const outcomes = await supervisor.answer(cases, signal, patience);
         printed.flush();
         return outcomes;
       },

@@ -58,18 +58,18 @@ export class Supervisor {
     return conversation.greeting;
   }
 
-  async answer(cases: readonly Case[], signal?: AbortSignal): Promise<Outcome[]> {
+  async answer(cases: readonly Case[], signal?: AbortSignal, patience = 1): Promise<Outcome[]> {
     if (cases.length === 0) return [];
     // Answers before a breakdown are dropped too: a missing line would have shifted all that follow it.
-    const whole = this.isWary && !this.process.greets ? undefined : await this.ask(cases);
+    const whole = this.isWary && !this.process.greets ? undefined : await this.ask(cases, patience);
     if (Array.isArray(whole)) return this.noted(cases, whole);
-    if (whole && cases.length === 1) return [this.blame(whole)];
+    if (whole && cases.length === 1) return [this.blame(whole, patience)];
     this.isWary = false;
     const outcomes: Outcome[] = [];
     for (const testCase of cases) {
       if (signal?.aborted) break;
-      const reply = await this.ask([testCase]);
-      outcomes.push(...(Array.isArray(reply) ? this.noted([testCase], reply) : [this.blame(reply)]));
+      const reply = await this.ask([testCase], patience);
+      outcomes.push(...(Array.isArray(reply) ? this.noted([testCase], reply) : [this.blame(reply, patience)]));
     }
     return outcomes;
   }
@@ -78,7 +78,7 @@ export class Supervisor {
     await this.conversation?.end();
   }
 
-  private async ask(cases: readonly Case[]): Promise<Outcome[] | Breakdown> {
+  private async ask(cases: readonly Case[], patience: number): Promise<Outcome[] | Breakdown> {
     const { timeoutMs, greets } = this.process;
     const conversation = this.conversation?.isOver === false ? this.conversation : await this.restart();
     const usual = this.hasHung
@@ -86,7 +86,10 @@ export class Supervisor {
       : timeoutMs;
     const isKnownToBeUp = greets || this.answerable !== undefined;
     const startedAt = performance.now();
-    const reply = await conversation.ask(cases, isKnownToBeUp ? usual : START_PATIENCE * timeoutMs);
+    const reply = await conversation.ask(
+      cases,
+      isKnownToBeUp ? Math.min(usual, patience * timeoutMs) : START_PATIENCE * timeoutMs,
+    );
     if (isKnownToBeUp && cases.length === 1 && Array.isArray(reply))
       this.slowestMs = Math.max(this.slowestMs, performance.now() - startedAt);
     return reply;
@@ -118,9 +121,11 @@ export class Supervisor {
     return outcomes;
   }
 
-  private blame(breakdown: Breakdown): Outcome {
+  private blame(breakdown: Breakdown, patience: number): Outcome {
     this.noteBreakdown(breakdown);
-    this.hasHung ||= breakdown.hung;
+    // A case that was singled out beforehand casts no doubt on the others.
+    this.isWary = patience === 1;
+    this.hasHung ||= breakdown.hung && patience === 1;
     if (!this.answerable) this.strike(breakdown);
     return { fault: breakdown.fault };
   }

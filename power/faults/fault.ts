@@ -11,6 +11,9 @@ export interface Fault {
   readonly strike: (testCase: Case, right: Right) => Outcome | string | undefined | false;
 }
 
+/** A whole rule that a port might have wrong. */
+export type WrongRule = Omit<Fault, "from">;
+
 /** The library's outcome, either side of which is `undefined`. */
 export interface Right {
   readonly ok?: string;

@@ -1,10 +1,11 @@
+import { ROUNDING_MODES } from "../../../src/convert/rounding-mode.ts";
 import { fits, INTEGER_TYPES, type IntegerTypeName, wrap } from "../../../src/integer-types.ts";
 import { type Case, isFloat, operandType } from "../../cases/case.ts";
 import { readFloat } from "../../cases/values.ts";
 import { shorten } from "../../text/visible.ts";
 import {
-  ALL_WAYS,
   digitsOfFloat,
+  inEachWay,
   readDigits,
   roundBy,
   storedDigits,
@@ -94,7 +95,15 @@ export const CONVERSION_RULES: readonly Rule[] = [
     isBasic: true,
     concerns: ({ op }) => op === "round",
     experiments: [
-      ...ALL_WAYS.map((way) => editing(`${WAY_TITLES[way]}, by Math.Round`, (_, trial) => roundedAt(trial, way))),
+      ...inEachWay((way) => editing(`${WAY_TITLES[way]}, by Math.Round`, (_, trial) => roundedAt(trial, way))),
+      ...[undefined, ...ROUNDING_MODES].flatMap((mode) =>
+        inEachWay((way) =>
+          editing(
+            `${WAY_TITLES[way]}, by Math.Round ${mode ? `with ${mode}` : "without a mode"}`,
+            (_, trial) => trial.mode === mode && roundedAt(trial, way),
+          ),
+        ),
+      ),
       editing("A directed rounding mode decides only ties", (_, trial) => {
         const [nearest, other] = [roundedAt(trial, "away"), roundedAt(trial, "inward")];
         return nearest === other && nearest;
@@ -154,13 +163,17 @@ export const CONVERSION_RULES: readonly Rule[] = [
     concerns: (testCase) => isConversion(testCase) && isInteger(testCase.to),
     experiments: [
       ...(["convert", "cast"] as const).flatMap((op) =>
-        ALL_WAYS.map((way) =>
+        inEachWay((way) =>
           asking(`${WAY_TITLES[way]}, by ${op === "cast" ? "a cast" : "Convert"} to an integer`, (trial) => {
             const stored = trial.op === op && hasFraction(trial) && storedDigits(trial);
             return stored && { value: writePlain(roundBy(way, stored, stored.point)) };
           }),
         ),
       ),
+      editing("Convert checks the range before it rounds", (_, { op, to = "int32", value }) => {
+        const target = Object.hasOwn(INTEGER_TYPES, to) && INTEGER_TYPES[to as IntegerTypeName];
+        return op === "convert" && target && !fits(Number(value), target) && { error: "OverflowException" };
+      }),
       asking("Large integers and decimals are converted by way of a double", (trial) => {
         const digits = !isFloat(trial.from) && digitsOfFloat(Number(trial.value), false);
         return digits && { from: "decimal", value: writePlain(digits) };
@@ -224,8 +237,9 @@ export const CONVERSION_RULES: readonly Rule[] = [
     concerns: (testCase) => isConversion(testCase) && isFloat(testCase.to),
     experiments: [
       {
-        title: "A value becomes a float by way of the nearest double",
-        run: ({ from, value = "" }) => !isFloat(from) && `${Number(value)}`,
+        title: "An integer becomes a single by way of a double, so it is rounded twice",
+        run: ({ from, value = "" }) =>
+          !isFloat(from) && from !== "biginteger" && from !== "decimal" && `${Number(value)}`,
       },
       {
         title: "A single becomes the double that has its digits",
@@ -242,10 +256,14 @@ export const CONVERSION_RULES: readonly Rule[] = [
     isBasic: true,
     concerns: ({ op }) => op === "toBase",
     experiments: [
-      {
-        title: "Convert.ToString writes a minus sign in any base, or takes any base",
-        run: ({ value = "", base = 0 }) => base >= 2 && base <= 36 && BigInt(value).toString(base),
-      },
+      editing("Convert.ToString writes a minus sign in any base", (_, { value = "", base }) =>
+        BigInt(value).toString(base),
+      ),
+      insteadOf(
+        "ArgumentException",
+        "Convert.ToString takes any base",
+        ({ value = "", base = 0 }) => base >= 2 && base <= 36 && BigInt(value).toString(base),
+      ),
       editing("Convert.ToString writes hex digits in upper case", (text) => text.toUpperCase()),
       ...(["int32", "int64"] as const).map((type) =>
         asking(`Convert.ToString writes every negative value as an ${INTEGER_TYPES[type].name}`, { type }),

@@ -2,8 +2,18 @@ import { getCulture } from "../../../src/cultures.ts";
 import { invariantCulture, type NumberFormat } from "../../../src/index.ts";
 import { type Case, hasProvider } from "../../cases/case.ts";
 import { numberFormatFor } from "../../generators/providers.ts";
+import { evaluate } from "../../operations/evaluate.ts";
 import { nameHiddenCharacters, quoteShort } from "../../text/visible.ts";
-import { asking, type Experiment, editing, type Feature, formatting, type Rule } from "../rule.ts";
+import {
+  asking,
+  type Experiment,
+  editing,
+  type Feature,
+  formatting,
+  insteadOf,
+  type Rule,
+  replacing,
+} from "../rule.ts";
 import { formatsCustom, formatsNumber, hasLetter, letterOf, precisionOf } from "./calls.ts";
 
 type Property = keyof NumberFormat;
@@ -101,6 +111,7 @@ export const CULTURE_RULES: readonly Rule[] = [
     examples: [formatting("int32", "-5", "D", "sv-SE"), formatting("double", "0.5", "E0", "sv-SE")],
     concerns: (testCase) => usesNumberFormat(testCase) && (hasProvider(testCase) || isNegative(testCase)),
     experiments: [
+      asking("The minus sign is lost", replacing("value", /^-(?![0.]*$)/, "")),
       editing("An exponent's sign is not the culture's", (text, trial) => {
         const { negativeSign, positiveSign } = numberFormatFor(trial);
         return text.replace(/(?<=\de)\D+(?=\d+$)/i, (sign) =>
@@ -164,6 +175,25 @@ export const CULTURE_RULES: readonly Rule[] = [
     },
   ),
   {
+    id: "culture-settings",
+    name: "Settings that a culture refuses",
+    topic: "exception",
+    words:
+      "Setting a property of a culture throws an ArgumentOutOfRangeException for default places outside 0 to 99 or a pattern that does not exist. It throws an ArgumentException for an empty decimal separator, and for a group size outside 1 to 9, though the last may be 0.",
+    examples: [{ ...formatting("int32", "1", "N"), numberFormat: { numberGroupSizes: [0, 3] } }],
+    concerns: ({ numberFormat }) => numberFormat !== undefined,
+    experiments: ["ArgumentException", "ArgumentOutOfRangeException"].map((exception) =>
+      insteadOf(exception, "An invalid setting of a culture is not refused", (trial, ask) => {
+        const isValid = ([name, value]: [string, unknown]) =>
+          "ok" in ask({ ...formatting("int32", "1"), numberFormat: { [name]: value } });
+        return ask({
+          ...trial,
+          numberFormat: Object.fromEntries(Object.entries(trial.numberFormat ?? {}).filter(isValid)),
+        });
+      }),
+    ),
+  },
+  {
     id: "culture",
     name: "The culture",
     topic: "culture symbol",
@@ -172,8 +202,19 @@ export const CULTURE_RULES: readonly Rule[] = [
     examples: [formatting("double", "-1234.5", "N1", "de-DE"), formatting("int32", "123", "D", "ar-EG")],
     concerns: (testCase) => hasProvider(testCase) && testCase.op !== "composite",
     experiments: [
-      asking("The culture is ignored", { culture: undefined, numberFormat: undefined }),
-      asking("The culture is ignored", { culture: "en-US", numberFormat: undefined }),
+      ...(["Number formats ignore", "Parsing ignores", "Date formats ignore"] as const).flatMap((who, index) =>
+        [undefined, "en-US"].map((culture) => ({
+          ...asking(
+            `${who} the culture`,
+            (trial) =>
+              (trial.op === "format" ? (formatsNumber(trial) ? 0 : 2) : 1) === index && {
+                culture,
+                numberFormat: undefined,
+              },
+          ),
+          isUnlikely: true,
+        })),
+      ),
       asking("Properties that are set on a culture are ignored", { numberFormat: undefined }),
       asking(
         "A culture's region is ignored",
@@ -296,7 +337,11 @@ function inUse(testCase: Case, names: readonly Property[]): readonly Property[] 
 
 function describe(testCase: Case, names: readonly Property[]): string | undefined {
   const info = numberFormatFor(testCase);
-  const unusual = inUse(testCase, names).filter((name) => `${info[name]}` !== `${INVARIANT[name]}`);
+  const outcome = JSON.stringify(evaluate(testCase));
+  const isSeen = (name: Property) =>
+    JSON.stringify(evaluate({ ...testCase, numberFormat: { ...testCase.numberFormat, [name]: INVARIANT[name] } })) !==
+    outcome;
+  const unusual = inUse(testCase, names).filter((name) => `${info[name]}` !== `${INVARIANT[name]}` && isSeen(name));
   const facts = unusual.map((name) => `${name} is ${shown(info[name])}`);
   return facts.length > 0 ? `The culture's ${facts.join(", and its ")}.` : undefined;
 }

@@ -137,7 +137,6 @@ export const CUSTOM_RULES: readonly Rule[] = [
       rewriting("0 prints no zero before the point", /(?<!\.[^;]*|e[+-]?0*)0/gi, "#"),
       rewriting("The point is printed even if no digit follows it", /\.(?=#*(?:[^0#]|$))/, "\\.."),
       editing("The minus sign follows the text before the digits", (text) => text.replace(/^-(\D+)/, "$1-")),
-      asking("A custom format loses the minus sign", replacing("value", /^-(?![0.]*$)/, "")),
       rewriting("Text in a custom format is dropped", /[^0#.,;%‰\ue000]+/g, ""),
       asking("A custom format that is not understood is taken for no format", { format: undefined }),
       asking(

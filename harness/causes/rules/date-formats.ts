@@ -268,12 +268,17 @@ function tokensOf(trial: Trial): string[] {
 }
 
 /** Empty quotes keep tokens from running together, and one letter from being a standard format. */
-function withTokens(trial: Trial, change: (token: string) => string): Partial<Case> | false {
+function withTokens(trial: Trial, change: (token: string) => string): Partial<Trial> | false {
   const tokens = tokensOf(trial);
   const changed = tokens.map(change);
   if (changed.every((token, index) => token === tokens[index])) return false;
   const format = changed.map((token) => (token === "%" ? "" : `${token}''`)).join("");
-  return { format, culture: (trial.format ?? "") in INVARIANT_PATTERNS ? undefined : trial.culture };
+  const dates = trial.format === "U" ? datesOf(trial).gregorian : undefined;
+  return {
+    format,
+    dates: dates ?? trial.dates,
+    culture: (trial.format ?? "") in INVARIANT_PATTERNS ? undefined : trial.culture,
+  };
 }
 
 function swapping(title: string, pattern: RegExp, replacement: (token: string, trial: Trial) => string): Experiment {

@@ -1,7 +1,9 @@
 import { type Case, isFloat } from "../../cases/case.ts";
+import type { Outcome } from "../../cases/outcome.ts";
 import { operationOf } from "../../operations/table.ts";
-import { exactResult, type Fitting, fit } from "../arithmetic.ts";
-import { ALL_WAYS, readDigits, WAY_TITLES, writePlain } from "../digits.ts";
+import { counted } from "../../text/count.ts";
+import { exactResult, type Fitting, makeFit } from "../arithmetic.ts";
+import { inEachWay, readDigits, WAY_TITLES, writeExpansion, writePlain } from "../digits.ts";
 import { asking, type Experiment, editing, insteadOf, type Rule } from "../rule.ts";
 
 const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
@@ -30,8 +32,10 @@ export const DECIMAL_RULES: readonly Rule[] = [
     examples: [computing("add", "1", "1.00"), computing("multiply", "0.5", "4.0"), computing("divide", "6.00", "2")],
     concerns: givesDecimal,
     experiments: [
-      editing("Decimal results lose their trailing zeros", withoutZeros),
-      editing("Decimal results lose their trailing zeros", (text) => (isZero(text) ? "0" : withoutZeros(text))),
+      ...[withoutZeros, (text: string) => (isZero(text) ? "0" : withoutZeros(text))].flatMap((strip) => [
+        editing("Decimal results lose their trailing zeros", (text, { op }) => op !== "parse" && strip(text)),
+        editing("A parsed decimal loses its trailing zeros", (text, { op }) => op === "parse" && strip(text)),
+      ]),
       editing(
         "Rounding pads a decimal with zeros",
         (text, { op, digits = 0 }) => op === "round" && rescaled(text, digits),
@@ -51,7 +55,7 @@ export const DECIMAL_RULES: readonly Rule[] = [
     name: "The sign of a zero result",
     topic: "negative zero",
     words:
-      "A zero has a sign, which a decimal's ToString hides but the harness compares. Negating flips it, and abs clears it. A product or a quotient is negative if just one operand is; a remainder, a rounded value and a parsed one have the sign of the original. A decimal sum that comes to zero has the sign of the operand with the smaller scale, or of the first if the scales are equal.",
+      "A zero has a sign, which a decimal's ToString hides but the harness compares. Negating flips it, and abs clears it. A product or a quotient is negative if just one operand is, except that zero times a coefficient of more than 32 bits is a bare 0; a remainder, a rounded value and a parsed one have the sign of the original. A decimal sum that comes to zero has the sign of the operand with the smaller scale, or the larger if both are zero, or else of the first.",
     examples: [computing("add", "-1", "1"), { op: "round", type: "double", value: "-0.2" }],
     concerns: (testCase) => givesDecimal(testCase) || isFloat(operationOf(testCase).result(testCase)),
     experiments: [
@@ -67,10 +71,8 @@ export const DECIMAL_RULES: readonly Rule[] = [
     examples: [computing("add", MAX, "1"), computing("divide", "0", "0")],
     concerns: isArithmetic,
     experiments: [
-      ...[Infinity, 29, 28].map((digits) =>
-        insteadOf("OverflowException", "Decimal arithmetic does not overflow", (trial) =>
-          trial.op !== "remainder" && fitted(trial, { way: "even", digits, places: Infinity }),
-        ),
+      ...[Infinity, 29, 28].flatMap((digits) =>
+        [Infinity, 28].map((places) => fitting("Decimal arithmetic does not overflow", { digits, places }, "error")),
       ),
       insteadOf("OverflowException", "Decimal arithmetic stops at the largest value, and does not overflow", (trial) =>
         exactResult(trial)?.number.negative ? `-${MAX}` : MAX,
@@ -103,8 +105,14 @@ export const DECIMAL_RULES: readonly Rule[] = [
     examples: [computing("divide", "2", "3"), computing("divide", "50", "3"), computing("divide", "25", "3")],
     isBasic: true,
     concerns: isArithmetic,
+    note(testCase) {
+      const [exact, fitting] = [exactResult(testCase), fitted(testCase, {})];
+      if (!exact || !fitting || !("ok" in fitting) || writePlain(exact.number) === withoutZeros(fitting.ok))
+        return undefined;
+      return `The exact result is ${writeExpansion(exact.number, 36)}, which a decimal cannot hold. It is rounded to ${counted(fitting.ok.split(".")[1]?.length ?? 0, "place")}, and what is lost here stays lost.`;
+    },
     experiments: [
-      ...ALL_WAYS.map((way) => fitting(`${WAY_TITLES[way]}, where a decimal result must be cut to fit`, { way })),
+      ...inEachWay((way) => fitting(`${WAY_TITLES[way]}, where a decimal result must be cut to fit`, { way })),
       ...(["even", "away"] as const).flatMap((way) => [
         ...[Infinity, 29, 30, 34].flatMap((digits) =>
           [28, Infinity].map((places) =>
@@ -172,12 +180,18 @@ export const DECIMAL_RULES: readonly Rule[] = [
     examples: [{ op: "floor", type: "decimal", value: "-1.5" }],
     isBasic: true,
     concerns: ({ op }) => UNARY.includes(op),
-    experiments: UNARY.flatMap((op) => [
-      { title: `${op} does nothing`, run: (trial) => trial.op === op && trial.value } satisfies Experiment,
-      ...[...UNARY, "round"].flatMap((other) =>
-        other === op ? [] : asking(`${op} works as ${other} does`, (trial) => trial.op === op && { op: other }),
+    experiments: [
+      asking(
+        "Floor and ceiling round the magnitude, whatever the sign",
+        ({ op, value = "" }) => value.startsWith("-") && { op: { floor: "ceiling", ceiling: "floor" }[op] ?? op },
       ),
-    ]),
+      ...UNARY.flatMap((op): Experiment[] => [
+        { title: `${op} does nothing`, run: (trial) => trial.op === op && trial.value },
+        ...[...UNARY, "round"].flatMap((other) =>
+          other === op ? [] : asking(`${op} works as ${other} does`, (trial) => trial.op === op && { op: other }),
+        ),
+      ]),
+    ],
   },
   {
     id: "decimal-bits",
@@ -202,17 +216,29 @@ function rescaled(text: string, places: number): string | undefined {
   return digits && places <= 99 ? writePlain(digits, places) : undefined;
 }
 
-function fitted(testCase: Case, how: Partial<Fitting>): ReturnType<Experiment["run"]> {
+function fitted(testCase: Case, how: Partial<Fitting>): Outcome | undefined {
   const exact = exactResult(testCase);
-  return exact && fit(exact, { way: "even", digits: "96 bits", places: 28, ...how });
+  return exact && makeFit(exact, { way: "even", digits: "96 bits", places: 28, ...how });
 }
 
-/** It differs from .NET only where it differs from the same arithmetic done .NET's way, whose scale may be another. */
-function fitting(title: string, how: Partial<Fitting>): Experiment {
-  return editing(title, (_, trial) => {
-    const [theirs, usual] = [fitted(trial, how), fitted(trial, {})];
-    return JSON.stringify(theirs) !== JSON.stringify(usual) && theirs;
-  });
+/** Only where .NET has an outcome of that kind. A remainder is exact, so it is never made to fit. */
+function fitting(title: string, how: Partial<Fitting>, kind: "ok" | "error" = "ok"): Experiment {
+  return {
+    title,
+    run(trial, _, actual) {
+      const [theirs, usual] = [fitted(trial, how), fitted(trial, {})];
+      if (
+        !theirs ||
+        !usual ||
+        !(kind in usual) ||
+        trial.op === "remainder" ||
+        JSON.stringify(theirs) === JSON.stringify(usual)
+      )
+        return undefined;
+      // A port that rounds elsewhere has its own idea of which zeros are then left.
+      return "ok" in theirs && "ok" in actual && rescaled(theirs.ok, 0) === rescaled(actual.ok, 0) ? actual : theirs;
+    },
+  };
 }
 
 /** A remainder that is not zero, with something added. */

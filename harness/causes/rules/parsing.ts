@@ -2,8 +2,9 @@ import { NumberStyles } from "../../../src/index.ts";
 import { INTEGER_TYPES, type IntegerTypeName, wrap } from "../../../src/integer-types.ts";
 import { stylesFrom } from "../../../src/parse/styles.ts";
 import { type Case, isFloat } from "../../cases/case.ts";
-import { fit } from "../arithmetic.ts";
-import { ALL_WAYS, readDigits, WAY_TITLES } from "../digits.ts";
+import { numberFormatFor } from "../../generators/providers.ts";
+import { makeFit } from "../arithmetic.ts";
+import { inEachWay, readDigits, WAY_TITLES } from "../digits.ts";
 import { type Ask, asking, type Experiment, editing, insteadOf, type Rule, replacing, type Trial } from "../rule.ts";
 import { formatsNumber, isInteger } from "./calls.ts";
 
@@ -22,8 +23,9 @@ export const PARSING_RULES: readonly Rule[] = [
       "AllowLeadingWhite and AllowTrailingWhite, which every type has by default, allow U+0009 to U+000D and the plain space around a number, and no other space. None may stand between a leading sign and the digits. NULs at the very end are always allowed.",
     examples: [parsing("int32", " 5\n"), parsing("int32", "- 5"), parsing("int32", "\u00a05")],
     experiments: [
-      asking("Any Unicode space is allowed around a number", replacing("text", /^[\s\u0085]+|[\s\u0085]+$/g, "")),
-      asking("White space is allowed anywhere in a number", replacing("text", /\s/g, "")),
+      asking("Parsing accepts white space that the styles do not allow", replacing("text", /[^\S\t-\r ]|\u0085/g, " ")),
+      asking("Parsing accepts white space that the styles do not allow", ({ text = "" }) => ({ text: text.trim() })),
+      asking("White space is allowed anywhere in a number", replacing("text", /(?<=\S)\s+(?=\S)/g, "")),
     ],
     features: [
       { name: "A NUL at the end of a number", without: replacing("text", /\0+$/, "") },
@@ -59,6 +61,13 @@ export const PARSING_RULES: readonly Rule[] = [
       "With AllowThousands, which floats and decimals have by default but integers do not, the culture's group separator may stand anywhere after the first digit and before the point, any number of times. The sizes of the groups are not checked. A plain space does for a no-break one.",
     examples: [parsing("double", "1,2,,3"), parsing("int32", "1,234")],
     features: [
+      {
+        name: "A plain space for a no-break one",
+        without(testCase) {
+          const separator = numberFormatFor(testCase).numberGroupSeparator;
+          return /^[\u00a0\u202f]$/.test(separator) && replacing("text", /(?<=\d) /g, separator)(testCase);
+        },
+      },
       {
         name: "A group separator out of its usual place",
         without: replacing("text", /,(?!\d{3}(?!\d))|(?<=\d{4}),/g, ""),
@@ -148,12 +157,12 @@ export const PARSING_RULES: readonly Rule[] = [
           );
         },
       },
-      ...ALL_WAYS.map((way) =>
+      ...inEachWay((way) =>
         editing(`${WAY_TITLES[way]}, where a parsed decimal has too many`, (_, { type, text = "" }) => {
           const number = type === "decimal" && text.length > 28 && readDigits(text.trim(), true);
           return (
             number &&
-            fit({ number, scale: text.trim().split(".")[1]?.length ?? 0 }, { way, digits: "96 bits", places: 28 })
+            makeFit({ number, scale: text.trim().split(".")[1]?.length ?? 0 }, { way, digits: "96 bits", places: 28 })
           );
         }),
       ),
@@ -170,13 +179,14 @@ export const PARSING_RULES: readonly Rule[] = [
     experiments: [
       asking("Parsing ignores its styles", { styles: undefined }),
       ...["Any", "Float", "Number"].map((styles) =>
-        asking("Parsing ignores its styles", (trial) => !isBits(trial) && { styles }),
+        asking("Parsing ignores its styles", (trial) => trial.styles !== undefined && !isBits(trial) && { styles }),
       ),
       insteadOf("FormatException", "Empty text is parsed as 0", ({ text = "" }) => text.trim() === "" && "0"),
       insteadOf("FormatException", "Parsing stops at the first character that it cannot read", longestPrefix),
       insteadOf("FormatException", "Malformed text is parsed as NaN", () => "NaN"),
       {
         title: "Text is read as JavaScript's Number reads it",
+        isUnlikely: true,
         run: ({ text = "" }) => (Number.isNaN(Number(text)) ? { error: "FormatException" } : `${Number(text)}`),
       },
     ],
@@ -194,6 +204,7 @@ function style(
   const masks = [flags, ...(flags.length > 1 ? flags.map((flag) => [flag]) : [])].map((some) =>
     stylesFrom(some.join()),
   );
+  const all = stylesFrom(flags.join());
   return {
     id: `parse-${id}`,
     name: `${name} in parsed text`,
@@ -208,6 +219,14 @@ function style(
           styles: namesOf(flagsOf(trial) | mask),
         })),
       ]),
+      asking(
+        `Without styles, parsing refuses ${name.toLowerCase()}`,
+        (trial) => !trial.styles && { styles: namesOf(flagsOf(trial) & ~all) },
+      ),
+      asking(
+        `Without styles, parsing accepts ${name.toLowerCase()}`,
+        (trial) => !trial.styles && { styles: namesOf(flagsOf(trial) | all) },
+      ),
       ...(own.experiments ?? []),
     ],
   };

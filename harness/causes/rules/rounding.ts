@@ -1,11 +1,12 @@
+import { NUMBER_TYPES } from "../../../src/convert/number-types.ts";
 import { type Digits, makeDigits, roundDigits, withoutTrailingZeros } from "../../../src/digits/digits.ts";
 import { type Case, isFloat } from "../../cases/case.ts";
-import { readFloat } from "../../cases/values.ts";
-import { cutOf, keptAt } from "../../findings/cut.ts";
+import { readFloat, valueProblem } from "../../cases/values.ts";
+import { cutOf, keptAt } from "../../generators/cut.ts";
 import { shorten } from "../../text/visible.ts";
 import {
-  ALL_WAYS,
   digitsOfFloat,
+  inEachWay,
   readDigits,
   roundBy,
   storedDigits,
@@ -16,7 +17,7 @@ import {
   writtenDigits,
 } from "../digits.ts";
 import { asking, type Experiment, formatting, type Rule, type Trial } from "../rule.ts";
-import { formatsCustom, formatsFloat, formatsNumber, hasLetter, letterOf } from "./calls.ts";
+import { formatsCustom, formatsFloat, formatsNumber, hasLetter, isInteger, letterOf } from "./calls.ts";
 
 type Source = (trial: Trial) => Digits | undefined;
 
@@ -43,7 +44,7 @@ export const ROUNDING_RULES: readonly Rule[] = [
       "A standard format rounds a double or a single once, from its exact binary value. Only a value that lies exactly halfway is a tie, and it goes to the even digit.",
     examples: [formatting("double", "2.5", "F0"), formatting("double", "0.375", "F2")],
     concerns: formatsFloatByLetter,
-    experiments: ALL_WAYS.map((way) => rounding(WAY_TITLES[way], storedDigits, way)),
+    experiments: inEachWay((way) => rounding(WAY_TITLES[way], storedDigits, way)),
     note: (testCase) => tieNote(testCase, storedDigits(testCase), "to the even digit"),
   },
   {
@@ -53,7 +54,7 @@ export const ROUNDING_RULES: readonly Rule[] = [
     words: "Every format rounds a decimal or an integer once, from all its digits. A tie goes away from zero.",
     examples: [formatting("decimal", "2.5", "F0"), formatting("int32", "-25", "E0")],
     concerns: formatsExactType,
-    experiments: ALL_WAYS.map((way) => rounding(WAY_TITLES[way], storedDigits, way)),
+    experiments: inEachWay((way) => rounding(WAY_TITLES[way], storedDigits, way)),
     note: (testCase) =>
       !(testCase.type === "biginteger" && hasLetter("GR")(testCase)) &&
       tieNote(testCase, storedDigits(testCase), "away from zero"),
@@ -91,7 +92,7 @@ export const ROUNDING_RULES: readonly Rule[] = [
     examples: [formatting("double", "2.675", "0.00"), formatting("double", "1000000000000001", "0")],
     concerns: formatsFloatByPattern,
     experiments: [
-      ...ALL_WAYS.map((way) => rounding(`${WAY_TITLES[way]}, in custom formats`, cutTo(0), way)),
+      ...inEachWay((way) => rounding(`${WAY_TITLES[way]}, in custom formats`, cutTo(0), way)),
       ...[storedDigits, writtenDigits, cutTo(2), scaledToCut].flatMap((source) =>
         fromEitherTie("Custom formats do not cut a float to 15 digits first", source),
       ),
@@ -118,6 +119,22 @@ export const ROUNDING_RULES: readonly Rule[] = [
       ),
       asking("Decimals and large integers are formatted as doubles", { type: "double" }),
     ],
+  },
+  {
+    id: "types",
+    name: "Every type has every format",
+    words:
+      "Apart from `B`, `D` and `X`, which are for integers, each standard and custom format works for every number type.",
+    examples: [formatting("int64", "1", "E0"), formatting("decimal", "1", "F")],
+    concerns: formatsNumber,
+    experiments: [],
+    features: NUMBER_TYPES.filter((type) => type !== "int32" && type !== "double").map((type) => ({
+      name: `Some formats for the type ${type}`,
+      without(testCase) {
+        const usual = isInteger(type) ? "int32" : "double";
+        return testCase.type === type && !valueProblem(usual, testCase.value ?? "") && { type: usual };
+      },
+    })),
   },
   {
     id: "single-digits",

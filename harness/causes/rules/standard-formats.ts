@@ -1,6 +1,6 @@
 import { makeDigits } from "../../../src/digits/digits.ts";
 import type { Case } from "../../cases/case.ts";
-import { storedDigits } from "../digits.ts";
+import { storedDigits, writtenDigits } from "../digits.ts";
 import {
   asking,
   type Experiment,
@@ -26,7 +26,7 @@ export const STANDARD_RULES: readonly Rule[] = [
       formatting("int32", "7", "G100"),
       formatting("int32", "7", "F1000000000"),
     ],
-    concerns: (testCase) => formatsNumber(testCase) && /^[a-z]\d|\0/i.test(testCase.format ?? ""),
+    concerns: (testCase) => formatsNumber(testCase) && /^[a-z](\d|$)|\0/i.test(testCase.format ?? ""),
     experiments: [
       asking(
         "A precision of three digits or more makes a custom format",
@@ -43,6 +43,10 @@ export const STANDARD_RULES: readonly Rule[] = [
       { title: "A NUL does not end the format", run: nulAsLiteral },
     ],
     features: [
+      {
+        name: "A standard format without a precision",
+        without: replacing("format", /^[a-z]$/i, (letter) => `${letter}2`),
+      },
       { name: "A NUL in a format", without: replacing("format", /\0.*/s, "") },
       { name: "A precision with a leading zero", without: replacing("format", /^([a-z])0+(?=\d{1,2}$)/i, "$1") },
       { name: "A precision above 99", without: replacing("format", /^([a-z])\d{3,}$/i, (_, letter) => `${letter}2`) },
@@ -80,15 +84,36 @@ export const STANDARD_RULES: readonly Rule[] = [
   }),
   specifier("E", {
     words:
-      "`E` prints one whole digit, as many places as the precision says (6 without one, and no separator for 0), the letter in the format's own case, the exponent's sign even if it is positive, and at least three digits of exponent. Where rounding carries, 10 becomes 1 and the exponent grows. Zero has the exponent 0.",
+      "`E` prints one whole digit, as many places as the precision says (6 without one, and no separator for 0), the letter in the format's own case, the exponent's sign even if it is positive, and at least three digits of exponent. Zero has the exponent 0.",
     examples: [formatting("double", "1234.5", "E"), formatting("double", "0.000999", "e1")],
     experiments: [
       ...exponentEdits("E"),
+      withPrecision(
+        "E without a precision shows the shortest digits",
+        (precision, testCase) =>
+          precision === undefined && Math.max((writtenDigits(testCase)?.digits.length ?? 1) - 1, 0),
+      ),
       ...[0, 1, 2, 3, 4, 5, 7, 14, 15, 16].map((places) =>
         withPrecision(`E without a precision shows ${places} places`, (precision) => precision === undefined && places),
       ),
     ],
   }),
+  {
+    id: "exponent-carry",
+    name: "A carry before an exponent",
+    words:
+      "The exponent is that of the rounded value. Where rounding carries 9.9 to 10, the digits become 1.0 and the exponent grows by one.",
+    examples: [formatting("double", "99", "E0"), formatting("double", "996", "G2")],
+    concerns: hasLetter("EGR"),
+    experiments: [
+      editing("The exponent does not grow when rounding carries to 10", (text, trial) => {
+        const [, sign = "", rest = "", exponent = "0"] = /^(-?)1((?:\.0+)?e)([+-]\d+)$/i.exec(text) ?? [];
+        const old = (storedDigits(trial)?.point ?? 0) - 1;
+        const written = `${old < 0 ? "-" : "+"}${`${Math.abs(old)}`.padStart(exponent.length - 1, "0")}`;
+        return rest !== "" && Number(exponent) === old + 1 && `${sign}10${rest}${written}`;
+      }),
+    ],
+  },
   specifier("D", {
     words:
       "`D` is for integers: the negative sign, then the digits, padded with zeros to the precision, which does not count the sign. For a float or a decimal it is a FormatException.",
@@ -188,7 +213,6 @@ export function specifier(letter: string, own: Pick<Rule, "words" | "examples"> 
         text.replace(/([.,]\d*?)0+(?=\D*$|e)/i, "$1").replace(/(?<=\d)[.,](?=\D*$|e)/i, ""),
       ),
       editing(`${letter} drops the zero before the point`, (text) => text.replace(/^(\D*)0(?=[.,]\d)/, "$1")),
-      asking(`${letter} loses the minus sign`, replacing("value", /^-(?![0.]*$)/, "")),
       asking(`${letter} is not known, and is taken for no format`, { format: undefined }),
       asking(
         `${letter} is not known, and is printed as a custom format`,
@@ -214,13 +238,10 @@ export function exponentEdits(name: string): Experiment[] {
         text.replace(EXPONENT, (_, sign, digits) => sign + digits.padStart(index + 1, "0")),
       ),
     ),
+    editing(`The exponent of ${name} is written as in JavaScript, in lower case and unpadded`, (text) =>
+      text.replace(EXPONENT, "$1$2").replace(/(?<=\d)E/, "e"),
+    ),
     editing(`The exponent of ${name} has no plus sign`, (text) => text.replace(/(?<=\de)\+/i, "")),
-    editing(`${name} does not start the exponent anew when rounding carries`, (text, trial) => {
-      const [, sign = "", rest = "", exponent = "0"] = /^(-?)1((?:\.0+)?e)([+-]\d+)$/i.exec(text) ?? [];
-      const old = (storedDigits(trial)?.point ?? 0) - 1;
-      const written = `${old < 0 ? "-" : "+"}${`${Math.abs(old)}`.padStart(exponent.length - 1, "0")}`;
-      return rest !== "" && Number(exponent) === old + 1 && `${sign}10${rest}${written}`;
-    }),
   ];
 }
 

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { counted, figure, percentage } from "../../text/count.ts";
 import { visible } from "../../text/visible.ts";
 import type { RunPageData } from "../page-data.ts";
+import { Causes } from "./causes.tsx";
 import { Changes } from "./changes.tsx";
 import { Code } from "./code.tsx";
 import { Coverage } from "./coverage.tsx";
@@ -22,6 +23,7 @@ export function RunPage({ data }: { data: RunPageData }): JSX.Element {
       <Top data={data} />
       <main>
         <Shifts data={data} linked={filters.finding} />
+        {data.causes.length > 0 && <Causes data={data} />}
         {data.change && <Changes data={data} change={data.change} />}
         {data.totals.new + data.totals.known + data.totals.fixed > 0 && (
           <Findings data={data} filters={filters} onFilter={setFilters} />

@@ -1,8 +1,11 @@
 import { compileCustom } from "../../src/format/custom-compile.ts";
+import { memoize } from "../../src/memoize.ts";
 import { type Case, isFloat, isStandardFormat } from "../cases/case.ts";
-import type { Cut } from "../generators/digits.ts";
-import { numberFormatFor } from "../generators/providers.ts";
-import { cutOfSpecifier } from "../generators/standard-formats.ts";
+import type { Cut } from "./digits.ts";
+import { numberFormatFor } from "./providers.ts";
+import { cutOfSpecifier } from "./standard-formats.ts";
+
+const compile = memoize(compileCustom);
 
 /** Where a case's call rounds its value, if it does. */
 export function cutOf(testCase: Case): Cut | undefined {
@@ -15,7 +18,7 @@ export function cutOf(testCase: Case): Cut | undefined {
     const precision = format.length > 1 ? Number.parseInt(format.slice(1), 10) || 0 : undefined;
     return cutOfSpecifier(format.charAt(0).toUpperCase(), precision, numberFormatFor(testCase));
   }
-  const sections = compileCustom(format);
+  const sections = compile(format);
   const { scientific, wholePlaces, fractionPlaces, shift } = value.startsWith("-") ? sections.negative : sections.first;
   return scientific ? { significant: wholePlaces + fractionPlaces } : { places: fractionPlaces + shift };
 }

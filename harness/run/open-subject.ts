@@ -3,11 +3,11 @@ import type { ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import { openOracle } from "../oracle/oracle.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
+import { openCommand, openModule } from "../subjects/external.ts";
+import { librarySubject } from "../subjects/library.ts";
+import { nativeSubject } from "../subjects/native.ts";
+import type { Log, Subject } from "../subjects/subject.ts";
 import { quoteShort } from "../text/visible.ts";
-import { openCommand, openModule } from "./external.ts";
-import { librarySubject } from "./library.ts";
-import { nativeSubject } from "./native.ts";
-import type { Log, Subject } from "./subject.ts";
 
 export interface SubjectSettings {
   /** As `--subject` takes it. */
