@@ -4,7 +4,8 @@ import { DEFAULT_RUNTIME } from "../harness/oracle/runtimes.ts";
 import { blocksOf } from "../harness/run/blocks.ts";
 import { lacksSdk } from "../test/requirements.ts";
 import { FAULTS } from "./catalogue.ts";
-import { detect, findingsByFault } from "./measure.ts";
+import { WRONG_RULES } from "./faults/wrong-rules.ts";
+import { causesByFault, detect, findingsByFault, isToldOnce } from "./measure.ts";
 
 describe.skipIf(lacksSdk)("planted faults", () => {
   let oracle: Oracle;
@@ -22,5 +23,11 @@ describe.skipIf(lacksSdk)("planted faults", () => {
     const counts = [...(await findingsByFault(1, 40_000, oracle)).values()].map(({ length }) => length);
     expect(counts.filter(Boolean).length).toBeGreaterThan(0.9 * FAULTS.length);
     expect(counts.reduce((sum, count) => sum + count)).toBeLessThan(2 * FAULTS.length);
+  });
+
+  test("that are whole rules come out as one proven cause each", async () => {
+    const causes = await causesByFault(WRONG_RULES, 1, 20_000, oracle);
+    const toldOnce = WRONG_RULES.filter((rule) => isToldOnce(rule, causes));
+    expect(toldOnce.length).toBeGreaterThanOrEqual(0.85 * WRONG_RULES.length);
   });
 });

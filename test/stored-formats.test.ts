@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { expect, test } from "vitest";
 import { KnownFile } from "../harness/corpus/known-file.ts";
 import { inPackage } from "../harness/files/package-root.ts";
+import { readHistory } from "../harness/run/history.ts";
 import { Workspace } from "./workspace.ts";
 
 /** A folder with the files as a user of format version 1 stored them. */
@@ -30,6 +31,25 @@ test("runs of version 1 merge, and serve as a baseline", async () => {
   expect((await here.parity("report reports/run.json --baseline run.json")).stdout).toContain(
     "0 findings appeared and 0 went away",
   );
+});
+
+test("a guard of version 1 is checked whole", async () => {
+  const here = storedFiles();
+  cpSync(inPackage("test/fixtures/guard-v1/known.guard"), here.path("known.guard"));
+  const { stdout } = await here.parity("replay corpus.yaml --known known.yaml --json");
+  expect(JSON.parse(stdout)).toMatchObject({ regressed: 0, guard: { cases: 300, checked: 300 } });
+});
+
+test("a history of version 1 keeps its runs", () => {
+  expect(readHistory(inPackage("test/fixtures/history-v1/history.jsonl"))).toMatchObject([
+    {
+      subject: "native",
+      seed: 1,
+      suites: { decimal: { compared: 100 } },
+      findings: expect.arrayContaining([expect.any(String)]),
+    },
+    { subject: "native", seed: 2 },
+  ]);
 });
 
 test.for([

@@ -20,7 +20,7 @@ test.for([
 });
 
 /** Runs the named steps as GitHub's runner would, with copies in place of the artifacts. */
-async function night(here, subject) {
+async function night(here, subject, RUNTIME = "10") {
   const { shard, merge } = parse(source("nightly.yml")).jobs;
   const runSteps = async ({ steps }, env) => {
     const statuses = {};
@@ -30,18 +30,23 @@ async function night(here, subject) {
   };
   await here.exec("git", ["init"]);
   for (const index of [1, 2]) {
-    const env = { SUBJECT: subject, TIME: "300ms", SEED: "20123456789", SHARD: `${index}/2` };
+    const env = { SUBJECT: subject, RUNTIME, TIME: "300ms", SEED: "20123456789", SHARD: `${index}/2` };
     expect(await runSteps(shard, env)).toEqual({ Compare: 0 });
     cpSync(here.path("shard/run.json"), here.path(`shards/shard-${index}/run.json`));
   }
   return runSteps(merge, { GITHUB_STEP_SUMMARY: "step-summary.md" });
 }
 
-test.skipIf(lacksSdk)("a night without findings is quiet", async () => {
+const RUNTIMES = parse(source("nightly.yml")).jobs.shard.strategy.matrix.runtime;
+
+test.skipIf(lacksSdk).for(RUNTIMES)("a night on .NET %s without findings is quiet", async (runtime) => {
   const here = Workspace.forTest().linkPackage();
-  expect(await night(here, "library")).toEqual({ Merge: 0, Summarise: 0, "Offer new corpus entries": 0 });
+  expect(await night(here, "library", runtime)).toEqual({ Merge: 0, Summarise: 0, "Offer new corpus entries": 0 });
   expect(here.read("step-summary.md")).toMatch(/^## ✅ No mismatch\n(?![\s\S]*corpus\.patch)/);
-  expect(JSON.parse(here.read("history.jsonl"))).toMatchObject({ compared: here.readRun("nightly").compared });
+  expect(JSON.parse(here.read("history.jsonl"))).toMatchObject({
+    compared: here.readRun("nightly").compared,
+    runtime: expect.stringContaining(`.NET ${runtime}`),
+  });
 });
 
 test.skipIf(lacksSdk)("a night with a finding fails at the merge, and offers the case as a patch", async () => {

@@ -20,7 +20,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        shard: [1, 2, 3, 4]
+        runtime: ["8", "10", "11"]
+        shard: [1, 2]
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
@@ -31,12 +32,13 @@ jobs:
       # Status 1 means findings. Those are for the merged run to judge.
       - name: Compare
         env:
-          SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
-        run: npx parity run --subject "$SUBJECT" --time "$TIME" --seed "$SEED" --shard "$SHARD" --out shard || [ $? -eq 1 ]
+          RUNTIME: ${{ matrix.runtime }}
+          SHARD: ${{ matrix.shard }}/2
+        run: npx parity run --subject "$SUBJECT" --runtime "$RUNTIME" --time "$TIME" --seed "$SEED" --shard "$SHARD" --out shard || [ $? -eq 1 ]
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
-          name: shard-${{ matrix.shard }}
+          name: shard-${{ matrix.runtime }}-${{ matrix.shard }}
           path: shard/run.json
           overwrite: true
 
@@ -45,19 +47,23 @@ jobs:
     if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     timeout-minutes: 15
+    strategy:
+      fail-fast: false
+      matrix:
+        runtime: ["8", "10", "11"]
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with: { node-version: 20, cache: npm }
       - run: npm ci
       - uses: actions/download-artifact@v7
-        with: { pattern: shard-*, path: shards }
+        with: { pattern: "shard-${{ matrix.runtime }}-*", path: shards }
       # A cache cannot be replaced, so each night saves its own, and restores the latest.
       - uses: actions/cache/restore@v5
         with:
           path: history.jsonl
-          key: history-${{ github.run_id }}-${{ github.run_attempt }}
-          restore-keys: history-
+          key: history-${{ matrix.runtime }}-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: history-${{ matrix.runtime }}-
       # A lone shard is downloaded without a folder of its own.
       - name: Merge
         run: npx parity merge $(find shards -name run.json) --out nightly --corpus corpus --history history.jsonl
@@ -65,7 +71,7 @@ jobs:
         if: ${{ !cancelled() }}
         with:
           path: history.jsonl
-          key: history-${{ github.run_id }}-${{ github.run_attempt }}
+          key: history-${{ matrix.runtime }}-${{ github.run_id }}-${{ github.run_attempt }}
       - name: Summarise
         if: ${{ !cancelled() }}
         run: cat nightly/summary.md >> "$GITHUB_STEP_SUMMARY"
@@ -80,4 +86,4 @@ jobs:
           fi
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
-        with: { name: report, path: nightly, overwrite: true }
+        with: { name: "report-${{ matrix.runtime }}", path: nightly, overwrite: true }

@@ -33,6 +33,8 @@ interface Proved {
   readonly isPartial: boolean;
   /** The proof holds on the cases as drawn, but shrinking went on to one that is wrong in some further way. */
   readonly isOfSamples?: boolean;
+  /** Another change that the evidence favours just as much. */
+  readonly rival?: Suspicion | undefined;
 }
 
 const MAX_SAMPLES = 6;
@@ -45,6 +47,8 @@ export function attribute(buckets: readonly Bucket[], evidence: Evidence): Attri
   const exhibits = exhibitsOf(buckets, evidence.search);
   const inquest = new Inquest([...new Set(exhibits)], evidence);
   const attributions = new Map([...new Set(exhibits)].map((exhibit) => [exhibit, inquest.decide(exhibit)]));
+  // What was learnt from later exhibits may explain earlier ones.
+  for (const [exhibit, attribution] of attributions) attributions.set(exhibit, attribution ?? inquest.retry(exhibit));
   dropFlukes(attributions);
   return exhibits.map((exhibit) => attributions.get(exhibit));
 }
@@ -70,6 +74,7 @@ class Inquest {
   /** The changes that alone explain some exhibit and its samples, and how many mismatches each cause has so. */
   private readonly established = new Set<Suspicion>();
   private readonly counts = new Map<string, number>();
+  private readonly habits = new Map<Comparison, Proof>();
 
   constructor(
     exhibits: readonly Exhibit[],
@@ -110,18 +115,54 @@ class Inquest {
     const single = this.singleFor(exhibit);
     const missing = this.missingIn(exhibit);
     // Many changes end in the same refusal, so one that the run contradicts says less than ablation does.
-    if (single && !(missing && single.spoilt.length > 1 && "error" in mismatch.actual)) return this.proved(single);
+    if (single && !(missing && single.spoilt.length > 1 && "error" in mismatch.actual))
+      return { ...this.proved(single), rival: this.rivalOf(single, exhibit) };
     if (single && missing) return { missing };
 
     const rules = new Set(rulesFor(mismatch.case));
     const likely = [...this.established].filter(({ rule }) => rules.has(rule));
-    const chosen = (proofs: Proof[]) => this.choose(weigh(proofs, exhibit, this.evidence));
+    const habitsIn = (sample: Comparison) => this.habitsIn(sample);
+    const chosen = (proofs: Proof[]) => this.choose(weigh(proofs, exhibit, { ...this.evidence, habitsIn }));
     const likelyPair = chosen(search.pairsAmong(mismatch, likely));
     if (likelyPair) return this.proved(likelyPair);
     if (missing) return { missing };
-    const pair = chosen(search.pairsToward(mismatch, likely));
-    if (pair && isBorneOut(pair, exhibit)) return this.proved(pair);
+    for (const proofsOf of [
+      () => search.beyond(mismatch, habitsIn(mismatch)),
+      () => search.pairsToward(mismatch, likely),
+    ]) {
+      const candidate = chosen(proofsOf());
+      if (!candidate || !isBorneOut(candidate, exhibit)) continue;
+      if (candidate.hits > 1) this.learn(candidate.proof);
+      return this.proved(candidate);
+    }
     return this.fromSamples(exhibit) ?? this.substitutionIn(exhibit);
+  }
+
+  retry(exhibit: Exhibit): Attribution {
+    const habitsIn = (sample: Comparison) => this.habitsIn(sample);
+    const proofs = this.evidence.search.beyond(exhibit.mismatch, habitsIn(exhibit.mismatch));
+    const candidate = this.choose(weigh(proofs, exhibit, { ...this.evidence, habitsIn }));
+    return candidate && isBorneOut(candidate, exhibit) ? this.proved(candidate) : undefined;
+  }
+
+  /** A way that never shows alone, since a commoner one always comes with it. */
+  private learn(proof: Proof): void {
+    for (const suspicion of proof) this.established.add(suspicion);
+    this.habits.clear();
+  }
+
+  private habitsIn(mismatch: Comparison): Proof {
+    const habits = this.habits.get(mismatch) ?? this.evidence.search.habitsIn(mismatch, [...this.established]);
+    this.habits.set(mismatch, habits);
+    return habits;
+  }
+
+  /** What else fits a mismatch as well, where there are no other cases to tell them apart. */
+  private rivalOf({ proof: [chosen] }: Candidate, exhibit: Exhibit): Suspicion | undefined {
+    if (exhibit.samples.length > 0 || this.established.has(chosen as Suspicion)) return undefined;
+    return bestOf(this.singles.get(exhibit) ?? [])
+      .flatMap(({ proof }) => proof)
+      .find(({ experiment }) => experiment.title !== chosen?.experiment.title);
   }
 
   private choose(candidates: readonly Candidate[]): Candidate | undefined {
@@ -159,7 +200,7 @@ class Inquest {
   }
 
   private fromSamples({ samples }: Exhibit): Proved | undefined {
-    const holds = (suspicion: Suspicion) => hitsOf([suspicion], samples, this.evidence.search) > samples.length / 2;
+    const holds = (suspicion: Suspicion) => hitsOf([suspicion], samples, this.evidence) > samples.length / 2;
     const suspicion = [...this.established].find(holds);
     return suspicion && { proof: [suspicion], isPartial: false, isOfSamples: true };
   }
@@ -173,7 +214,7 @@ class Inquest {
     const rule = suspectFor(testCase);
     const title = `${rule.name}: ${quoteShort(left, 20)} is written as ${quoteShort(right, 20)}`;
     const proof = [{ rule, experiment: editing(title, (text) => text.replaceAll(left, () => right)) }];
-    return hitsOf(proof, samples, this.evidence.search) >= 2 ? { proof, isPartial: false } : undefined;
+    return hitsOf(proof, samples, this.evidence) >= 2 ? { proof, isPartial: false } : undefined;
   }
 
   /** Fixing the commoner of two changes leaves the case failing, so it counts for the rarer. */

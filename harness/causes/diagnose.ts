@@ -47,6 +47,7 @@ function verdictOf(mismatch: Comparison, attribution: Attribution): Verdict {
   const sentences = [
     `${experiment.title}${attribution.isPartial ? ", though not in every case" : ""}.`,
     ...others.map((other) => `This case also needs another change: ${other.experiment.title}.`),
+    ...(attribution.rival ? [`This one case fits another change too: ${attribution.rival.experiment.title}.`] : []),
     ...(attribution.isOfSamples ? ["That gives its answers to the cases as drawn, but not to this shrunk one."] : []),
     ...notesOn(mismatch.case, [rule]),
   ];

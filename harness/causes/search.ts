@@ -5,7 +5,7 @@ import { type Case, caseKey } from "../cases/case.ts";
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
 import { evaluate } from "../operations/evaluate.ts";
 import { sameOutcome } from "../operations/verdict.ts";
-import { rulesFor } from "./catalogue.ts";
+import { notesOn, rulesFor } from "./catalogue.ts";
 import { altered, modelOf, type Suspicion } from "./model.ts";
 import type { Ask, Experiment, Rule } from "./rule.ts";
 import { VERSION_RULES } from "./rules/versions.ts";
@@ -36,7 +36,11 @@ export class Search {
       .filter(([, outcome]) => sameOutcome(mismatch.case, outcome, mismatch.actual))
       .map(([suspicion]) => suspicion);
     const unfitted = found.filter(({ experiment }) => !experiment.isFitted);
-    return (unfitted.length > 0 ? unfitted : found).map((suspicion) => [suspicion]);
+    // Where no other case decides, a rule that has something to say of this one is the likelier.
+    const isNoted = ({ rule }: Suspicion) => Number(found.length > 1 && notesOn(mismatch.case, [rule]).length > 0);
+    return (unfitted.length > 0 ? unfitted : found)
+      .sort((a, b) => isNoted(b) - isNoted(a))
+      .map((suspicion) => [suspicion]);
   }
 
   /** The proofs of two changes, both of which are among the given ones. */
@@ -66,6 +70,42 @@ export class Search {
         ]),
       ),
     );
+  }
+
+  /** Those of a subject's known ways that each bring the model nearer to its answer, taken in turn. */
+  habitsIn(mismatch: Comparison, known: readonly Suspicion[]): Suspicion[] {
+    const { case: testCase, expected, actual } = mismatch;
+    const rules = new Set(rulesFor(testCase));
+    const habits: Suspicion[] = [];
+    let left = distance(expected, actual);
+    const apt = known.filter(({ rule, experiment }) => rules.has(rule) && !experiment.isFitted);
+    // One may show only once another is in place, so those passed over get another turn.
+    for (let before = Infinity; left < before && left > 0; ) {
+      before = left;
+      for (const suspicion of apt.filter((one) => !habits.includes(one))) {
+        const nearer = distance(this.predict([...habits, suspicion], testCase, actual), actual);
+        if (nearer < left) habits.push(suspicion);
+        left = Math.min(left, nearer);
+      }
+    }
+    return habits;
+  }
+
+  /** The proofs that take all the habits, and one more change if those are not enough. */
+  beyond(mismatch: Comparison, habits: Proof): Proof[] {
+    if (habits.length === 0 || !this.canTry(mismatch)) return [];
+    if (this.holds(habits, mismatch)) return habits.length > 1 ? [habits] : [];
+    const enough = new Set(this.singles(mismatch).flat());
+    return this.predicted(mismatch).flatMap(([one]) => {
+      const isApt = !enough.has(one) && habits.every(({ experiment }) => experiment.title !== one.experiment.title);
+      const orders = isApt
+        ? [
+            [one, ...habits],
+            [...habits, one],
+          ]
+        : [];
+      return orders.filter((proof) => this.holds(proof, mismatch)).slice(0, 1);
+    });
   }
 
   /** As few of the expected changes as give the answer. Those that show by themselves come first. */

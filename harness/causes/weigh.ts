@@ -15,6 +15,8 @@ export interface Evidence {
   readonly passesLike: (testCase: Case) => readonly Pass[];
   /** Where the subject is a version of .NET, the ways that it is known to have. */
   readonly isExpected?: ((suspicion: Suspicion) => boolean) | undefined;
+  /** The ways of the subject that the run has established and that show in a case, once they are known. */
+  readonly habitsIn?: (sample: Comparison) => Proof;
 }
 
 /** A shrunk mismatch, with a few of the cases as drawn that came down to it. */
@@ -45,7 +47,7 @@ const spoiltByProof = new WeakMap<readonly Pass[], Map<Suspicion, Pass[]>>();
 export function weigh(proofs: readonly Proof[], exhibit: Exhibit, evidence: Evidence): Candidate[] {
   return proofs.map((proof) => ({
     proof,
-    hits: hitsOf(proof, exhibit.samples, evidence.search),
+    hits: hitsOf(proof, exhibit.samples, evidence),
     spoilt: spoiltBy(proof, exhibit.mismatch, evidence),
   }));
 }
@@ -91,14 +93,23 @@ export function standingsIn(
   };
 }
 
-/** Another experiment of the same cause may stand in, as where each culture has another pattern. */
-export function hitsOf(proof: Proof, samples: readonly Comparison[], search: Search): number {
+/**
+ * Another experiment of the same cause may stand in, as where each culture has another pattern. And a larger case may
+ * show more of the subject's habits than the shrunk one does.
+ */
+export function hitsOf(proof: Proof, samples: readonly Comparison[], { search, habitsIn }: Evidence): number {
   const [{ rule, experiment }, second] = proof as [Suspicion, Suspicion?];
   const kin = second
     ? []
     : rule.experiments.filter((other) => other !== experiment && other.title === experiment.title);
   const proofs = [proof, ...kin.map((other) => [{ rule, experiment: other }])];
-  return samples.filter((sample) => proofs.some((each) => search.holds(each, sample))).length;
+  const holdsAmongHabits = (sample: Comparison) => {
+    const habits = habitsIn?.(sample) ?? [];
+    const others = proof.filter((one) => habits.every((habit) => causeKeyOf(habit) !== causeKeyOf(one)));
+    return habits.length > 0 && !search.holds(habits, sample) && search.holds([...habits, ...others], sample);
+  };
+  return samples.filter((sample) => proofs.some((each) => search.holds(each, sample)) || holdsAmongHabits(sample))
+    .length;
 }
 
 export function scoreOf({ proof, hits, spoilt }: Candidate): number {

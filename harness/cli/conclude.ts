@@ -5,13 +5,14 @@ import { addToCorpus } from "../corpus/add.ts";
 import { checkWritable, writeAtomically } from "../files/write.ts";
 import { failingCases } from "../report/failing.ts";
 import { runJson, writeReport } from "../report/write-report.ts";
-import { FAILING_FILE } from "../run/describe-causes.ts";
+import { FAILING_FILE, retryCommand } from "../run/describe-causes.ts";
 import { verdictOfRun, withStatus } from "../run/describe-run.ts";
 import { addToHistory, historyOf, type PastRun, readHistory } from "../run/history.ts";
 import { LAST_RUN_FILE, PASSED_FILE } from "../run/run-file.ts";
 import type { Finished, RunHeader } from "../run/run-record.ts";
 import { unfinished } from "../run/summarize.ts";
 import { counted } from "../text/count.ts";
+import { visible } from "../text/visible.ts";
 import { finishOnInterrupt, quitAsUnfinished } from "./signals.ts";
 import { summaryOf } from "./summary.ts";
 import { log, print } from "./terminal.ts";
@@ -66,6 +67,8 @@ async function conclude(finished: Finished, destinations: Destinations, past?: r
   if (history !== undefined) await addToHistory(history, run);
   const added = corpus === undefined ? 0 : await addToCorpus(corpus, withStatus(run, "new"), run);
   if (added > 0) say(`Corpus: ${counted(added, "case")} added to ${corpus}\n`);
+  const retry = retryCommand(run, out);
+  if (retry) say(`To retry the failing cases: ${visible(retry)}\n`);
 }
 
 function writeFiles(out: string, { run, passed }: Finished, history?: readonly PastRun[]): void {

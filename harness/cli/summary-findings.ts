@@ -17,14 +17,17 @@ export function printCause({ cause, findings }: CauseInRun, place: number, run: 
   const [shown, ...others] = findings as [Finding, ...Finding[]];
   const paragraph = (text: string) => hang(INDENT, visible(text), terminalWidth());
   const ids = others.slice(0, MAX_OTHER_IDS).map(({ id }) => id);
-  const detail = shown.diagnosis.replace(`${cause.title}, though not`, "Not so").replace(`${cause.title}.`, "").trim();
+  const upgrade = describeUpgrade(run, shown).map(([label, text]) => `  ${label.padEnd(9)}${visible(text)}`);
+  const detail = shown.diagnosis
+    .replace(`${cause.title}, though not`, "That does not give its answer")
+    .replace(`${cause.title}.`, "")
+    .trim();
   return [
     "",
     `${pc.bold(visible(`${place}. ${cause.title}`))}  ${pc.dim(visible(cause.id))}`,
     pc.dim(paragraph(describeWeight(cause, run))),
     cause.rule && paragraph(describeRule(cause)),
-    ...linesOf(shown).map((line) => INDENT + line),
-    ...describeUpgrade(run, shown).map(([label, text]) => `${INDENT}  ${label.padEnd(9)}${visible(text)}`),
+    ...linesOf(shown, upgrade.length > 0 ? upgrade : undefined).map((line) => INDENT + line),
     detail && paragraph(detail),
     others.length > 0 &&
       pc.dim(
@@ -50,9 +53,9 @@ export function printShift(shift: Finding): string {
   ].join("\n");
 }
 
-function linesOf(finding: Finding): string[] {
+function linesOf(finding: Finding, answers = answersOf(finding)): string[] {
   const { id, count, case: testCase } = finding;
-  return [`${pc.bold(describeCase(testCase))}  ${pc.dim(`${id}, ${counted(count, "case")}`)}`, ...answersOf(finding)];
+  return [`${pc.bold(describeCase(testCase))}  ${pc.dim(`${id}, ${counted(count, "case")}`)}`, ...answers];
 }
 
 function answersOf({ expected, before, actual }: Comparison): string[] {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import pc from "picocolors";
 import { describeCase } from "../cases/describe.ts";
-import { type CauseInRun, causesIn, retryCommand } from "../run/describe-causes.ts";
+import { type CauseInRun, causesIn } from "../run/describe-causes.ts";
 import {
   asidesOf,
   describeGuard,
@@ -17,14 +17,17 @@ import { shellCommand } from "../text/shell.ts";
 import { visible } from "../text/visible.ts";
 import { printCause, printShift } from "./summary-findings.ts";
 
+const MAX_LISTED = 30;
+
 /** What a terminal shows of a run. */
 export function summaryOf(run: Run, out: string, maxShown = 8): string {
   const { exitCode, headline } = verdictOfRun(run);
   const fixed = withStatus(run, "fixed");
   const fresh = freshFindings(run);
   const shard = run.plan.shard ? `, shard ${run.plan.shard.index}/${run.plan.shard.count}` : "";
-  const accept = (...flags: string[]) =>
-    visible(shellCommand(["npx", "parity", "accept", join(out, "run.json"), ...flags]));
+  const command = (...words: string[]) => visible(shellCommand(["npx", "parity", ...words]));
+  const accept = (...flags: string[]) => command("accept", join(out, "run.json"), ...flags);
+  const runFlag = out === "reports" ? [] : ["--run", join(out, "run.json")];
   const causes = causesIn(run);
   const newCauses = causes.filter(({ isNew }) => isNew);
   // An upgrade's report is worth reading whole.
@@ -33,6 +36,7 @@ export function summaryOf(run: Run, out: string, maxShown = 8): string {
     title: string,
     items: readonly Item[],
     print: (item: Item, index: number) => string,
+    printBriefly?: (item: Item) => string,
   ): string[] =>
     items.length === 0 || most === 0
       ? []
@@ -40,9 +44,10 @@ export function summaryOf(run: Run, out: string, maxShown = 8): string {
           `\n${pc.bold(pc.underline(title))}`,
           ...items.slice(0, most).map(print),
           ...(items.length > most ? [`\n…and ${figure(items.length - most)} more in the report.`] : []),
+          ...(printBriefly ? items.slice(most, MAX_LISTED).map(printBriefly) : []),
         ];
-  const knownCause = ({ cause }: CauseInRun) => `${figure(cause.count).padStart(8)}  ${visible(cause.title)}`;
-  const retry = retryCommand(run, out);
+  const briefly = ({ cause, findings }: CauseInRun) =>
+    `${figure(cause.count).padStart(8)}  ${visible(cause.title)}  ${pc.dim(findings[0]?.id ?? "")}`;
   const guard = describeGuard(run, accept());
   const lines = [
     visible(`${run.subject} against ${describeReference(run)}${run.seed === null ? "" : `, seed ${run.seed}`}${shard}`),
@@ -52,10 +57,13 @@ export function summaryOf(run: Run, out: string, maxShown = 8): string {
     ...section(run.against ? "Regressed: the other build gets these right" : "Regressed", run.regressions, printShift),
     ...section("Mended", run.against?.mended.groups ?? [], printShift),
     ...section("Wrong in another way", run.against?.changed.groups ?? [], printShift),
-    ...section(`Newly found: ${counted(newCauses.length, "cause")}`, newCauses, (each, index) =>
-      printCause(each, index + 1, run),
+    ...section(
+      `Newly found: ${counted(newCauses.length, "cause")}`,
+      newCauses,
+      (each, index) => printCause(each, index + 1, run),
+      briefly,
     ),
-    ...section("Known", run.against ? [] : causes.filter(({ isNew }) => !isNew), knownCause),
+    ...section("Known", run.against ? [] : causes.filter(({ isNew }) => !isNew), briefly),
     "",
     (exitCode === 0 ? pc.green : pc.red)(pc.bold(`${[headline, ...asidesOf(run)].join(", ")}.`)),
     fixed.length > 0 &&
@@ -66,8 +74,8 @@ export function summaryOf(run: Run, out: string, maxShown = 8): string {
       run.plan.subject !== "library" &&
       !run.plan.subject.startsWith("dotnet:") &&
       `To accept as known: ${accept()}`,
+    fresh.length > 0 && most > 0 && `For more on a finding: ${command("explain", fresh[0]?.id ?? "", ...runFlag)}`,
     `Report: ${join(out, "index.html")}`,
-    retry && `To retry the failing cases: ${visible(retry)}`,
   ];
   return `${lines.filter((line) => typeof line === "string").join("\n")}\n`;
 }
@@ -82,6 +90,8 @@ function warningsOf(run: Run): string[] {
       visible(
         `Culture drift: this .NET has other data than the recorded for ${counted(driftedCultures.length, "culture")} (${some}). Cases that differ only by that count as unsupported.`,
       ),
-    compared === 0 && reason !== undefined && `Most were unsupported because: ${visible(reason)}`,
+    reason !== undefined &&
+      (compared === 0 || run.plan.subject !== "library") &&
+      `Most were unsupported because: ${visible(reason)}`,
   ].filter((warning) => typeof warning === "string");
 }

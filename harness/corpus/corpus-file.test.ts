@@ -54,7 +54,7 @@ describe("as people type it", () => {
     [typed("value: 2"), "5: Map keys must be unique."],
     [typed("expected: 1.10"), '5: expected must be { ok: "text" } or { error: ExceptionName }.'],
     ["version: 2\ncases: []", '1: this release reads version 1, not "2". Upgrade dotnet-parity.'],
-    ["profile: net9\ncases: []", '1: unknown profile "net9".'],
+    ["profile: net7\ncases: []", '1: unknown profile "net7".'],
     ["case: []", '1: unknown key "case". Did you mean "cases"?'],
     [laughs, "3: aliases repeat a node more than the limit of 100 times."],
   ])("%j is refused with its line and cause", (source, message) => {

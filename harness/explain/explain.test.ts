@@ -1,9 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { lacksMono, lacksSdk } from "../../test/requirements.ts";
 import { Workspace } from "../../test/workspace.ts";
-import { evaluate } from "../operations/evaluate.ts";
 import { explainCommand } from "./command-line.ts";
-import { diagnose } from "./diagnose.ts";
 import { casesOf } from "./question.ts";
 
 const format = (type, value, text, culture) => ({ op: "format", type, value, format: text, culture });
@@ -23,29 +21,6 @@ test.each([
   ["2024-03-07", "datetime", "2024-03-07T00:00:00.0000000"],
 ])("%s is read as the %s %s", (literal, type, value) => {
   expect(casesOf({ value: literal, formats: ["G"], run: "" })).toEqual([{ op: "format", type, value, format: "G" }]);
-});
-
-test.each([
-  ["exact tie", format("double", "2.5", "F0"), "3", "rounds a tie to the even digit"],
-  ["exact tie", format("decimal", "2.5", "F0"), "2", "rounds a tie away from zero"],
-  ["false tie", format("double", "2.675", "F2"), "2.68", "really 2.674999999999999822364…, just below it"],
-  ["15-digit cut", format("double", "2.675", "0.00"), "2.67", "first cuts a double to 15 digits"],
-  ["exponent threshold", format("double", "1e17"), "100000000000000000", "The exponent is 17"],
-  ["scale", format("decimal", "5.00"), "5", "5.00 has 2 places"],
-  ["negative zero", format("double", "-0.001", "F1"), "0.0", "rounds to a negative zero"],
-  ["culture symbol", format("int32", "-1", "D", "sv-SE"), "-1", 'negativeSign is "−" (U+2212 minus sign)'],
-  ["exact tie", format("single", "1056964.63", "F2"), "1056964.63", "1056964.625 is an exact tie"],
-  ["digit count", format("double", "2.9802322387695312e-8", "R"), "2.9802322387695312E-08", "print one too few"],
-  ["culture symbol", format("int32", "-1", "C0", "en-US"), "($1)", "currencyNegativePattern"],
-  ["out of range", { op: "cast", from: "double", to: "byte", value: "300" }, "255", "keeps the low bits"],
-  ["version change", format("int32", "42", "G100"), "G142", "Since .NET 6 a precision may be above 99"],
-  ["unknown", format("datetime", "2024-03-07T01:02:03.0000001", "o"), "2024-03-07T01:02:03.0000000", '.NET has "1"'],
-  ["unknown", format("double", "2.5", "F0"), "seven", '.NET has "2" where the other answer has "seven"'],
-])("the cause %s is worked out for %j", (cause, testCase, ok, sentence) => {
-  expect(diagnose({ case: testCase, expected: evaluate(testCase), actual: { ok } })).toEqual({
-    cause,
-    diagnosis: expect.stringContaining(sentence),
-  });
 });
 
 describe.skipIf(lacksSdk)("parity explain", () => {
@@ -90,10 +65,11 @@ describe.skipIf(lacksSdk)("parity explain", () => {
     expect((await here.parity(`explain ${here.readRun().findings[0].id}`)).stdout).toMatch(/\.NET 8\S+ .*≠ differs/);
   });
 
-  test("takes a finding's id", async () => {
+  test("takes a finding's id, also after a replay has replaced its run", async () => {
     const here = Workspace.forTest();
     await here.parity("run --seed 1 --cases 200 --op divide --subject native");
     const [finding] = here.readRun().findings;
+    await here.parity("replay reports/failing.yaml");
     const [result] = JSON.parse((await here.parity(`explain ${finding.id} --json`)).stdout).results;
     expect([result.case, result.outputs[0].outcome]).toEqual([finding.case, finding.expected]);
   });

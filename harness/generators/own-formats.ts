@@ -1,7 +1,7 @@
 import { compileComposite } from "../../src/format/composite-compile.ts";
 import { PROFILES } from "../../src/profile.ts";
 import { type Argument, type Case, isFloat, isStandardFormat, isTemplate, type ValueType } from "../cases/case.ts";
-import { cutOf } from "./cut.ts";
+import { cutOf, keptAt } from "./cut.ts";
 import { drawDateTime } from "./dates.ts";
 import type { Dice } from "./dice.ts";
 import { drawForSpecifier } from "./number-formats.ts";
@@ -23,13 +23,16 @@ export function drawWithOwnFormat(dice: Dice, formats: readonly string[]): Case 
 }
 
 const MAX_ARGUMENTS = 100;
+/** No value has a digit further out, so there is nothing to aim at. */
+const MAX_DIGITS = 1100;
 
 function drawValueFor(dice: Dice, format: string, culture: string | undefined): Required<Argument> {
   const type = drawTypeFor(dice, format);
   if (type === "datetime") return { type, value: drawDateTime(dice) };
   const isStandard = isStandardFormat(format);
   // A negative value may be rounded by another section, and a float is first cut to 15 digits, or 7.
-  const usual = cutOf({ op: "format", type, value: dice.pick(["1", "-1"]), format, culture });
+  const own = cutOf({ op: "format", type, value: dice.pick(["1", "-1"]), format, culture });
+  const usual = own && Math.abs(keptAt(own, 0)) <= MAX_DIGITS ? own : undefined;
   const cut = !isStandard && isFloat(type) && dice.percent(8) ? { significant: type === "single" ? 7 : 15 } : usual;
   return { type, value: isStandard ? drawForSpecifier(dice, type, format, cut) : drawNumber(dice, type, cut) };
 }

@@ -43,12 +43,13 @@ const PASSED_BEFORE: Column = [
 ];
 
 /** For `$GITHUB_STEP_SUMMARY`. */
-export function markdownSummary(run: Run, { change, history }: Context, folder: string): string {
+export function markdownSummary(run: Run, { change, history }: Context): string {
   const { exitCode, headline } = verdictOfRun(run);
   const [stop, guard] = [describeStop(run), describeGuard(run, "npx parity accept")];
   const causes = run.against ? [] : causesIn(run);
   const [fresh, known] = [causes.filter(({ isNew }) => isNew), causes.filter(({ isNew }) => !isNew)];
-  const retry = retryCommand(run, folder);
+  // This text is read far from the folder that it was written to.
+  const retry = retryCommand(run, ".");
   const seen = history && firstSeen(history);
   const dated: Column[] = seen ? [["First seen", ({ id }) => seen[id]?.slice(0, 10) ?? ""]] : [];
   const blocks = [
@@ -72,7 +73,8 @@ export function markdownSummary(run: Run, { change, history }: Context, folder: 
     ...section("Fixed", withStatus(run, "fixed")),
     ...section("Appeared since the baseline", change?.appeared ?? []),
     ...section("Gone since the baseline", change?.gone ?? []),
-    retry && `To retry the failing cases: ${code(retry)}`,
+    retry &&
+      `To retry the failing cases${run.kind === "run" ? ", with the file from the report's folder" : ""}: ${code(retry)}`,
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
@@ -118,5 +120,5 @@ function code(text: string): string {
 
 /** Markdown is still read between `<code>` tags, so whatever means something to it or to HTML becomes an entity. */
 function escaped(text: string): string {
-  return visible(text).replace(/[^\p{L}\p{N} ,.;=+/"'%-]/gu, (mark) => `&#${mark.codePointAt(0)};`);
+  return visible(text).replace(/[^\p{L}\p{N} ,.;=+/"'%\u0080-\u{10ffff}-]/gu, (mark) => `&#${mark.codePointAt(0)};`);
 }

@@ -60,11 +60,13 @@ describe.skipIf(lacksSdk || lacksChromium)("the report", () => {
 
   test("filters and searches, and the address keeps both", async () => {
     const page = await open("native");
-    await page.getByLabel("Cause").selectOption("scale");
+    await page.getByLabel("Cause").selectOption("double precision");
     await page.getByLabel("Search").fill("MULTIPLY");
-    const wanted = run.findings.filter((finding) => finding.cause === "scale" && finding.case.op === "multiply");
+    const wanted = run.findings.filter(
+      (finding) => finding.cause === "double precision" && finding.case.op === "multiply",
+    );
     await page.reload();
-    expect(page.url()).toMatch(/#cause=scale&q=MULTIPLY$/);
+    expect(page.url()).toMatch(/#cause=double\+precision&q=MULTIPLY$/);
     expect(wanted.length).toBeGreaterThan(0);
     expect(await page.locator(".finding").count()).toBe(wanted.length);
     await page.getByRole("button", { name: "Clear" }).click();

@@ -18,6 +18,6 @@ export function writeReport(folder: string, run: Run, context: Context = {}): vo
   const title = `${verdictOfRun(run).headline}: ${run.subject} against ${run.runtime}`;
   writeAtomically(join(folder, "index.html"), htmlPage(title, runPageData(run, context, folder)));
   writeAtomically(join(folder, "junit.xml"), junitXml(run));
-  writeAtomically(join(folder, "summary.md"), markdownSummary(run, context, folder));
+  writeAtomically(join(folder, "summary.md"), markdownSummary(run, context));
   writeAtomically(join(folder, "badge.svg"), badgeSvg(run));
 }

@@ -30,8 +30,10 @@ describe.skipIf(lacksSdk)("parity run --against", () => {
     expect(exitCode).toBe(1);
     expect(readdirSync(here.path("reports"))).toEqual([
       "badge.svg",
+      "failing.yaml",
       "index.html",
       "junit.xml",
+      "last-run.json",
       "run.json",
       "summary.md",
     ]);

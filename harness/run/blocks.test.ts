@@ -18,7 +18,7 @@ test("every generated case is valid, and already in its usual spelling", () => {
 test("a seed gives the same cases on any machine", () => {
   // After a change to a generator, `vitest -u` takes the new digest.
   expect(createHash("sha256").update(cases.map(caseKey).join()).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
-    `"1c09c6a30ccc590d"`,
+    `"b768436fc24efc2c"`,
   );
 });
 

@@ -51,6 +51,17 @@ describe.skipIf(lacksSdk)("a module", () => {
     expect(exitCode).toBe(0);
   });
 
+  test("that builds a huge text is told so once, and spared the rest", async () => {
+    const here = Workspace.forTest();
+    const subject = here.writeSubject("port.mjs", "if (/^F\\d{10}$/.test(c.format)) for (;;);");
+    await here.parity(`run --seed 1 --cases 200 --type int32 --format F1000000000 --format F2 --subject ${subject}`);
+    expect(here.readRun()).toMatchObject({
+      mismatched: 1,
+      findings: [{ actual: { fault: expect.stringMatching(/^hung/) } }],
+      unsupportedReasons: [[expect.stringContaining("hung on a huge precision"), expect.any(Number)]],
+    });
+  });
+
   test("may be TypeScript, and is asked only what it declares", async () => {
     const here = Workspace.forTest({
       "port.ts": `export default { name: "typed", supports: { ops: ["abs"] },

@@ -35,7 +35,7 @@ async function open(spec: string, launch: Launch, timeoutMs: number, log: Log): 
       ...declaration,
       async answer(cases, signal, patience) {
         const outcomes = await supervisor.answer(cases, signal, patience);
-        printed.flush();
+        if (cases.length > 0) printed.flush();
         return outcomes;
       },
       close: () => supervisor.close(),

@@ -126,7 +126,8 @@ export const CULTURE_RULES: readonly Rule[] = [
     concerns: (testCase) => usesNumberFormat(testCase) && hasProvider(testCase),
   }),
   property("currency-symbol", "The currency symbol", ["currencySymbol"], ["¤", "$", "€", ""], {
-    words: "`C` prints the culture's currencySymbol, which is `¤` (U+00A4) in the invariant culture.",
+    words:
+      "`C` prints the culture's currencySymbol, in its currency pattern. In the invariant culture the symbol is `¤` (U+00A4), and the patterns are `¤n` and, for a negative value, `(¤n)`.",
     examples: [formatting("int32", "5", "C0"), formatting("int32", "5", "C0", "pl-PL")],
     concerns: (testCase) => hasLetter("C")(testCase) || parses(testCase),
   }),

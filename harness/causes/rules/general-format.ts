@@ -19,18 +19,25 @@ export const GENERAL_RULES: readonly Rule[] = [
     name: "When G takes an exponent",
     topic: "exponent threshold",
     words:
-      "After rounding, `G` and `R` write a value without an exponent if that exponent would be from -4 up to the precision less one. Without a precision, the upper bound is 16 for a double and 8 for a single, and a decimal or an integer never has an exponent.",
+      "After rounding, `G` and `R` write a value without an exponent if that exponent would be from -4 up to the precision less one. Without a precision, or with 0, the upper bound is 16 for a double and 8 for a single, and a decimal or an integer has none. Without a precision a decimal has no lower bound either; with 0 it does.",
     examples: [
       formatting("double", "0.00001"),
       formatting("double", "10000000000000000"),
       formatting("double", "100000000000000000"),
       formatting("int32", "100", "G2"),
+      formatting("decimal", "0.00001"),
+      formatting("decimal", "0.00001", "G0"),
     ],
     concerns: isGeneral,
     experiments: [
       inNotation("G keeps small values out of exponent form", "fixed", (point) => point < 0),
+      // JavaScript and Python's decimals change notation below 0.000001.
+      inNotation("G keeps small values out of exponent form", "fixed", (point) => point < 0 && point >= -5),
       inNotation("G keeps large values out of exponent form", "fixed", (point) => point > 0),
       inNotation("G takes an exponent too early for small values", "exponent", (point) => point < 0),
+      ...[-3, -5].map((bound) =>
+        inNotation("G takes an exponent too early for small values", "exponent", (point) => point < bound),
+      ),
       inNotation(
         "G takes an exponent too early for large values",
         "exponent",
@@ -105,7 +112,7 @@ export const GENERAL_RULES: readonly Rule[] = [
   },
   specifier("G", {
     words:
-      "`G`, or no format, rounds to as many significant digits as the precision says, and drops trailing zeros. Without a precision, or with 0, it shows the shortest digits of a float and all of any other type. It has no groups. From 10^precision on, and below 0.0001, it has the form `1.5E+07`: the letter in the format's case, a sign, and at least two digits. For a BigInteger it pads as `D` does, and never rounds.",
+      "`G`, or no format, rounds to as many significant digits as the precision says, and drops trailing zeros. Without a precision, or with 0, it shows the shortest digits of a float and all of any other type. It has no groups. From 10^precision on (10^17 for a double without one, 10^9 for a single), and below 0.0001, it has the form `1.5E+07`: the letter in the format's case, a sign, and at least two digits. Only a decimal without any precision, not even 0, keeps its trailing zeros and never has an exponent. For a BigInteger it pads as `D` does, and never rounds.",
     examples: [
       formatting("double", "1234.5", "G3"),
       formatting("double", "1.5", "G10"),
@@ -114,6 +121,7 @@ export const GENERAL_RULES: readonly Rule[] = [
     concerns: isGeneral,
     experiments: [
       ...exponentEdits("G"),
+      withPrecision("G takes a precision of 0 for 1", (precision) => precision === 0 && 1),
       editing("G with a precision keeps trailing zeros", (text, trial) => {
         const [, whole = "", fraction = "", exponent = ""] = /^(-?\d+)\.?(\d*)(e.*)?$/i.exec(text) ?? [];
         const missing = (precisionOf(trial) ?? 0) - ((whole + fraction).replace(/^-?0*/, "").length || 1);
@@ -173,7 +181,8 @@ function inNotation(
   notation: "fixed" | "exponent",
   isFor: (point: number, trial: Trial) => boolean,
 ): Experiment {
-  return editing(title, (_, trial) => {
+  return editing(title, (text, trial) => {
+    if (/\de/i.test(text) === (notation === "exponent")) return undefined;
     const [number, info] = [shownDigits(trial), numberFormatFor(trial)];
     if (!number?.digits || !isFor(number.point, trial)) return undefined;
     const { negative, digits, point } = number;

@@ -72,12 +72,12 @@ export const ROUNDING_RULES: readonly Rule[] = [
     ],
     concerns: formatsFloatByLetter,
     experiments: [
-      ...fromEitherTie("Floats are rounded from their shortest digits, not their exact value", writtenDigits),
-      ...fromEitherTie("Floats are cut to 15 digits (7 for a single) before they are rounded", cutTo(0)),
-      ...fromEitherTie("Floats are cut to 17 digits (9 for a single) before they are rounded", cutTo(2)),
       ...fromEitherTie("P multiplies by 100 in floating point", (trial) =>
         letterOf(trial) === "P" ? scaledBy(trial, 2) : undefined,
       ),
+      ...fromEitherTie("Floats are rounded from their shortest digits, not their exact value", writtenDigits),
+      ...fromEitherTie("Floats are cut to 15 digits (7 for a single) before they are rounded", cutTo(0)),
+      ...fromEitherTie("Floats are cut to 17 digits (9 for a single) before they are rounded", cutTo(2)),
       ...fromEitherTie("Floats are scaled by a power of ten in floating point, and then rounded", scaledToCut),
       inexactDigits(),
     ],
@@ -177,7 +177,8 @@ export const ROUNDING_RULES: readonly Rule[] = [
 /** The value is rounded beforehand, so that .NET has only to lay it out. */
 function rounding(title: string, source: Source, way: Way): Experiment {
   return asking(title, (trial) => {
-    const digits = !trial.exact && (!formatsFloat(trial) || keptOf(trial, 0) !== undefined) && source(trial);
+    const changesNothing = keptOf(trial, 0) === undefined && (formatsFloat(trial) || source === storedDigits);
+    const digits = !trial.exact && !changesNothing && source(trial);
     return digits && { exact: roundedAtCut(trial, digits, way) };
   });
 }

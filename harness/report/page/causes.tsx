@@ -16,7 +16,7 @@ export function Causes({ data }: { data: RunPageData }): JSX.Element {
   const { causes } = data;
   const shown = showsAll ? causes : causes.slice(0, FIRST_SHOWN);
   return (
-    <section aria-labelledby="causes">
+    <section>
       <h2 id="causes">Causes</h2>
       <p class="muted">{counted(causes.length, "cause")}: the newly found ones first, and the commonest of each.</p>
       <div class="list">
