@@ -46,6 +46,25 @@ internal static class Cultures
         ]);
     }
 
+    /// <summary>The range of a culture's calendar, and the length of every month in it.</summary>
+    public static string DescribeCalendar(string cultureName)
+    {
+        var calendar = Named(cultureName).DateTimeFormat.Calendar;
+        var (first, last) = (calendar.MinSupportedDateTime, calendar.MaxSupportedDateTime);
+        var firstYear = calendar.GetYear(first);
+        var monthLengths =
+            from year in Enumerable.Range(firstYear, calendar.GetYear(last) - firstYear + 1)
+            from month in Enumerable.Range(1, calendar.GetMonthsInYear(year))
+            select calendar.GetDaysInMonth(year, month);
+        return Json.Object([
+            ("name", Json.Of(calendar.GetType().Name)),
+            ("firstYear", Json.Of(firstYear)),
+            ("firstDay", Json.Of((first - DateTime.MinValue).Days)),
+            ("lastDay", Json.Of((last - DateTime.MinValue).Days)),
+            ("monthLengths", Json.Of(monthLengths.ToArray())),
+        ]);
+    }
+
     private static string Describe(DateTimeFormatInfo dates)
     {
         List<(string, string)> members = [

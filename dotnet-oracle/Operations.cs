@@ -11,6 +11,7 @@ internal static class Operations
     {
         "cultureNames" => Cultures.Names(),
         "culture" => Cultures.Describe(request.Text()),
+        "calendar" => Cultures.DescribeCalendar(request.Text()),
         "format" => Format(request),
         "composite" => Composite(request),
         "parse" => Parse(request),

@@ -1,4 +1,4 @@
-// Records every culture that the pinned oracle knows into src/culture/data.json.
+// Records every culture that the pinned oracle knows, and their calendars, into src/culture/data.json.
 import { inPackage } from "../harness/files/package-root.ts";
 import { writeAtomically } from "../harness/files/write.ts";
 import { PINNED_ICU } from "../harness/oracle/build.ts";
@@ -24,7 +24,8 @@ console.log(`Recorded ${cultures.length} cultures from ${oracle.identity.runtime
 function pack(all: Culture[]): string {
   const numberColumns = Object.keys(invariantCulture.numberFormat);
   const dateColumns = Object.keys(invariantCulture.dateTimeFormat);
-  const [values, numberRows, dateRows] = [
+  const [values, numberRows, dateRows, calendarTables] = [
+    new Map<string, number>(),
     new Map<string, number>(),
     new Map<string, number>(),
     new Map<string, number>(),
@@ -33,6 +34,7 @@ function pack(all: Culture[]): string {
     columns.map((column) => indexIn(values, Reflect.get(data, column)));
   const entries = all.map(({ name, numberFormat, dateTimeFormat }) => {
     const calendars = dateTimeFormat.gregorian ? [dateTimeFormat, dateTimeFormat.gregorian] : [dateTimeFormat];
+    if (dateTimeFormat.calendarTable) indexIn(calendarTables, dateTimeFormat.calendarTable);
     const rows = [
       indexIn(numberRows, rowOf(numberFormat, numberColumns)),
       ...calendars.map((dates) => indexIn(dateRows, rowOf(dates, dateColumns))),
@@ -47,6 +49,7 @@ function pack(all: Culture[]): string {
 "values":${list(values)},
 "numberRows":${list(numberRows)},
 "dateRows":${list(dateRows)},
+"calendars":${list(calendarTables)},
 "cultures":{\n${entries.join(",\n")}\n}
 }
 `;

@@ -3,7 +3,7 @@ export { cast, convert } from "./convert/convert.ts";
 export type { NumberTypeName } from "./convert/number-types.ts";
 export { roundDouble, roundSingle } from "./convert/round.ts";
 export type { MidpointRounding } from "./convert/rounding-mode.ts";
-export type { Culture, DateTimeFormat, NumberFormat } from "./culture/culture.ts";
+export type { CalendarTable, Culture, DateTimeFormat, NumberFormat } from "./culture/culture.ts";
 export { customizeCulture } from "./culture/customize.ts";
 export { cultureFromJson } from "./culture/from-json.ts";
 export { invariantCulture } from "./culture/invariant.ts";

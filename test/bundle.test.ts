@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { readRecorded } from "../harness/corpus/recorded.ts";
 import { inPackage } from "../harness/files/package-root.ts";
 import { verdictOf } from "../harness/operations/verdict.ts";
+import { getCulture } from "../src/cultures.ts";
 import { launchChromium, openPage } from "./browser.ts";
 import { lacksChromium } from "./requirements.ts";
 import { Workspace } from "./workspace.ts";
@@ -33,6 +34,18 @@ test("a culture adds only its own data", async () => {
   expect(code.length - (await bundle(ONLY_DOUBLES)).length).toBeLessThan(2500);
 });
 
+test.each([
+  ["th-TH", []],
+  ["fa-IR", ["fa-IR"]],
+  ["ar-SA", ["ar-SA"]],
+])("dates in %s bring in no calendar table but that culture's own", async (name, expected) => {
+  const code = await bundle(
+    `import * as library from "dotnet-parity"; import culture from "dotnet-parity/cultures/${name}"; globalThis.all = [library, culture];`,
+  );
+  const holdsTableOf = (other) => code.includes(getCulture(other).dateTimeFormat.calendarTable.extraDays);
+  expect(["fa-IR", "ar-SA"].filter(holdsTableOf)).toEqual(expected);
+});
+
 test.skipIf(lacksChromium)("the library passes the corpus in Chromium", async () => {
   const evaluator = JSON.stringify(inPackage("harness/operations/evaluate.ts"));
   const code = await bundle(`import { evaluate } from ${evaluator}; globalThis.answer = evaluate;`);
@@ -50,8 +63,5 @@ test.skipIf(lacksChromium)("the library passes the corpus in Chromium", async ()
   );
   const comparisons = JSON.parse(answers).map((actual, index) => ({ ...recorded[index], actual }));
   expect(comparisons.length).toBeGreaterThan(2000);
-  const lacksCalendar = ({ actual }) => /calendar/i.test(actual.unsupported ?? "");
-  expect(comparisons.filter((comparison) => verdictOf(comparison) !== "match" && !lacksCalendar(comparison))).toEqual(
-    [],
-  );
+  expect(comparisons.filter((comparison) => verdictOf(comparison) !== "match")).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import type { Argument, Case } from "../cases/case.ts";
 import { drawDateFormat } from "./date-formats.ts";
-import { drawDateTime } from "./dates.ts";
-import type { Dice, Draw, Weighted } from "./dice.ts";
+import { drawDateTimeIn } from "./dates.ts";
+import type { Dice, Weighted } from "./dice.ts";
 import { nearMiss } from "./near-miss.ts";
 import { drawFormattedNumber } from "./number-formats.ts";
 import { drawProvider, INVARIANT, type Provider } from "./providers.ts";
@@ -27,7 +27,7 @@ export function drawComposite(dice: Dice): Omit<Case, "op"> {
 }
 
 function drawItem(dice: Dice, provider: Provider): Item {
-  if (dice.percent(30)) return dice.oneOf(OTHER_ITEMS);
+  if (dice.percent(30)) return dice.weighted(OTHER_ITEMS)(dice, provider);
   const { type, value, format } = drawFormattedNumber(dice, dice.percent(72) ? "standard" : "custom", provider);
   return { argument: { type, value }, format };
 }
@@ -69,9 +69,15 @@ const STRINGS = [
 ];
 const ignoredFormat = (dice: Dice) => dice.pick([undefined, undefined, "", "N2", "X", "0.0", "?"]);
 
-const OTHER_ITEMS: Weighted<Draw<Item>> = [
+const OTHER_ITEMS: Weighted<(dice: Dice, provider: Provider) => Item> = [
   [38, (dice) => ({ argument: { type: "string", value: dice.pick(STRINGS) }, format: ignoredFormat(dice) })],
   [14, (dice) => ({ argument: { type: "boolean", value: dice.pick(["true", "false"]) }, format: ignoredFormat(dice) })],
   [14, (dice) => ({ argument: { type: "null" }, format: ignoredFormat(dice) })],
-  [34, (dice) => ({ argument: { type: "datetime", value: drawDateTime(dice) }, format: drawDateFormat(dice) })],
+  [
+    34,
+    (dice, { culture }) => ({
+      argument: { type: "datetime", value: drawDateTimeIn(dice, culture) },
+      format: drawDateFormat(dice),
+    }),
+  ],
 ];

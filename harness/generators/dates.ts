@@ -1,5 +1,7 @@
 import type { TimeUnit } from "../cases/case.ts";
+import { namedCulture } from "../cases/provider.ts";
 import { writeFloat } from "../cases/values.ts";
+import { drawCalendarDay } from "./calendar-days.ts";
 import type { Dice, Draw, Weighted } from "./dice.ts";
 import { randomDigits } from "./digits.ts";
 import { drawFloatMagnitude, FLOATS } from "./floats.ts";
@@ -23,6 +25,13 @@ const FIELDS_PAST_THEIR_END = [[0, "0000"], [5, "00"], [5, "13"], [5, "02-29"], 
 
 export function drawDateTime(dice: Dice): string {
   return `${drawDay(dice)}T${dice.oneOf(TIMES)}${dice.percent(35) ? "Z" : ""}`;
+}
+
+/** For formatting: where the culture's calendar has months of its own, mostly at their ends. */
+export function drawDateTimeIn(dice: Dice, culture: string | undefined): string {
+  const drawn = drawDateTime(dice);
+  const { calendarTable } = namedCulture({ culture }).dateTimeFormat;
+  return calendarTable && dice.percent(65) ? drawCalendarDay(dice, calendarTable) + drawn.slice(10) : drawn;
 }
 
 /** For adding months and years: often a day that the other month lacks. */

@@ -2,7 +2,7 @@ import { compileComposite } from "../../src/format/composite-compile.ts";
 import { PROFILES } from "../../src/profile.ts";
 import { type Argument, type Case, isFloat, isStandardFormat, isTemplate, type ValueType } from "../cases/case.ts";
 import { cutOf } from "./cut.ts";
-import { drawDateTime } from "./dates.ts";
+import { drawDateTimeIn } from "./dates.ts";
 import type { Dice } from "./dice.ts";
 import { drawForSpecifier } from "./number-formats.ts";
 import { drawNumber, drawNumberType } from "./numbers.ts";
@@ -26,7 +26,7 @@ const MAX_ARGUMENTS = 100;
 
 function drawValueFor(dice: Dice, format: string, culture: string | undefined): Required<Argument> {
   const type = drawTypeFor(dice, format);
-  if (type === "datetime") return { type, value: drawDateTime(dice) };
+  if (type === "datetime") return { type, value: drawDateTimeIn(dice, culture) };
   const isStandard = isStandardFormat(format);
   // A negative value may be rounded by another section, and a float is first cut to 15 digits, or 7.
   const usual = cutOf({ op: "format", type, value: dice.pick(["1", "-1"]), format, culture });

@@ -1,4 +1,4 @@
-import { cultureNames } from "../../src/cultures.ts";
+import { cultureNames, getCulture } from "../../src/cultures.ts";
 import { invariantCulture, type NumberFormat } from "../../src/index.ts";
 import type { Case } from "../cases/case.ts";
 import { namedCulture } from "../cases/provider.ts";
@@ -95,8 +95,18 @@ function settingOf(property: keyof NumberFormat): Draw<string | number | number[
   return (dice) => dice.pick(dice.percent(60) ? usual : ODD_SYMBOLS);
 }
 
-/** For a date: as often as not one of the common cultures, and now and then the one with a calendar of its own. */
+/** For a date: often one of the common cultures, and now and then one with a calendar of its own. */
 export function drawDateCulture(dice: Dice): string | undefined {
   if (dice.percent(30)) return undefined;
-  return !dice.scope.cultures && dice.percent(8) ? "th-TH" : drawCulture(dice);
+  if (dice.scope.cultures) return drawCulture(dice);
+  if (dice.percent(12)) return dice.pick(dice.percent(65) ? ["fa-IR", "ar-SA"] : culturesWithCalendarTable());
+  return dice.percent(9) ? "th-TH" : drawCulture(dice);
+}
+
+let withCalendarTable: readonly string[] | undefined;
+
+// Not as the module loads: it unpacks every culture.
+function culturesWithCalendarTable(): readonly string[] {
+  withCalendarTable ??= cultureNames.filter((name) => getCulture(name).dateTimeFormat.calendarTable);
+  return withCalendarTable;
 }

@@ -4,7 +4,7 @@ import type { Argument, Case } from "../cases/case.ts";
 import { readValue } from "../cases/values.ts";
 import { drawComposite } from "../generators/composites.ts";
 import { drawDateFormat } from "../generators/date-formats.ts";
-import { drawDateTime } from "../generators/dates.ts";
+import { drawDateTimeIn } from "../generators/dates.ts";
 import { drawFormattedNumber, drawLocalizedNumber } from "../generators/number-formats.ts";
 import { drawDateCulture, INVARIANT } from "../generators/providers.ts";
 import type { Operation } from "./operation.ts";
@@ -39,12 +39,10 @@ const format: Operation = {
     cultures: [1, drawLocalizedNumber],
     datetime: [
       130,
-      (dice) => ({
-        type: "datetime",
-        value: drawDateTime(dice),
-        format: drawDateFormat(dice),
-        culture: drawDateCulture(dice),
-      }),
+      (dice) => {
+        const culture = drawDateCulture(dice);
+        return { type: "datetime", value: drawDateTimeIn(dice, culture), format: drawDateFormat(dice), culture };
+      },
     ],
   },
   call: ({ type = "double", value, format }, options) =>

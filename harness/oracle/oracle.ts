@@ -1,4 +1,4 @@
-import { type Culture, cultureFromJson } from "../../src/index.ts";
+import { type CalendarTable, type Culture, cultureFromJson } from "../../src/index.ts";
 import { MAX_RESULT_LENGTH } from "../../src/limits.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Case } from "../cases/case.ts";
@@ -8,6 +8,7 @@ import type { Log, Subject } from "../subjects/subject.ts";
 import { Supervisor } from "../subjects/supervisor.ts";
 import { type IcuChoice, launchOf } from "./launch.ts";
 import { isOversize, OVERSIZE } from "./oversize.ts";
+import { packCalendar, TABLED_CALENDARS } from "./pack-calendar.ts";
 import type { Runtime } from "./runtimes.ts";
 import { WIRE } from "./wire.ts";
 
@@ -48,7 +49,15 @@ export async function openOracle(runtime: Runtime, log: Log, icu: IcuChoice = de
   const said: Identity = JSON.parse(okOf(WIRE.decode((await supervisor.start()) ?? "", undefined)));
   // Mono adds who built it, and when.
   const identity = { runtime: said.runtime.replace(/ \(.*/, ""), icu: said.icu };
-  const culture = async (name: string) => cultureFromJson(await ask("culture", name));
+  const calendars = new Map<string, CalendarTable>();
+  const culture = async (name: string): Promise<Culture> => {
+    const described = cultureFromJson(await ask("culture", name));
+    const { calendar } = described.dateTimeFormat;
+    if (!TABLED_CALENDARS.includes(calendar)) return described;
+    const calendarTable = calendars.get(calendar) ?? packCalendar(JSON.parse(await ask("calendar", name)));
+    calendars.set(calendar, calendarTable);
+    return { ...described, dateTimeFormat: { ...described.dateTimeFormat, calendarTable } };
+  };
   return {
     name: identity.runtime,
     identity,

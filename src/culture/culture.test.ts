@@ -19,7 +19,7 @@ test("the invariant culture in the code is the recorded one", () => {
 });
 
 test("each culture's own module holds its recorded data", async () => {
-  for (const name of ["de-DE", "th-TH", "zh-CN"])
+  for (const name of ["de-DE", "th-TH", "zh-CN", "fa-IR", "ar-SA"])
     expect((await import(`../../dist/cultures/${name}.js`)).default).toEqual(getCulture(name));
 });
 

@@ -60,4 +60,22 @@ export interface DateTimeFormat {
   readonly abbreviatedMonthGenitiveNames: readonly string[];
   /** Where the calendar is another one, the data for the Gregorian calendar: the `U` format switches to it. */
   readonly gregorian?: DateTimeFormat;
+  /** Where the calendar has months of its own. It comes with the culture, so that no other bundle holds it. */
+  readonly calendarTable?: CalendarTable;
+}
+
+/** The months of a calendar, twelve to a year, as recorded from .NET. Days are numbered from 0001-01-01, which is 0. */
+export interface CalendarTable {
+  /** The name of the calendar's class, such as `PersianCalendar`. */
+  readonly name: string;
+  /** The calendar's number for the year that begins on `firstDay`. */
+  readonly firstYear: number;
+  readonly firstDay: number;
+  readonly lastDay: number;
+  /** The fewest days that each month has. */
+  readonly shortestMonths: readonly number[];
+  /** The months, counted from 1, that have one day more in some years. */
+  readonly varyingMonths: readonly number[];
+  /** A bit for each varying month of each year, set if it has that day: digits in base 32, each from its lowest bit. */
+  readonly extraDays: string;
 }

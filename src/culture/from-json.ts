@@ -1,4 +1,5 @@
 import { checkString, outOfRange, quote, wrongType } from "../arguments.ts";
+import { CALENDAR_TABLE_KEYS, readCalendarTable } from "./calendar-from-json.ts";
 import type { Culture, DateTimeFormat, NumberFormat } from "./culture.ts";
 import { customizeCulture } from "./customize.ts";
 import { INVARIANT_DATE_TIME_FORMAT, INVARIANT_NUMBER_FORMAT, invariantCulture } from "./invariant.ts";
@@ -45,18 +46,25 @@ function membersOf(what: string, value: unknown, known: readonly string[]): Reco
 }
 
 function readDateTimeFormat(json: unknown, base: DateTimeFormat): DateTimeFormat {
-  const { gregorian, ...members } = membersOf("dateTimeFormat", json, [
+  const { gregorian, calendarTable, ...members } = membersOf("dateTimeFormat", json, [
     ...Object.keys(INVARIANT_DATE_TIME_FORMAT),
     "gregorian",
+    "calendarTable",
   ]);
   const properties = Object.entries(members).map(([name, value]) => [
     name,
     name.endsWith("Names") ? readNames(name, value) : checkString(name, value as string),
   ]);
-  return {
+  const { calendarTable: inherited, ...format }: DateTimeFormat = {
     ...base,
     ...Object.fromEntries(properties),
     ...(gregorian ? { gregorian: readDateTimeFormat(gregorian, base) } : {}),
+  };
+  if (calendarTable === undefined)
+    return inherited?.name === format.calendar ? { ...format, calendarTable: inherited } : format;
+  return {
+    ...format,
+    calendarTable: readCalendarTable(membersOf("calendarTable", calendarTable, CALENDAR_TABLE_KEYS)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Culture, DateTimeFormat, NumberFormat } from "./culture.ts";
+import type { CalendarTable, Culture, DateTimeFormat, NumberFormat } from "./culture.ts";
 
 /** All cultures with each distinct value stored once. Rows hold indexes into `values`. */
 export interface CultureTable {
@@ -8,6 +8,7 @@ export interface CultureTable {
   readonly values: readonly unknown[];
   readonly numberRows: readonly (readonly number[])[];
   readonly dateRows: readonly (readonly number[])[];
+  readonly calendars: readonly CalendarTable[];
   /** By name: its number row, its date row, and a second date row where the calendar is not the Gregorian. */
   readonly cultures: Readonly<Record<string, readonly number[]>>;
 }
@@ -16,7 +17,11 @@ export function unpackCulture(table: CultureTable, name: string): Culture {
   const [numberRow = 0, dateRow = 0, gregorianRow] = table.cultures[name] ?? [];
   const unpack = (columns: readonly string[], row: readonly number[] = []): unknown =>
     Object.fromEntries(row.map((valueIndex, column) => [columns[column], table.values[valueIndex]]));
-  const dates = (row: number) => unpack(table.dateColumns, table.dateRows[row]) as DateTimeFormat;
+  const dates = (row: number) => {
+    const format = unpack(table.dateColumns, table.dateRows[row]) as DateTimeFormat;
+    const calendarTable = table.calendars.find((calendar) => calendar.name === format.calendar);
+    return calendarTable ? { ...format, calendarTable } : format;
+  };
   return {
     name,
     numberFormat: unpack(table.numberColumns, table.numberRows[numberRow]) as NumberFormat,

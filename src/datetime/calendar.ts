@@ -6,6 +6,8 @@ export interface CalendarDate {
 }
 
 export const MAX_YEAR = 9999;
+/** 9999-12-31 as a day number. */
+export const MAX_DAY_NUMBER = 3_652_058;
 export const MILLISECONDS_PER_DAY = 86_400_000;
 /** 1970-01-01 as a day number; those count from 0001-01-01. */
 export const UNIX_EPOCH_DAY = 719_162;

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { cultureNames, getCulture } from "../cultures.ts";
-import { DateTime, UnsupportedError } from "../index.ts";
+import { DateTime } from "../index.ts";
 
 const date = DateTime.fromParts({ year: 2024, month: 3, day: 7, hour: 13, minute: 5 });
 
@@ -41,14 +41,10 @@ test("the machine's time zone changes nothing", () => {
   expect(results).toEqual([results[0], results[0], results[0]]);
 });
 
-test("just the 13 cultures with the Persian or Um al-Qura calendar are refused", () => {
-  const refused = cultureNames.filter((name) => /Persian|UmAlQura/.test(getCulture(name).dateTimeFormat.calendar));
-  expect(refused).toHaveLength(13);
-  for (const name of cultureNames) {
-    const format = () => date.toString("D", { culture: getCulture(name) });
-    if (refused.includes(name)) expect(format).toThrow(UnsupportedError);
-    else expect(format()).toMatch(/2024|2567/);
-  }
+test("every culture formats a date in its own calendar", () => {
+  const years = { GregorianCalendar: 2024, ThaiBuddhistCalendar: 2567, PersianCalendar: 1402, UmAlQuraCalendar: 1445 };
+  for (const culture of cultureNames.map(getCulture))
+    expect(date.toString("D", { culture })).toContain(`${years[culture.dateTimeFormat.calendar]}`);
 });
 
 test("the console shows it, and operators refuse it", () => {

@@ -11,6 +11,9 @@ export interface DateField {
   readonly genitive: boolean;
 }
 
+/** The symbol of a last field that stands for what cannot be read. .NET fails only on reaching it, if nothing before does. */
+export const MALFORMED = "malformed";
+
 const TOKEN = /([dfFghHmMstyz])\1*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\\.|%[^%'"\\]|[^%'"\\]/sy;
 const SYMBOLS = "dfFghHmMstyzK:/";
 const MAX_FRACTION_DIGITS = 7;
@@ -21,7 +24,8 @@ export const compileDateFormat: (format: string) => readonly DateField[] = /* @_
   for (let offset = 0; offset < format.length; offset = TOKEN.lastIndex) {
     TOKEN.lastIndex = offset;
     const [token] = TOKEN.exec(format) ?? [];
-    if (token === undefined || (/^f/i.test(token) && token.length > MAX_FRACTION_DIGITS)) throw badDateFormat(format);
+    if (token === undefined || (/^f/i.test(token) && token.length > MAX_FRACTION_DIGITS))
+      return [...fields, { symbol: MALFORMED, count: 0, literal: "", genitive: false }];
     // `%` only keeps a single letter from being a standard format.
     const run = token.startsWith("%") ? token.slice(1) : token;
     const symbol = SYMBOLS.includes(run.charAt(0)) ? run.charAt(0) : "";

@@ -1,10 +1,10 @@
 import type { DateTimeFormat } from "../culture/culture.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../culture/invariant.ts";
 import { withoutTrailingZeros } from "../digits/digits.ts";
-import { UnsupportedError } from "../errors.ts";
 import { checkResultLength } from "../limits.ts";
-import { type CalendarDate, dateOfDayNumber, dayOfWeek } from "./calendar.ts";
-import { badDateFormat, compileDateFormat, type DateField } from "./format-compile.ts";
+import { type CalendarDate, dayOfWeek } from "./calendar.ts";
+import { calendarOf } from "./culture-calendar.ts";
+import { badDateFormat, compileDateFormat, type DateField, MALFORMED } from "./format-compile.ts";
 import { type Moment, type TimeOfDay, timeOf } from "./moment.ts";
 
 /** These four look the same in every culture. */
@@ -17,14 +17,11 @@ export const INVARIANT_PATTERNS: Readonly<Record<string, string>> = {
   u: "yyyy-MM-dd HH:mm:ssZ",
 };
 
-/** What each supported calendar adds to the Gregorian year. */
-const YEAR_OFFSETS = /* @__PURE__ */ new Map([
-  ["GregorianCalendar", 0],
-  ["ThaiBuddhistCalendar", 543],
-]);
-
 export function formatMoment(moment: Moment, format: string, info: DateTimeFormat): string {
   if (format.length > 1) return layOut(moment, format, info);
+  // With no format, .NET takes 0001-01-01 for a time alone, and spares it a calendar that begins later.
+  if (format === "" && moment.dayNumber === 0 && info.calendarTable?.name === info.calendar)
+    return formatMoment(moment, "s", info);
   const invariantPattern = INVARIANT_PATTERNS[format];
   if (invariantPattern) return layOut(moment, invariantPattern, INVARIANT_DATE_TIME_FORMAT);
   const shownIn = format === "U" ? (info.gregorian ?? info) : info;
@@ -63,15 +60,14 @@ export function patternOf(letter: string, info: DateTimeFormat): string {
 }
 
 function layOut(moment: Moment, pattern: string, info: DateTimeFormat): string {
-  const yearOffset = YEAR_OFFSETS.get(info.calendar);
-  if (yearOffset === undefined) {
-    throw new UnsupportedError(`This culture's dates are in the ${info.calendar}, which is not supported.`);
-  }
-  const { year, month, day } = dateOfDayNumber(moment.dayNumber);
-  const date = { year: year + yearOffset, month, day };
+  const dateOf = calendarOf(info);
+  let known: CalendarDate | undefined;
+  // Outside the calendar's range, a pattern fails only if it shows something of the calendar.
+  const date = () => (known ??= dateOf(moment.dayNumber));
   const time = timeOf(moment);
   const pieces: string[] = [];
   for (const field of compileDateFormat(pattern)) {
+    if (field.symbol === MALFORMED) throw badDateFormat(pattern);
     const piece = field.literal || dateField(field, date, moment, info) || timeField(field, time, moment, info);
     if (piece !== "") pieces.push(piece);
     else if (field.symbol === "F") dropTrailingDot(pieces);
@@ -83,23 +79,25 @@ function layOut(moment: Moment, pattern: string, info: DateTimeFormat): string {
 
 function dateField(
   { symbol, count, genitive }: DateField,
-  date: CalendarDate,
+  date: () => CalendarDate,
   moment: Moment,
   info: DateTimeFormat,
 ): string | undefined {
   switch (symbol) {
     case "d":
       return count <= 2
-        ? pad(date.day, count)
+        ? pad(date().day, count)
         : (count === 3 ? info.abbreviatedDayNames : info.dayNames)[dayOfWeek(moment.dayNumber)];
     case "M":
-      if (count <= 2) return pad(date.month, count);
+      if (count <= 2) return pad(date().month, count);
       if (count === 3)
-        return (genitive ? info.abbreviatedMonthGenitiveNames : info.abbreviatedMonthNames)[date.month - 1];
-      return (genitive ? info.monthGenitiveNames : info.monthNames)[date.month - 1];
+        return (genitive ? info.abbreviatedMonthGenitiveNames : info.abbreviatedMonthNames)[date().month - 1];
+      return (genitive ? info.monthGenitiveNames : info.monthNames)[date().month - 1];
     case "y":
-      return pad(count <= 2 ? date.year % 100 : date.year, count);
+      return pad(count <= 2 ? date().year % 100 : date().year, count);
     case "g":
+      // There is one era, but a date outside the calendar is not in it.
+      date();
       return info.eraName;
     case "/":
       return info.dateSeparator;
