@@ -69,12 +69,53 @@ cases:
   - { op: dayOfYear, type: datetime, value: "0002-10-03T06:37:21.9929314", expected: { ok: "276" } }
   - { op: equals, type: datetime, a: "0033-11-30T13:23:50.9577630", b: "0033-11-30T13:23:50.9577630", expected: { ok: "true" } }
   - { op: equals, type: datetime, a: "1960-04-30T00:27:03.1799328", b: "1960-04-30T18:53:00.8999999", expected: { ok: "false" } }
+  - { op: format, type: datetime, value: "0001-01-01T04:05:06.0000000", culture: fa-IR, expected: { ok: "0001-01-01T04:05:06" } }
   - { op: format, type: datetime, value: "0001-01-01T23:03:42.6757074Z", format: "R", culture: ru-RU, expected: { ok: "Mon, 01 Jan 0001 23:03:42 GMT" } }
   - { op: format, type: datetime, value: "0001-01-02T10:56:12.5139400", format: "t", culture: cs-CZ, expected: { ok: "10:56" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "% ", culture: ar-SA, expected: { ok: " " } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%", culture: fa-IR, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%%", culture: fa-IR, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%/", culture: ar-SA, expected: { ok: "\u200F/" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%:", culture: ar-SA, expected: { ok: ":" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%F", culture: ar-SA, expected: { ok: "" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%M", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%d", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%g", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%h", culture: ar-SA, expected: { ok: "4" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%t", culture: ar-SA, expected: { ok: "ص" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "%y", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "D", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "M%", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "MMM", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "MMMM", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "O", culture: fa-IR, expected: { ok: "0001-02-03T04:05:06.0000000" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "R", culture: ar-SA, expected: { ok: "Sat, 03 Feb 0001 04:05:06 GMT" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "T", culture: fa-IR, expected: { ok: "4:05:06" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "U", culture: fa-IR, expected: { ok: "0001 فوریهٔ 3, شنبه 4:05:06" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "Y", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "d", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "dddd", culture: fa-IR, expected: { ok: "شنبه" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "f", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "g", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "m", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "o", culture: ar-SA, expected: { ok: "0001-02-03T04:05:06.0000000" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "r", culture: fa-IR, expected: { ok: "Sat, 03 Feb 0001 04:05:06 GMT" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "s", culture: ar-SA, expected: { ok: "0001-02-03T04:05:06" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "u", culture: ar-SA, expected: { ok: "0001-02-03 04:05:06Z" } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "y", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "yyy", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "yyyFFFFFFFF", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-02-03T04:05:06.0000000", format: "yyy\"", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "0001-07-07T12:09:51.0000000", format: "y", culture: fr-MU, expected: { ok: "juillet 0001" } }
+  - { op: format, type: datetime, value: "0002-02-03T04:05:06.0000000", format: "FFFFFFFF", culture: fa-IR, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "0002-02-03T04:05:06.0000000", format: "t", culture: ar-SA, expected: { ok: "4:05 ص" } }
   - { op: format, type: datetime, value: "0002-07-01T06:54:08.5034254", format: "m", expected: { ok: "July 01" } }
+  - { op: format, type: datetime, value: "0004-02-03T04:05:06.0000000", format: "F", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "0004-02-06T16:11:34.0005973", format: "dd-yyyyy'.'ddd\\hhhffff.KHH/", culture: ebu-KE, expected: { ok: "06-00004.Maah040005.16/" } }
   - { op: format, type: datetime, value: "0009-04-30T19:39:12.0000000Z", format: "HH:mm:ss.FFFFF", expected: { ok: "19:39:12" } }
+  - { op: format, type: datetime, value: "0017-02-03T04:05:06.0000000", format: "M", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0019-02-03T04:05:06.0000000", format: "%H", culture: fa-IR, expected: { ok: "4" } }
   - { op: format, type: datetime, value: "0056-01-31T23:00:13.1446900Z", format: "s", culture: cs-CZ, expected: { ok: "0056-01-31T23:00:13" } }
   - { op: format, type: datetime, value: "0091-08-13T20:57:13.0000008", format: "HHHHH\\yf-", culture: pl-PL, expected: { ok: "20y0-" } }
   - { op: format, type: datetime, value: "0100-01-01T17:52:54.1228445", format: " ", culture: ar-TD, expected: { error: FormatException } }
@@ -83,18 +124,50 @@ cases:
   - { op: format, type: datetime, value: "0391-11-22T11:13:27.3801560", format: "%h", culture: tr-TR, expected: { ok: "11" } }
   - { op: format, type: datetime, value: "0419-03-01T13:45:52.0399224", format: "D", expected: { ok: "Friday, 01 March 0419" } }
   - { op: format, type: datetime, value: "0489-09-17T16:52:39.0000000", format: "tt:", culture: sv-SE, expected: { ok: "em:" } }
+  - { op: format, type: datetime, value: "0622-02-03T04:05:06.0000000", format: "%s", culture: fa-IR, expected: { ok: "6" } }
+  - { op: format, type: datetime, value: "0622-02-03T04:05:06.0000000", format: "y\\", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "0694-08-07T00:31:05.1241050", format: "h%y:mm\\MH/dd/yyyy.", culture: uk-UA, expected: { ok: "1294:31M0.07.0694." } }
+  - { op: format, type: datetime, value: "0721-03-21T04:05:06.0000000", format: "Y", culture: fa-IR, expected: { ok: "0099 اسفند" } }
+  - { op: format, type: datetime, value: "0721-03-21T04:05:06.0000000", format: "m", culture: fa-IR, expected: { ok: "30 اسفند" } }
+  - { op: format, type: datetime, value: "0721-03-21T04:05:06.0000000", format: "y", culture: fa-IR, expected: { ok: "0099 اسفند" } }
+  - { op: format, type: datetime, value: "0721-03-21T04:05:06.0000000", format: "yyy", culture: fa-IR, expected: { ok: "099" } }
   - { op: format, type: datetime, value: "0829-02-15T09:41:36.3619342", format: "O", expected: { ok: "0829-02-15T09:41:36.3619342" } }
   - { op: format, type: datetime, value: "0875-12-24T00:14:49.0000000Z", format: "d:KTM", culture: ru-RU, expected: { ok: "24:ZT12" } }
   - { op: format, type: datetime, value: "1318-06-29T12:22:31.5763291", format: "R", culture: ar-ER, expected: { ok: "Wed, 29 Jun 1318 12:22:31 GMT" } }
   - { op: format, type: datetime, value: "1582-10-10T11:22:17.1539500", format: "dd MMMMMMM\\/", expected: { ok: "10 October/" } }
   - { op: format, type: datetime, value: "1582-10-10T21:07:42.7800000", format: "ddh z ", expected: { ok: "109 +0 " } }
+  - { op: format, type: datetime, value: "1899-02-03T04:05:06.0000000", format: "%K", culture: ar-SA, expected: { ok: "" } }
   - { op: format, type: datetime, value: "1899-12-29T20:25:39.7681000Z", format: "H", expected: { error: FormatException } }
   - { op: format, type: datetime, value: "1899-12-30T08:38:18.8390706", format: "D", culture: fy-NL, expected: { ok: "sneon 30 Desimber 1899" } }
   - { op: format, type: datetime, value: "1899-12-30T11:19:59.6000000", format: "O", culture: fr-HT, expected: { ok: "1899-12-30T11:19:59.6000000" } }
   - { op: format, type: datetime, value: "1899-12-30T12:45:34.1021781Z", format: "MMM ss ffffff.", expected: { ok: "Dec 34 102178." } }
   - { op: format, type: datetime, value: "1899-12-30T20:07:58.1999999", format: "s", expected: { ok: "1899-12-30T20:07:58" } }
   - { op: format, type: datetime, value: "1899-12-31T17:21:16.7593099Z", format: "o", culture: he-IL, expected: { ok: "1899-12-31T17:21:16.7593099Z" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "% ", culture: ar-SA, expected: { ok: " " } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%%", culture: ar-SA, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%:", culture: ar-SA, expected: { ok: ":" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%H", culture: ar-SA, expected: { ok: "4" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%M", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%d", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%t", culture: ar-SA, expected: { ok: "ص" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "%y", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "F", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "M", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "MMMM", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "MMMM%", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "T", culture: ar-SA, expected: { ok: "4:05:06 ص" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "Y", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "g", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "h", culture: ar-SA, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "m", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "o", culture: ar-SA, expected: { ok: "1900-02-03T04:05:06.0000000" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "r", culture: ar-SA, expected: { ok: "Sat, 03 Feb 1900 04:05:06 GMT" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "s", culture: ar-SA, expected: { ok: "1900-02-03T04:05:06" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "u", culture: ar-SA, expected: { ok: "1900-02-03 04:05:06Z" } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "y", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-02-03T04:05:06.0000000", format: "yyyFFFFFFFF", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-03-01T04:05:06.0000000", format: "m", culture: fa-IR, expected: { ok: "10 اسفند" } }
   - { op: format, type: datetime, value: "1944-02-29T12:41:00.5551629", format: "dd MMM yyyy", culture: twq, expected: { ok: "29 Fee 1944" } }
   - { op: format, type: datetime, value: "1952-08-30T16:37:29.0000000", format: "FF:MM MMMM ", expected: { ok: ":08 August " } }
   - { op: format, type: datetime, value: "1955-09-30T23:59:26.0000000", format: "FFFF dddddddd, HH:t-", expected: { ok: " Friday, 23:P-" } }
@@ -119,6 +192,28 @@ cases:
   - { op: format, type: datetime, value: "1999-05-30T20:05:14.3847475", format: "dddd-", culture: nso-ZA, expected: { ok: "Lamorena-" } }
   - { op: format, type: datetime, value: "2000-02-29T12:15:55.0396344", format: "MM/H\"\\'\\'\"KK'd%", culture: en-KI, expected: { error: FormatException } }
   - { op: format, type: datetime, value: "2000-04-06T19:44:05.0000142", format: "m\\y", culture: th-TH, expected: { ok: "44y" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", culture: ar-SA, expected: { ok: "9\u200F\u200F/11\u200F\u200F/1421 بعد الهجرة 4:05:06 ص" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "%M", culture: ar-SA, expected: { ok: "11" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "%d", culture: ar-SA, expected: { ok: "9" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "%dddd", culture: ar-SA, expected: { ok: "9السبت" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "%g", culture: ar-SA, expected: { ok: "بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "%y", culture: ar-SA, expected: { ok: "21" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "D", culture: ar-SA, expected: { ok: "السبت، 9 ذو القعدة 1421 بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "F", culture: ar-SA, expected: { ok: "السبت، 9 ذو القعدة 1421 بعد الهجرة 4:05:06 ص" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "M", culture: ar-SA, expected: { ok: "9 ذو القعدة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "MMM", culture: ar-SA, expected: { ok: "ذو القعدة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "MMMM", culture: ar-SA, expected: { ok: "ذو القعدة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "Mdddd", culture: fa-IR, expected: { ok: "11شنبه" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "Y", culture: ar-SA, expected: { ok: "ذو القعدة 1421 بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "d", culture: ar-SA, expected: { ok: "9\u200F\u200F/11\u200F\u200F/1421 بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "f", culture: ar-SA, expected: { ok: "السبت، 9 ذو القعدة 1421 بعد الهجرة 4:05 ص" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "g", culture: ar-SA, expected: { ok: "9\u200F\u200F/11\u200F\u200F/1421 بعد الهجرة 4:05 ص" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "m", culture: ar-SA, expected: { ok: "9 ذو القعدة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "y", culture: ar-SA, expected: { ok: "ذو القعدة 1421 بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2001-02-03T04:05:06.0000000", format: "yyy", culture: ar-SA, expected: { ok: "1421" } }
+  - { op: format, type: datetime, value: "2001-03-20T04:05:06.0000000", format: "F", culture: fa-IR, expected: { ok: "1379 اسفند 30, سه\u200Cشنبه 4:05:06" } }
+  - { op: format, type: datetime, value: "2001-03-20T04:05:06.0000000", format: "MMMM", culture: fa-IR, expected: { ok: "اسفند" } }
+  - { op: format, type: datetime, value: "2001-03-20T04:05:06.0000000", format: "yyy", culture: fa-IR, expected: { ok: "1379" } }
   - { op: format, type: datetime, value: "2001-04-03T04:05:06.0000000", format: "MMM", expected: { ok: "Apr" } }
   - { op: format, type: datetime, value: "2001-05-03T04:05:06.0000000", format: "MMM", expected: { ok: "May" } }
   - { op: format, type: datetime, value: "2005-06-16T00:00:00.0000000", format: "%d", expected: { ok: "16" } }
@@ -197,6 +292,26 @@ cases:
   - { op: format, type: datetime, value: "2057-12-31T02:42:24.9861539", format: "HH:mm:ss,FFFFF", culture: to-TO, expected: { ok: "02:42:24,98615" } }
   - { op: format, type: datetime, value: "2060-06-09T17:14:07.0000056Z", format: "D", expected: { ok: "Wednesday, 09 June 2060" } }
   - { op: format, type: datetime, value: "2070-03-08T13:52:51.9000000", format: "R", culture: ca-ES, expected: { ok: "Sat, 08 Mar 2070 13:52:51 GMT" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "%%", culture: ar-SA, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "%d", culture: ar-SA, expected: { ok: "30" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "%g", culture: ar-SA, expected: { ok: "بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "%y", culture: ar-SA, expected: { ok: "0" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "0", culture: ar-SA, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "D", culture: ar-SA, expected: { ok: "الثلاثاء، 30 ذو الحجة 1500 بعد الهجرة" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "MMM", culture: ar-SA, expected: { ok: "ذو الحجة" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "MMMM", culture: ar-SA, expected: { ok: "ذو الحجة" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "f", culture: ar-SA, expected: { ok: "الثلاثاء، 30 ذو الحجة 1500 بعد الهجرة 4:05 ص" } }
+  - { op: format, type: datetime, value: "2077-11-16T04:05:06.0000000", format: "g", culture: ar-SA, expected: { ok: "30\u200F\u200F/12\u200F\u200F/1500 بعد الهجرة 4:05 ص" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "%/", culture: ar-SA, expected: { ok: "\u200F/" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "%F", culture: ar-SA, expected: { ok: "" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "MMMMFFFFFFFF", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "O", culture: ar-SA, expected: { ok: "2077-11-17T04:05:06.0000000" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "R", culture: ar-SA, expected: { ok: "Wed, 17 Nov 2077 04:05:06 GMT" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "U", culture: ar-SA, expected: { ok: "الأربعاء، 17 نوفمبر 2077 م 4:05:06 ص" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "d", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "g'", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "t", culture: ar-SA, expected: { ok: "4:05 ص" } }
+  - { op: format, type: datetime, value: "2077-11-17T04:05:06.0000000", format: "yyy", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "2100-01-21T00:00:00.0000001", format: "y:zz''MM/zzz.KK MMMM:", culture: ar-EG, expected: { ok: "0:+0001\u200F/+00:00. يناير:" } }
   - { op: format, type: datetime, value: "2100-03-03T17:54:47.4119867", format: "m", culture: uk-UA, expected: { ok: "3 березня" } }
   - { op: format, type: datetime, value: "2236-02-29T12:46:32.5164200Z", format: "dddd:h/", expected: { ok: "Monday:12/" } }
@@ -204,17 +319,21 @@ cases:
   - { op: format, type: datetime, value: "2400-02-29T13:49:24.0000097", format: "Y", culture: fi-FI, expected: { ok: "helmikuu 2400" } }
   - { op: format, type: datetime, value: "2400-02-29T23:59:59.9999999", format: "FF\\m sYmY", expected: { ok: "99m 59Y59Y" } }
   - { op: format, type: datetime, value: "2521-05-08T06:26:30.0000000", format: "zz.", expected: { ok: "+00." } }
+  - { op: format, type: datetime, value: "2608-02-03T04:05:06.0000000", format: "%g", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "2900-02-28T12:20:33.8513800", format: "HH:mm:ssFFFK", expected: { ok: "12:20:33851" } }
   - { op: format, type: datetime, value: "2928-09-30T05:14:26.6620599", format: "D", culture: pl-PL, expected: { ok: "czwartek, 30 września 2928" } }
+  - { op: format, type: datetime, value: "3082-02-03T04:05:06.0000000", format: "f", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "3296-01-20T12:00:00.0000000", format: "g", culture: ca-ES, expected: { ok: "20/1/3296 12:00" } }
   - { op: format, type: datetime, value: "3306-10-23T18:45:33.0000773", format: "d MMMM", culture: hi-Latn, expected: { ok: "23 October" } }
   - { op: format, type: datetime, value: "3400-02-28T00:00:00.0000000", format: "t\\K:fffffff-tt:dddddd:", culture: el-GR, expected: { ok: "πK:0000000-π.μ.:Παρασκευή:" } }
   - { op: format, type: datetime, value: "3451-05-18T17:52:26.0000000Z", format: "O", culture: nl-NL, expected: { ok: "3451-05-18T17:52:26.0000000Z" } }
+  - { op: format, type: datetime, value: "3464-02-03T04:05:06.0000000", format: "MFFFFFFFF", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "3525-05-07T04:32:32.0000071", format: "HH/MMMM:dTM-ffffff.MMMM, ", expected: { ok: "04/May:7T5-000007.May, " } }
   - { op: format, type: datetime, value: "3696-02-04T00:00:00.0000000Z", format: "Y", culture: mt, expected: { ok: "Frar 3696" } }
   - { op: format, type: datetime, value: "3700-11-29T08:03:12.0000348", format: "d", culture: lu-CD, expected: { ok: "29/11/3700" } }
   - { op: format, type: datetime, value: "3800-11-29T04:16:56.5990000Z", format: "T", culture: dv-MV, expected: { ok: "04:16:56" } }
   - { op: format, type: datetime, value: "3900-02-15T00:09:44.3570072", format: "KK ", culture: it-IT, expected: { ok: " " } }
+  - { op: format, type: datetime, value: "3975-02-03T04:05:06.0000000", format: "%K", culture: ar-SA, expected: { ok: "" } }
   - { op: format, type: datetime, value: "4125-12-26T10:08:33.9536980Z", format: "zz MMMMMMMMM HHTMTz.d%", culture: naq-NA, expected: { error: FormatException } }
   - { op: format, type: datetime, value: "4275-02-28T21:36:34.0000000", format: "d", culture: nqo-GN, expected: { ok: "4275-02-28" } }
   - { op: format, type: datetime, value: "4545-03-02T04:03:16.0683764", format: "ddd MMMM", culture: ca-ES, expected: { ok: "dt. març" } }
@@ -228,14 +347,19 @@ cases:
   - { op: format, type: datetime, value: "5100-04-29T00:00:00.0000001Z", format: "d MMMM", culture: th-TH, expected: { ok: "29 เมษายน" } }
   - { op: format, type: datetime, value: "5143-05-08T10:14:11.0000000Z", format: "tttt ", culture: pl-PL, expected: { ok: "AM " } }
   - { op: format, type: datetime, value: "5349-09-28T00:00:00.0000001", format: "KKKKKKK:", expected: { ok: ":" } }
+  - { op: format, type: datetime, value: "5476-02-03T04:05:06.0000000", format: "MMM", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "5542-11-18T23:43:12.0000000", format: "y' 'yy fff:H-FFF ffffff/", culture: pl-PL, expected: { ok: "42 42 000:23- 000000." } }
   - { op: format, type: datetime, value: "5698-02-28T00:00:00.0000000Z", format: "h ", expected: { ok: "12 " } }
   - { op: format, type: datetime, value: "5848-10-06T08:05:31.6031988", format: "hTzzzT", culture: nl-NL, expected: { ok: "8T+00:00T" } }
   - { op: format, type: datetime, value: "5900-06-18T23:24:39.5774601", format: "g", culture: de-DE, expected: { ok: "18.06.5900 23:24" } }
   - { op: format, type: datetime, value: "5987-11-05T22:42:33.0000122", format: "yy y/yyyy'.dy'FFFFF/MM:", culture: dua-CM, expected: { ok: "87 87/5987.dy00001/11:" } }
+  - { op: format, type: datetime, value: "6100-02-03T04:05:06.0000000", format: "D", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "6194-08-01T23:22:26.7689000Z", format: "gg\":\"yyyy:m-yyy.m.zzz/m", culture: bez, expected: { ok: "BM:6194:22-6194.22.+00:00/22" } }
   - { op: format, type: datetime, value: "6200-02-05T16:29:44.0000000Z", format: "yyyyyyyyyyy, ", expected: { ok: "00000006200, " } }
+  - { op: format, type: datetime, value: "6224-02-03T04:05:06.0000000", format: "MMM%", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "6417-09-01T23:43:16.0810853", format: "T", expected: { ok: "23:43:16" } }
+  - { op: format, type: datetime, value: "6421-03-19T04:05:06.0000000", format: "%M", culture: fa-IR, expected: { ok: "12" } }
+  - { op: format, type: datetime, value: "6693-03-19T04:05:06.0000000", format: "g", culture: fa-IR, expected: { ok: "6071/12/30 4:05" } }
   - { op: format, type: datetime, value: "6800-02-29T13:29:29.9230000", format: "R", culture: th-TH, expected: { ok: "Tue, 29 Feb 6800 13:29:29 GMT" } }
   - { op: format, type: datetime, value: "6900-09-30T00:45:49.9159810Z", culture: ar-EG, expected: { ok: "30\u200F\u200F/9\u200F\u200F/6900 12:45:49 ص" } }
   - { op: format, type: datetime, value: "6945-12-31T12:43:35.0000007", format: "dd:ddd:MM\\%mmmmm HH/hh\"\"", culture: es-PH, expected: { ok: "31:vie:12%43 12/12" } }
@@ -245,14 +369,19 @@ cases:
   - { op: format, type: datetime, value: "7700-12-22T07:50:09.6835478", format: "d", expected: { ok: "12/22/7700" } }
   - { op: format, type: datetime, value: "8012-02-29T01:28:54.9817100", format: "MMMM dd", culture: hy, expected: { ok: "փետրվարի 29" } }
   - { op: format, type: datetime, value: "8100-04-29T11:07:38.0585404", culture: fr-FR, expected: { ok: "29/04/8100 11:07:38" } }
+  - { op: format, type: datetime, value: "8161-03-18T04:05:06.0000000", format: "D", culture: fa-IR, expected: { ok: "7539 اسفند 30, چهارشنبه" } }
+  - { op: format, type: datetime, value: "8400-02-03T04:05:06.0000000", format: "\\\"", culture: ar-SA, expected: { ok: "\"" } }
   - { op: format, type: datetime, value: "8400-11-25T08:43:31.4999999", format: "r", culture: en-US, expected: { ok: "Sat, 25 Nov 8400 08:43:31 GMT" } }
   - { op: format, type: datetime, value: "8477-07-14T02:50:40.0000005", format: "%H", expected: { ok: "2" } }
   - { op: format, type: datetime, value: "8626-03-31T23:59:59.9999999", format: "H/", culture: es-ES, expected: { ok: "23/" } }
   - { op: format, type: datetime, value: "8900-02-11T23:24:04.6100000", format: "FFFF\\yffffff/FFFFFF yyyy-dY", expected: { ok: "61y610000/61 8900-11Y" } }
+  - { op: format, type: datetime, value: "9129-03-18T04:05:06.0000000", format: "y", culture: fa-IR, expected: { ok: "8507 اسفند" } }
   - { op: format, type: datetime, value: "9149-04-01T11:19:09.0000997", format: "yyyyyyyFFFFFFFtt:", culture: saq-KE, expected: { ok: "00091490000997Tesiran:" } }
   - { op: format, type: datetime, value: "9159-12-04T03:35:19.0000000", format: "yyyyy", culture: el-GR, expected: { ok: "09159" } }
+  - { op: format, type: datetime, value: "9246-02-03T04:05:06.0000000", format: "%m", culture: ar-SA, expected: { ok: "5" } }
   - { op: format, type: datetime, value: "9300-02-08T19:56:03.7545220", format: "s", culture: iu-Latn-CA, expected: { ok: "9300-02-08T19:56:03" } }
   - { op: format, type: datetime, value: "9457-01-01T05:05:33.0000000", format: "MM.FFFFF.HH\".y.\"F.", culture: ja-JP, expected: { ok: "01.05.y." } }
+  - { op: format, type: datetime, value: "9580-03-17T04:05:06.0000000", format: "m", culture: fa-IR, expected: { ok: "30 اسفند" } }
   - { op: format, type: datetime, value: "9664-09-19T21:54:19.0000003Z", format: "KK t-MMMFFFFF\\M", expected: { ok: "ZZ P-SepM" } }
   - { op: format, type: datetime, value: "9999-12-31T17:34:29.0000000", format: "D", culture: th-TH, expected: { ok: "วันศุกร์ที่ 31 ธันวาคม พ.ศ. 10542" } }
   - { op: fromJson, type: datetime, text: "0001-01-01T00:00:00+01:00", expected: { error: FormatException } }
@@ -315,3 +444,14 @@ cases:
   - { op: fromJson, type: datetime, text: "2024-01-31T24:00", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "2024-01-31T24:00:00+02:00", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "2024-01-31T24:00:00.00000001", expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "0622-03-21T23:59:59.9999999", format: "yyyy-MM-dd", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0622-03-22T00:00:00.0000000", format: "yyyy-MM-dd", culture: fa-IR, expected: { ok: "0001-01-01" } }
+  - { op: format, type: datetime, value: "9999-12-31T23:59:59.9999999", format: "yyyy-MM-dd", culture: fa-IR, expected: { ok: "9378-10-13" } }
+  - { op: format, type: datetime, value: "1900-04-29T23:59:59.9999999", format: "yyyy-MM-dd", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "1900-04-30T00:00:00.0000000", format: "yyyy-MM-dd", culture: ar-SA, expected: { ok: "1318-01-01" } }
+  - { op: format, type: datetime, value: "2077-11-16T23:59:59.9999999", format: "yyyy-MM-dd", culture: ar-SA, expected: { ok: "1500-12-30" } }
+  - { op: format, type: datetime, value: "2077-11-17T00:00:00.0000000", format: "yyyy-MM-dd", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-01-01T23:59:59.9999999", culture: ar-SA, expected: { ok: "0001-01-01T23:59:59" } }
+  - { op: format, type: datetime, value: "0001-01-01T23:59:59.9999999", format: "G", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-01-02T00:00:00.0000000", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetime, value: "0001-01-01T23:59:59.9999999", culture: th-TH, expected: { ok: "1/1/0544 23:59:59" } }

@@ -26,7 +26,7 @@ export class IndexOutOfRangeException extends DotNetException {
   override name = "IndexOutOfRangeException";
 }
 
-/** .NET has an answer, but it is past a stated limit of this library or needs a calendar that it lacks. */
+/** .NET has an answer, but it is past a stated limit of this library or needs a calendar that the culture lacks. */
 export class UnsupportedError extends RangeError {
   override name = "UnsupportedError";
 }

@@ -101,6 +101,26 @@ export const TEXT_AND_DATE_FAULTS: readonly Fault[] = [
     strike: (c) => formats(c, /datetime/, /^U$/) && c.culture?.startsWith("th") && instead(c, { format: "F" }),
   },
   {
+    name: "the Persian leap day is the first day of the next year",
+    from: "this library",
+    strike(c, { ok }) {
+      if (!formats(c, /datetime/, /^/) || ok === undefined || !/^(fa|ps)\b/.test(c.culture ?? "")) return undefined;
+      const day = instead(c, { format: "MM-dd" });
+      if (!("ok" in day) || day.ok !== "12-30" || /^[oOrRsuU]$/.test(c.format ?? "")) return undefined;
+      const next = instead({ op: "addTime", type: "datetime", value: c.value }, { unit: "days", amount: "1" });
+      return "ok" in next && instead(c, { value: next.ok });
+    },
+  },
+  {
+    name: "Um al-Qura ends a day early",
+    from: "this library",
+    strike: (c) =>
+      formats(c, /datetime/, /^/) &&
+      c.culture === "ar-SA" &&
+      c.value?.startsWith("2077-11-16") &&
+      "error" in instead(c, { value: c.value.replace("-16T", "-17T") }) && { error: "ArgumentOutOfRangeException" },
+  },
+  {
     name: "every fourth year is a leap year",
     from: "npm ports",
     strike: (c, { ok }) =>

@@ -13,6 +13,7 @@ const on = (format: string, culture?: string, value = "2009-06-05T00:04:09.05070
 const formatsDate = ({ op, type }: Case) => op === "format" && type === "datetime";
 const isStandard = (testCase: Case) => formatsDate(testCase) && (testCase.format ?? "").length <= 1;
 const datesOf = (trial: Trial): DateTimeFormat => ({ ...namedCulture(trial).dateTimeFormat, ...trial.dates });
+const hasOwnMonths = (testCase: Case) => namedCulture(testCase).dateTimeFormat.calendarTable !== undefined;
 
 export const DATE_FORMAT_RULES: readonly Rule[] = [
   field("fraction", "Fractions of a second", /^[fF]+$/, {
@@ -111,9 +112,37 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
       swapping("y and yy print the whole year", /^yy?$/, () => "yyyy"),
       swapping("y and yy print the whole year", /^y$/, () => "yyy"),
       ...padding("Years of the century", /^yy?$/),
-      withDates("The year is always the Gregorian one", ["calendar"], () => "GregorianCalendar"),
+      asking(
+        "The year is always the Gregorian one",
+        (trial) => !hasOwnMonths(trial) && { dates: { ...trial.dates, calendar: "GregorianCalendar" } },
+      ),
     ],
   }),
+  {
+    id: "date-calendar",
+    name: "The Persian and Um al-Qura calendars",
+    words:
+      "In a culture with one of these calendars, the year, the month and the day of the month are that calendar's, and `U` alone changes to the culture's Gregorian names and pattern. The Persian calendar begins on 0622-03-22; Um al-Qura runs from 1900-04-30 to 2077-11-16. Outside that range `y`, `M`, `g`, `d` and `dd` are an ArgumentOutOfRangeException, unless a mistake earlier in the format is a FormatException; names of days and times still print. With no format, a time on 0001-01-01 prints as with `s`.",
+    examples: [
+      on("yyyy-MM-dd", "fa-IR"),
+      on("yyyy-MM-dd", "ar-SA"),
+      on("yyyy", "ar-SA", "2077-11-17T00:00:00.0000000"),
+      on("HH:mm", "ar-SA", "2077-11-17T00:00:00.0000000"),
+      on("", "fa-IR", "0001-01-01T10:00:00.0000000"),
+    ],
+    concerns: (testCase) => formatsDate(testCase) && hasOwnMonths(testCase),
+    experiments: [
+      withDates("Dates are always in the Gregorian calendar", ["calendar"], () => "GregorianCalendar"),
+      asking("Dates are always in the Gregorian calendar", (trial) => ({ dates: datesOf(trial).gregorian })),
+      {
+        title: "A date outside the calendar's range is refused, even if the format shows nothing of it",
+        run(trial, ask) {
+          const outcome = ask({ ...trial, format: "yyyy" });
+          return "error" in outcome && outcome;
+        },
+      },
+    ],
+  },
   field("zone", "The offset and the kind", /^(z+|K)$/, {
     words:
       "`z`, `zz` and `zzz` print the offset from UTC, as `+0`, `+00` and `+00:00`. `K` prints `Z` for kind Utc, the offset for kind Local, and nothing for an unspecified kind.",
@@ -140,7 +169,7 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
   }),
   field("numbers", "Days, months, minutes and seconds", /^(dd?|MM?|m+|s+)$/, {
     words:
-      "`d`, `M`, `m` and `s` print the day of the month, the month from 1 to 12, the minute and the second. Doubled, they are padded to two digits.",
+      "`d`, `M`, `m` and `s` print the day of the month, the month from 1 to 12, the minute and the second. The day and the month are those of the culture's calendar. Doubled, they are padded to two digits.",
     examples: [on("d dd M MM m mm s ss")],
     experiments: [
       ...[
@@ -162,7 +191,7 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
     id: "date-standard",
     name: "Standard date formats",
     words:
-      "One letter is a standard format, and none is `G`. `d` and `D` are the culture's short and long date patterns, and `t` and `T` its time patterns. `g` is `d t`, `G` is `d T`, `f` is `D t`, and `F` and `U` are the full pattern, `U` in UTC. `M` is the month and day, and `Y` the year and month. Four are the same in every culture: `o` is `yyyy-MM-ddTHH:mm:ss.fffffffK`, `s` is `yyyy-MM-ddTHH:mm:ss`, `u` is `yyyy-MM-dd HH:mm:ssZ`, and `r` is `ddd, dd MMM yyyy HH:mm:ss 'GMT'`. Any other letter is a FormatException.",
+      "One letter is a standard format, and none is `G`. `d` and `D` are the culture's short and long date patterns, and `t` and `T` its time patterns. `g` is `d t`, `G` is `d T`, `f` is `D t`, and `F` and `U` are the full pattern, `U` in UTC and in the Gregorian calendar. `M` is the month and day, and `Y` the year and month. Four are the same in every culture: `o` is `yyyy-MM-ddTHH:mm:ss.fffffffK`, `s` is `yyyy-MM-ddTHH:mm:ss`, `u` is `yyyy-MM-dd HH:mm:ssZ`, and `r` is `ddd, dd MMM yyyy HH:mm:ss 'GMT'`. Any other letter is a FormatException.",
     examples: [on("G"), on("D", "de-DE"), on("o"), on("r", "de-DE"), on("h")],
     isBasic: true,
     concerns: isStandard,

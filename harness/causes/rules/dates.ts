@@ -102,7 +102,7 @@ export const DATE_RULES: readonly Rule[] = [
     id: "date-parts",
     name: "The parts of a date",
     words:
-      "Month and DayOfYear count from 1. DayOfWeek is 0 for Sunday and 6 for Saturday. Millisecond is truncated. The calendar is the Gregorian one back to the year 1: a century is a leap year only if 400 divides it. Parts that make no date are an ArgumentOutOfRangeException.",
+      "Month and DayOfYear count from 1. DayOfWeek is 0 for Sunday and 6 for Saturday. Millisecond is truncated. In any culture, the calendar of these parts is the Gregorian one, back to the year 1: a century is a leap year only if 400 divides it. Parts that make no date are an ArgumentOutOfRangeException.",
     examples: [
       reading("dayOfWeek", "2024-03-03T00:00:00.0000000"),
       reading("dayOfYear", "1900-03-01T00:00:00.0000000"),
