@@ -42,22 +42,42 @@ internal static class Cultures
         return Json.Object([
             ("name", Json.Of(culture.Name)),
             ("numberFormat", Json.Object(DataOf(culture.NumberFormat))),
-            ("dateTimeFormat", Describe(culture.DateTimeFormat)),
+            ("dateTimeFormat", Describe(culture, culture.DateTimeFormat)),
         ]);
     }
 
-    private static string Describe(DateTimeFormatInfo dates)
+    /// <summary>The range of a culture's calendar, and the length of every month in it.</summary>
+    public static string DescribeCalendar(string cultureName)
+    {
+        var calendar = Named(cultureName).DateTimeFormat.Calendar;
+        var (first, last) = (calendar.MinSupportedDateTime, calendar.MaxSupportedDateTime);
+        var firstYear = calendar.GetYear(first);
+        var monthLengths =
+            from year in Enumerable.Range(firstYear, calendar.GetYear(last) - firstYear + 1)
+            from month in Enumerable.Range(1, calendar.GetMonthsInYear(year))
+            select calendar.GetDaysInMonth(year, month);
+        return Json.Object([
+            ("name", Json.Of(calendar.GetType().Name)),
+            ("firstYear", Json.Of(firstYear)),
+            ("firstDay", Json.Of((first - DateTime.MinValue).Days)),
+            ("lastDay", Json.Of((last - DateTime.MinValue).Days)),
+            ("monthLengths", Json.Of(monthLengths.ToArray())),
+        ]);
+    }
+
+    private static string Describe(CultureInfo culture, DateTimeFormatInfo dates)
     {
         List<(string, string)> members = [
             .. DataOf(dates),
             ("calendar", Json.Of(dates.Calendar.GetType().Name)),
             ("eraName", Json.Of(dates.GetEraName(Calendar.CurrentEra))),
         ];
-        if (dates.Calendar is not GregorianCalendar)
+        // Mono does not offer the Gregorian calendar in every culture.
+        if (dates.Calendar is not GregorianCalendar && culture.OptionalCalendars.OfType<GregorianCalendar>().Any())
         {
             var gregorian = (DateTimeFormatInfo)dates.Clone();
             gregorian.Calendar = new GregorianCalendar();
-            members.Add(("gregorian", Describe(gregorian)));
+            members.Add(("gregorian", Describe(culture, gregorian)));
         }
         return Json.Object(members);
     }
