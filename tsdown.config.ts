@@ -12,7 +12,7 @@ export default defineConfig([
   // A file for each module, so that a user's bundler can drop them one by one.
   {
     ...shared,
-    entry: ["src/index.ts", "src/cultures.ts"],
+    entry: ["src/index.ts", "src/cultures.ts", "src/json.ts", "src/zones.ts"],
     outDir: "dist/library",
     platform: "neutral",
     unbundle: true,

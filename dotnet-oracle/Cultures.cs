@@ -14,7 +14,7 @@ internal static class Cultures
     /// <summary>Reads a culture name, a count of overrides, and a name and value for each.</summary>
     public static IFormatProvider Read(Request request)
     {
-        var culture = Named(request.OptionalText() ?? "");
+        var culture = ReadName(request);
         var overrides = request.Int32();
         if (overrides == 0)
         {
@@ -32,6 +32,8 @@ internal static class Cultures
         }
         return new Customized(culture, numbers);
     }
+
+    public static CultureInfo ReadName(Request request) => Named(request.OptionalText() ?? "");
 
     public static string Names() =>
         string.Join(",", CultureInfo.GetCultures(CultureTypes.AllCultures).Select(culture => culture.Name));
@@ -71,6 +73,14 @@ internal static class Cultures
             .. DataOf(dates),
             ("calendar", Json.Of(dates.Calendar.GetType().Name)),
             ("eraName", Json.Of(dates.GetEraName(Calendar.CurrentEra))),
+            ("abbreviatedEraName", Json.Of(dates.GetAbbreviatedEraName(Calendar.CurrentEra))),
+            ("twoDigitYearMax", Json.Of(dates.Calendar.TwoDigitYearMax)),
+            ("decimalSeparator", Json.Of(culture.NumberFormat.NumberDecimalSeparator)),
+            ("otherShortDatePatterns", OtherPatterns('d')),
+            ("otherLongDatePatterns", OtherPatterns('D')),
+            ("otherShortTimePatterns", OtherPatterns('t')),
+            ("otherLongTimePatterns", OtherPatterns('T')),
+            ("otherYearMonthPatterns", OtherPatterns('y')),
         ];
         // Mono does not offer the Gregorian calendar in every culture.
         if (dates.Calendar is not GregorianCalendar && culture.OptionalCalendars.OfType<GregorianCalendar>().Any())
@@ -80,6 +90,8 @@ internal static class Cultures
             members.Add(("gregorian", Describe(culture, gregorian)));
         }
         return Json.Object(members);
+
+        string OtherPatterns(char format) => Json.Of(dates.GetAllDateTimePatterns(format).Skip(1).ToArray());
     }
 
     private static CultureInfo Named(string name)

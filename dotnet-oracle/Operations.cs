@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Globalization;
 using System.Numerics;
 
@@ -7,39 +8,58 @@ namespace Parity;
 /// <summary>Each operation of the case format, as the .NET call that it names.</summary>
 internal static class Operations
 {
-    public static string Call(Request request) => Values.Write(request.Text() switch
+    public static string Call(Request request)
+    {
+        Zones.Want(request.Text());
+        return Values.Write(Call(request.Text(), request));
+    }
+
+    private static object Call(string op, Request request) => op switch
     {
         "cultureNames" => Cultures.Names(),
         "culture" => Cultures.Describe(request.Text()),
         "calendar" => Cultures.DescribeCalendar(request.Text()),
-        "format" => Format(request),
-        "composite" => Composite(request),
-        "parse" => Parse(request),
-        "round" => Round(request),
+        "composite" => Composite(request, takenOver: null),
         "convert" => Conversions.ConvertTo(request),
         "cast" => Conversions.Cast(request),
         "toBase" => Conversions.ToBase(request),
         "fromBase" => Conversions.FromBase(request),
-        var op => request.Text() == "datetime" ? DateTimes.Call(op, request) : Decimals.Call(op, request),
-    });
+        _ => CallOn(request.Text(), op, request),
+    };
 
-    private static string Format(Request request) =>
-        request.Value<IFormattable>(request.Text()).ToString(request.OptionalText(), Cultures.Read(request));
+    private static object CallOn(string type, string op, Request request) => op switch
+    {
+        "format" => request.Value<IFormattable>(type).ToString(request.OptionalText(), Cultures.Read(request)),
+        "customComposite" => Composite(request, takenOver: type),
+        "parse" => Times.Has(type) ? TimeParsing.Parse(type, request) : Parse(type, request),
+        "parseExact" => TimeParsing.ParseExact(type, request, takesMany: false),
+        "parseExactAny" => TimeParsing.ParseExact(type, request, takesMany: true),
+        "round" => Round(type, request),
+        "toJson" => Serializer.ToJson(type, request),
+        "fromJson" => Serializer.FromJson(type, request),
+        _ => Times.Has(type) ? Times.Call(op, type, request) : Decimals.Call(op, request),
+    };
 
-    private static string Composite(Request request)
+    private static string Composite(Request request, string? takenOver)
     {
         var format = request.Text();
         var args = new object?[request.Int32()];
+        var taken = new List<object?>();
         for (var index = 0; index < args.Length; index++)
         {
-            args[index] = request.Value(request.Text());
+            var type = request.Text();
+            args[index] = request.Value(type);
+            if (type == takenOver)
+            {
+                taken.Add(args[index]);
+            }
         }
-        return string.Format(Cultures.Read(request), format, args);
+        var provider = Cultures.Read(request);
+        return string.Format(takenOver is null ? provider : new EchoingFormatter(provider, taken), format, args);
     }
 
-    private static object Parse(Request request)
+    private static object Parse(string type, Request request)
     {
-        var type = request.Text();
         var text = request.Text();
         var styles = (NumberStyles?)request.OptionalInt32();
         var culture = Cultures.Read(request);
@@ -57,15 +77,20 @@ internal static class Operations
             "int64" => With(long.Parse, long.Parse),
             "uint64" => With(ulong.Parse, ulong.Parse),
             "biginteger" => With(BigInteger.Parse, BigInteger.Parse),
-            _ => throw new UnanswerableException($"the oracle cannot parse a {type}"),
+#if NET7_0_OR_GREATER
+            "half" => With(Half.Parse, Half.Parse),
+            "int128" => With(Int128.Parse, Int128.Parse),
+            "uint128" => With(UInt128.Parse, UInt128.Parse),
+#endif
+            _ => throw Values.Missing(type),
         };
 
         object With<T>(Func<string, IFormatProvider, T> plain, Func<string, NumberStyles, IFormatProvider, T> styled)
             where T : struct => styles is NumberStyles given ? styled(text, given, culture) : plain(text, culture);
     }
 
-    private static object Round(Request request) =>
-        (request.Value(request.Text()), request.OptionalInt32(), (MidpointRounding?)request.OptionalInt32()) switch
+    private static object Round(string type, Request request) =>
+        (request.Value(type), request.OptionalInt32(), (MidpointRounding?)request.OptionalInt32()) switch
         {
             (decimal value, null, null) => Math.Round(value),
             (decimal value, int digits, null) => Math.Round(value, digits),

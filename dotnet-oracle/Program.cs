@@ -1,6 +1,7 @@
 using System;
 using System.Globalization;
 using System.IO;
+using System.Reflection;
 using System.Text;
 
 namespace Parity;
@@ -44,7 +45,7 @@ internal static class Program
         }
         catch (Exception exception)
         {
-            Wire.WriteLine(output, "error", exception.GetType().Name);
+            Wire.WriteLine(output, "error", (exception is TargetInvocationException { InnerException: { } thrown } ? thrown : exception).GetType().Name);
         }
     }
 }

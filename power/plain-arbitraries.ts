@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { type Case, TIME_UNITS } from "../harness/cases/case.ts";
 import { writeFloat, writeScaled } from "../harness/cases/values.ts";
-import { NUMBER_TYPES } from "../src/convert/number-types.ts";
+import { CONVERTIBLE_TYPES, type ConvertibleTypeName } from "../src/convert/number-types.ts";
 import { ROUNDING_MODES } from "../src/convert/rounding-mode.ts";
 import { cultureNames } from "../src/cultures.ts";
-import type { NumberTypeName } from "../src/index.ts";
 import { INTEGER_TYPES } from "../src/integer-types.ts";
 
 // What one would write with fast-check's own arbitraries and no thought of edges: the baseline for the generators.
@@ -21,7 +20,7 @@ const standardFormat = fc
   .map((parts) => parts.join(""));
 const customFormat = letters("00##.,%‰E+-;'\\ ");
 
-function valuesOf(type: NumberTypeName): fc.Arbitrary<string> {
+function valuesOf(type: ConvertibleTypeName | "biginteger"): fc.Arbitrary<string> {
   if (type === "decimal") return decimal;
   if (type === "double" || type === "single")
     return (type === "double" ? fc.double() : fc.float()).map((value) => writeFloat(type, value));
@@ -30,9 +29,9 @@ function valuesOf(type: NumberTypeName): fc.Arbitrary<string> {
   ).map(String);
 }
 
-const numberOf = (types: readonly NumberTypeName[]) =>
+const numberOf = (types: readonly (ConvertibleTypeName | "biginteger")[]) =>
   fc.oneof(...types.map((type) => valuesOf(type).map((value) => ({ type, value }))));
-const number = numberOf(NUMBER_TYPES);
+const number = numberOf([...CONVERTIBLE_TYPES, "biginteger"]);
 const call = <Fields extends object>(
   op: string,
   fields: fc.Arbitrary<Fields>,
@@ -60,11 +59,11 @@ export const plainCases: fc.Arbitrary<Case> = fc.oneof(
     mode: optional(fc.constantFrom(...ROUNDING_MODES)),
   }),
   fc.oneof(
-    call("cast", conversion, { to: fc.constantFrom(...NUMBER_TYPES) }),
+    call("cast", conversion, { to: fc.constantFrom(...CONVERTIBLE_TYPES, "biginteger") }),
     call(
       "convert",
       conversion.filter(({ from }) => from !== "biginteger"),
-      { to: fc.constantFrom(...NUMBER_TYPES.slice(0, -1)) },
+      { to: fc.constantFrom(...CONVERTIBLE_TYPES) },
     ),
   ),
   call(

@@ -2,6 +2,9 @@ import { outOfRange, wrongType } from "./arguments.ts";
 
 export type IntegerTypeName = "sbyte" | "byte" | "int16" | "uint16" | "int32" | "uint32" | "int64" | "uint64";
 
+/** With the two that System.Convert does not know. */
+export type FixedIntegerName = IntegerTypeName | "int128" | "uint128";
+
 /** A whole number: a `number` if it is a safe integer, or a `bigint` of any size. */
 export type Integer = number | bigint;
 
@@ -13,7 +16,7 @@ export interface IntegerType {
   readonly max: Integer;
 }
 
-export const INTEGER_TYPES: Readonly<Record<IntegerTypeName, IntegerType>> = {
+export const INTEGER_TYPES: Readonly<Record<FixedIntegerName, IntegerType>> = {
   sbyte: { name: "SByte", bits: 8, signed: true, min: -0x80, max: 0x7f },
   byte: { name: "Byte", bits: 8, signed: false, min: 0, max: 0xff },
   int16: { name: "Int16", bits: 16, signed: true, min: -0x8000, max: 0x7fff },
@@ -22,11 +25,18 @@ export const INTEGER_TYPES: Readonly<Record<IntegerTypeName, IntegerType>> = {
   uint32: { name: "UInt32", bits: 32, signed: false, min: 0, max: 0xffff_ffff },
   int64: { name: "Int64", bits: 64, signed: true, min: -0x8000_0000_0000_0000n, max: 0x7fff_ffff_ffff_ffffn },
   uint64: { name: "UInt64", bits: 64, signed: false, min: 0, max: 0xffff_ffff_ffff_ffffn },
+  int128: {
+    name: "Int128",
+    bits: 128,
+    signed: true,
+    min: -0x8000_0000_0000_0000_0000_0000_0000_0000n,
+    max: 0x7fff_ffff_ffff_ffff_ffff_ffff_ffff_ffffn,
+  },
+  uint128: { name: "UInt128", bits: 128, signed: false, min: 0, max: 0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ffffn },
 };
 
-export const INTEGER_TYPE_NAMES: readonly IntegerTypeName[] = /* @__PURE__ */ Object.keys(
-  INTEGER_TYPES,
-) as IntegerTypeName[];
+// biome-ignore format: one row
+export const INTEGER_TYPE_NAMES: readonly IntegerTypeName[] = ["sbyte", "byte", "int16", "uint16", "int32", "uint32", "int64", "uint64"];
 
 export function fits(value: Integer, type: IntegerType): boolean {
   return value >= type.min && value <= type.max;
@@ -37,9 +47,9 @@ export function wrap(value: bigint, type: IntegerType): bigint {
   return type.signed ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value);
 }
 
-/** How a value of the type is handed out: a `bigint` for the 64-bit types, else a `number`. */
+/** How a value of the type is handed out: a `bigint` for the types of 64 bits or more, else a `number`. */
 export function represent(value: Integer, type: IntegerType): Integer {
-  return type.bits === 64 ? BigInt(value) : Number(value) + 0;
+  return type.bits >= 64 ? BigInt(value) : Number(value) + 0;
 }
 
 /** Without a type, any size will do. */

@@ -1,7 +1,7 @@
 import { outOfRange, quote, wrongType } from "./arguments.ts";
 import type { Culture, NumberFormat } from "./culture/culture.ts";
 import { INVARIANT_NUMBER_FORMAT } from "./culture/invariant.ts";
-import { PROFILES, type Profile, type ProfileName } from "./profile.ts";
+import type { ProfileName } from "./format/profile.ts";
 
 export interface ProfileOptions {
   /** Which version of .NET to match. Default: `"net10"`. */
@@ -14,17 +14,23 @@ export interface FormatOptions extends ProfileOptions {
 }
 
 /** A format string; or, as in .NET's `ToString(provider)`, the options in its place. */
-export type FormatOrOptions = string | null | FormatOptions;
+export type FormatOrOptions<Options extends FormatOptions = FormatOptions> = string | null | Options;
 
-export function profileOf(options: ProfileOptions | undefined): Profile {
+const RARER_KEYS = ["styles", "timeZone", "clock", "formatter"];
+
+/** What a table has for the options' profile. */
+export function entryFor<Entry>(
+  options: ProfileOptions | undefined,
+  table: Readonly<Record<ProfileName, Entry>>,
+): Entry {
   const name = checkOptions(options)?.profile;
-  if (name === undefined) return PROFILES.net10;
-  if (!Object.hasOwn(PROFILES, name)) throw outOfRange("profile", `one of ${Object.keys(PROFILES).join(", ")}`, name);
-  return PROFILES[name];
+  if (name === undefined) return table.net10;
+  if (!Object.hasOwn(table, name)) throw outOfRange("profile", `one of ${Object.keys(table).join(", ")}`, name);
+  return table[name];
 }
 
 /** For a function that is also passed to `map`, which puts an index or a key in the place of the options. */
-export function unlessIndex(options: ProfileOptions | undefined): ProfileOptions | undefined {
+export function unlessIndex<Options extends object>(options: Options | undefined): Options | undefined {
   return typeof options === "object" ? options : undefined;
 }
 
@@ -48,18 +54,23 @@ export function formatIn(format: FormatOrOptions | undefined): string {
 }
 
 /** The options among a formatting function's last two arguments. */
-export function optionsIn(format: FormatOrOptions | undefined, options?: FormatOptions): FormatOptions | undefined {
+export function optionsIn<Options extends FormatOptions>(
+  format: FormatOrOptions<Options> | undefined,
+  options?: Options,
+): Options | undefined {
   return typeof format === "object" && format !== null ? format : options;
 }
 
-function checkOptions<Options extends object>(options: Options | undefined): Options | undefined {
+export function checkOptions<Options extends object>(options: Options | undefined): Options | undefined {
   if (options === undefined) return undefined;
   if (typeof options !== "object" || options === null)
     throw wrongType("options", "an object such as { culture }", options);
   // A misspelt key, or a culture in place of { culture }, would silently mean "invariant".
   for (const key in options) {
-    if (key !== "culture" && key !== "profile" && key !== "styles")
-      throw new TypeError(`options takes { culture, styles, profile }, but has the key ${quote(key)}.`);
+    if (key !== "culture" && key !== "profile" && !RARER_KEYS.includes(key))
+      throw new TypeError(
+        `options takes { culture, styles, profile }, or timeZone, clock or formatter, but has the key ${quote(key)}.`,
+      );
   }
   return options;
 }

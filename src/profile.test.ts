@@ -7,6 +7,7 @@ import { verdictOf } from "../harness/operations/verdict.ts";
 import { disagreements } from "../test/ask.ts";
 import { lacksSdk } from "../test/requirements.ts";
 import { Workspace } from "../test/workspace.ts";
+import { FORMAT_PROFILES } from "./format/profile.ts";
 import { DateTime, Decimal } from "./index.ts";
 import { PROFILES, type Profile } from "./profile.ts";
 
@@ -20,9 +21,10 @@ describe.for(["net11", "net9"] as const)("the profile %s", (name) => {
   const own = BEHAVIOURS.filter((behaviour) => PROFILES[name][behaviour] !== PROFILES.net10[behaviour]);
 
   test.for(own)("fails a case of the corpus without its %s", (behaviour) => {
-    const before = { ...PROFILES[name] };
-    onTestFinished(() => void Object.assign(PROFILES[name], before));
-    Object.assign(PROFILES[name], { [behaviour]: PROFILES.net10[behaviour] });
+    const holder = behaviour in FORMAT_PROFILES[name] ? FORMAT_PROFILES[name] : PROFILES[name];
+    const before = { ...holder };
+    onTestFinished(() => void Object.assign(holder, before));
+    Object.assign(holder, { [behaviour]: PROFILES.net10[behaviour] });
     const verdicts = recorded.map((entry) => verdictOf({ ...entry, actual: evaluate(entry.case, name) }));
     expect(verdicts).toContain("mismatch");
   });

@@ -1,32 +1,10 @@
-export type ProfileName = "net11" | "net10" | "net9" | "net8" | "legacy";
+import { FORMAT_PROFILES, type FormatProfile, type ProfileName } from "./format/profile.ts";
+import { entryFor, type ProfileOptions } from "./options.ts";
 
 /** What differs between versions of .NET. Code asks for a behaviour, never for a version. */
-export interface Profile {
-  /** Floats print exact digits, ties to even. Without it: 15 or 17 digits (7 or 9), then ties away from zero. */
-  readonly exactFloatDigits: boolean;
-  /** The shortest text of two powers of two is a digit too short. */
-  readonly cutsPowersOfTwoShort: boolean;
-  /** Floats have hexadecimal text such as `0x1.8p+1`: the `X` format, and the HexFloat style. */
-  readonly hexFloats: boolean;
-  /** A float that rounds to zero loses its minus sign where the format has a section for negatives. */
-  readonly sectionsDropZeroSign: boolean;
-  /** Zero keeps its minus sign when a float is formatted, and whenever text is parsed. */
-  readonly negativeZero: boolean;
-  /** A precision may have nine digits. Without it, a letter with more than 99 after it is a custom format. */
-  readonly longPrecision: boolean;
-  /** `R` means `G` for decimal and the integer types. Without it, it is a FormatException. */
-  readonly roundTripForAllTypes: boolean;
-  /** The `B` format and the AllowBinarySpecifier style exist. */
-  readonly binaryText: boolean;
-  /** The first `}` ends an item of a composite format. Without it, `{0:N}}}` has the format `N}`. */
-  readonly firstBraceEndsItem: boolean;
+export interface Profile extends FormatProfile {
   /** The currency pattern `$- n` exists. */
   readonly currencyPattern16: boolean;
-  /**
-   * BigInteger shares the other types' text routines. Without it, it reads no binary, lets NULs follow any hex, and
-   * past Int32's range fails to write binary or to group by no sizes.
-   */
-  readonly sharedBigIntegerText: boolean;
   /** A BigInteger's hex or binary text may hold no NUL. Without it, NULs at the end of 32 bits are skipped. */
   readonly bigBitsRefuseNuls: boolean;
   /** Only white space may be allowed beside a BigInteger's binary style. Without it, other flags are ignored. */
@@ -78,18 +56,13 @@ export interface Profile {
   readonly readsHour24: boolean;
   /** AddDays and its kin keep single ticks. Without it, they round to the millisecond. */
   readonly addsFractionalMilliseconds: boolean;
+  /** The library models how it parses times, and formats any but a DateTime. Without it, those calls are refused. */
+  readonly modelsTimes: boolean;
 }
 
 const net10: Profile = {
-  exactFloatDigits: true,
-  cutsPowersOfTwoShort: true,
-  negativeZero: true,
-  longPrecision: true,
-  roundTripForAllTypes: true,
-  binaryText: true,
-  firstBraceEndsItem: true,
+  ...FORMAT_PROFILES.net10,
   currencyPattern16: true,
-  sharedBigIntegerText: true,
   parseOverflowsToInfinity: true,
   longExponents: true,
   lenientSymbols: true,
@@ -100,8 +73,7 @@ const net10: Profile = {
   faultyRemainder: "throws",
   directedRounding: true,
   addsFractionalMilliseconds: true,
-  hexFloats: false,
-  sectionsDropZeroSign: false,
+  modelsTimes: true,
   bigBitsRefuseNuls: false,
   bigBinaryChecksStyles: false,
   wholeFloatSymbols: false,
@@ -120,9 +92,7 @@ const net10: Profile = {
 
 const net11: Profile = {
   ...net10,
-  cutsPowersOfTwoShort: false,
-  hexFloats: true,
-  sectionsDropZeroSign: true,
+  ...FORMAT_PROFILES.net11,
   bigBitsRefuseNuls: true,
   bigBinaryChecksStyles: true,
   wholeFloatSymbols: true,
@@ -141,14 +111,14 @@ const net11: Profile = {
 
 const net9: Profile = {
   ...net10,
+  ...FORMAT_PROFILES.net9,
   nearestSingleFromUInt64: false,
   faultyRemainder: "wrong",
 };
 
 const net8: Profile = {
   ...net9,
-  cutsPowersOfTwoShort: false,
-  sharedBigIntegerText: false,
+  ...FORMAT_PROFILES.net8,
   longExponents: false,
   saturatingCasts: false,
   roundsUInt64Once: false,
@@ -156,12 +126,7 @@ const net8: Profile = {
 
 const legacy: Profile = {
   ...net8,
-  exactFloatDigits: false,
-  negativeZero: false,
-  longPrecision: false,
-  roundTripForAllTypes: false,
-  binaryText: false,
-  firstBraceEndsItem: false,
+  ...FORMAT_PROFILES.legacy,
   currencyPattern16: false,
   parseOverflowsToInfinity: false,
   lenientSymbols: false,
@@ -169,8 +134,13 @@ const legacy: Profile = {
   faultyRemainder: "right",
   directedRounding: false,
   addsFractionalMilliseconds: false,
+  modelsTimes: false,
 };
 
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = { net11, net10, net9, net8, legacy };
 
 export const PROFILE_NAMES: readonly ProfileName[] = ["net11", "net10", "net9", "net8", "legacy"];
+
+export function profileOf(options: ProfileOptions | undefined): Profile {
+  return entryFor(options, PROFILES);
+}

@@ -1,13 +1,26 @@
-import type { NumberTypeName } from "../../src/convert/number-types.ts";
+import { NUMBER_TYPES, type NumberTypeName } from "../../src/convert/number-types.ts";
 import type { MidpointRounding, NumberFormat } from "../../src/index.ts";
 
-export type ValueType = NumberTypeName | "datetime" | "string" | "boolean" | "null";
+export const TIME_TYPES = ["datetime", "datetimeoffset", "dateonly", "timeonly", "timespan"] as const;
+export type TimeType = (typeof TIME_TYPES)[number];
+export type FloatType = "double" | "single" | "half";
+export type ValueType = NumberTypeName | TimeType | "enum" | "string" | "boolean" | "null";
 
 // biome-ignore format: one row
-export const SUITES = ["standard", "custom", "cultures", "composite", "decimal", "round", "convert", "parse", "datetime"] as const;
+export const SUITES = ["standard", "custom", "cultures", "composite", "decimal", "round", "convert", "parse", "datetime", "time", "timeparse", "json", "extended"] as const;
 export type Suite = (typeof SUITES)[number];
 
-export const TIME_UNITS = ["years", "months", "days", "hours", "minutes", "seconds", "milliseconds", "ticks"] as const;
+export const TIME_UNITS = [
+  "years",
+  "months",
+  "days",
+  "hours",
+  "minutes",
+  "seconds",
+  "milliseconds",
+  "microseconds",
+  "ticks",
+] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
 /** One .NET call. Which fields it has depends on `op`; values are always text. */
@@ -19,8 +32,11 @@ export interface Case {
   readonly value?: string | undefined;
   readonly a?: string | undefined;
   readonly b?: string | undefined;
+  /** A timespan. */
+  readonly span?: string | undefined;
   readonly text?: string | undefined;
   readonly format?: string | undefined;
+  readonly formats?: readonly string[] | undefined;
   readonly args?: readonly Argument[] | undefined;
   readonly styles?: string | undefined;
   readonly digits?: number | undefined;
@@ -30,6 +46,8 @@ export interface Case {
   readonly amount?: string | undefined;
   readonly culture?: string | undefined;
   readonly numberFormat?: Partial<NumberFormat> | undefined;
+  /** The IANA name of the machine's zone. Without it, UTC. */
+  readonly timeZone?: string | undefined;
 }
 
 export interface Argument {
@@ -41,7 +59,7 @@ export type Field = Exclude<keyof Case, "op">;
 
 /** In the order in which they are written. */
 // biome-ignore format: one row
-export const FIELDS: readonly Field[] = ["type", "from", "to", "value", "a", "b", "text", "format", "args", "styles", "digits", "mode", "base", "unit", "amount", "culture", "numberFormat"];
+export const FIELDS: readonly Field[] = ["type", "from", "to", "value", "a", "b", "span", "text", "format", "formats", "args", "styles", "digits", "mode", "base", "unit", "amount", "culture", "numberFormat", "timeZone"];
 
 /** The most characters that the fields of one case may hold together. */
 export const MAX_CASE_LENGTH: number = 2 ** 21;
@@ -65,17 +83,44 @@ export function operandType(testCase: Case): ValueType {
   return testCase.from ?? testCase.type ?? "string";
 }
 
-export function amountType({ unit }: Case): NumberTypeName {
-  return unit === "years" || unit === "months" ? "int32" : unit === "ticks" ? "int64" : "double";
+/** The fields that hold a value. */
+export const OPERANDS = ["value", "a", "b", "span", "amount"] as const;
+export type Operand = (typeof OPERANDS)[number];
+
+export function typeOfOperand(testCase: Case, operand: Operand): ValueType {
+  if (operand !== "amount") return operand === "span" ? "timespan" : operandType(testCase);
+  const { type, unit } = testCase;
+  return unit === "years" || unit === "months" || type === "dateonly" ? "int32" : unit === "ticks" ? "int64" : "double";
+}
+
+/** Its operands', its arguments' and a conversion's target. */
+export function typesOf({ type, from, to, args = [] }: Case): ValueType[] {
+  return [type, from, to, ...args.map((argument) => argument.type)].filter((name) => name !== undefined);
 }
 
 export function hasProvider({ culture, numberFormat }: Case): boolean {
   return Boolean(culture) || numberFormat !== undefined;
 }
 
-export function isFloat(type: string | undefined): type is "double" | "single" {
-  return type === "double" || type === "single";
+export function isFloat(type: string | undefined): type is FloatType {
+  return type === "double" || type === "single" || type === "half";
 }
+
+export function isTime(type: string | undefined): type is TimeType {
+  return (
+    type === "datetime" ||
+    type === "datetimeoffset" ||
+    type === "dateonly" ||
+    type === "timeonly" ||
+    type === "timespan"
+  );
+}
+
+export function isNumber(type: string | undefined): type is NumberTypeName {
+  return NUMBERS.has(type);
+}
+
+const NUMBERS: ReadonlySet<string | undefined> = new Set(NUMBER_TYPES);
 
 export function isStandardFormat(format = ""): boolean {
   return /^([a-z]\d*)?(\0|$)/i.test(format);

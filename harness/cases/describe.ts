@@ -1,7 +1,7 @@
 import { quoteShort, visible } from "../text/visible.ts";
 import { type Case, FIELDS } from "./case.ts";
 
-const BARE = ["type", "from", "value", "a", "b", "mode", "unit", "amount"];
+const BARE = ["type", "from", "value", "a", "b", "span", "mode", "unit", "amount"];
 
 /** One safe line: `format double 2.675 "0.00" culture de-DE`. */
 export function describeCase(testCase: Case): string {

@@ -1,8 +1,11 @@
-import { DateTime, Decimal } from "../../src/index.ts";
+import { roundToHalf } from "../../src/digits/narrow-floats.ts";
+import { Decimal, type EnumValue, type ZoneOptions } from "../../src/index.ts";
 import { fits, INTEGER_TYPES } from "../../src/integer-types.ts";
-import type { ValueType } from "./case.ts";
+import { type Case, type FloatType, isFloat, isTime, type Operand, typeOfOperand, type ValueType } from "./case.ts";
+import { readEnum, readEnumerated } from "./enum-values.ts";
+import { readTime, type TimeValue, timeProblem, writeTime } from "./time-values.ts";
 
-export type Value = Decimal | DateTime | number | bigint | string | boolean | null;
+export type Value = Decimal | TimeValue | EnumValue | number | bigint | string | boolean | null;
 
 /** A decimal's text taken apart. */
 export interface Scaled {
@@ -14,15 +17,17 @@ export interface Scaled {
 export const DECIMAL_LIMIT: bigint = 2n ** 96n;
 
 /** The library's value for the text of a valid case. */
-export function readValue(type: ValueType, text = ""): Value {
+export function readValue(type: ValueType, text = "", options?: ZoneOptions): Value {
+  if (isTime(type)) return readTime(type, text, options);
   switch (type) {
     case "decimal":
       return Decimal.parse(text);
     case "double":
     case "single":
+    case "half":
       return readFloat(type, text);
-    case "datetime":
-      return DateTime.fromJSON(text);
+    case "enum":
+      return readEnum(text);
     case "string":
       return text;
     case "boolean":
@@ -34,24 +39,32 @@ export function readValue(type: ValueType, text = ""): Value {
   }
 }
 
-export function readFloat(type: "double" | "single", text: string): number {
-  return type === "single" ? Math.fround(Number(text)) : Number(text);
+export function readOperand(testCase: Case, operand: Operand, options?: ZoneOptions): Value {
+  return readValue(typeOfOperand(testCase, operand), testCase[operand], options);
+}
+
+export function readFloat(type: FloatType, text: string): number {
+  return nearestOfType(type, Number(text));
+}
+
+export function nearestOfType(type: FloatType, value: number): number {
+  return type === "double" ? value : type === "single" ? Math.fround(value) : roundToHalf(value);
 }
 
 /** The text of a library result. */
 export function writeValue(type: ValueType, value: unknown): string {
   if (typeof value === "string") return value;
   if (value instanceof Decimal) return value.isNegative && value.sign === 0 ? `-${value}` : value.toString();
-  if (value instanceof DateTime) return value.toString("o");
-  return type === "double" || type === "single" ? writeFloat(type, value as number) : String(value);
+  if (isTime(type)) return writeTime(value as TimeValue);
+  return isFloat(type) ? writeFloat(type, value as number) : String(value);
 }
 
 /** Short text that reads back as the value. */
-export function writeFloat(type: "double" | "single", value: number): string {
+export function writeFloat(type: FloatType, value: number): string {
   if (Object.is(value, -0)) return "-0";
-  for (let digits = 6; type === "single" && digits <= 9; digits++) {
+  for (let digits = type === "half" ? 3 : 6; type !== "double" && digits <= 9; digits++) {
     const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return String(short);
+    if (nearestOfType(type, short) === value) return String(short);
   }
   return String(value);
 }
@@ -70,17 +83,19 @@ export function writeScaled(negative: boolean, coefficient: bigint | string, sca
 
 /** How a value of the type is written, if the text is not one. */
 export function valueProblem(type: ValueType, text: string): string | undefined {
+  if (isTime(type)) return timeProblem(type, text);
   switch (type) {
     case "decimal":
       if (!/^-?\d+(\.\d+)?$/.test(text)) return "plain digits such as -12.1100";
       return fitsDecimal(text) ? undefined : "at most 28 places, and digits below 2^96";
     case "double":
     case "single":
+    case "half":
       return text === "NaN" || (text.trim() !== "" && !Number.isNaN(Number(text)))
         ? undefined
         : "a number such as 0.1, 1e+21, -0 or NaN";
-    case "datetime":
-      return isDateTime(text) ? undefined : "a date such as 2009-06-15T13:45:30.0000000, with Z for kind Utc";
+    case "enum":
+      return readEnumerated(text) ? undefined : "a value with its enum, such as 3 in flags byte {Read=1,Write=2}";
     case "boolean":
       return text === "true" || text === "false" ? undefined : "true or false";
     case "string":
@@ -99,10 +114,4 @@ function fitsDecimal(text: string): boolean {
   if (text.length > 100) return false;
   const { coefficient, scale } = readScaled(text);
   return scale <= 28 && coefficient < DECIMAL_LIMIT;
-}
-
-function isDateTime(text: string): boolean {
-  if (!/^(?!0000)\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z?$/.test(text)) return false;
-  const seconds = text.slice(0, 19);
-  return new Date(`${seconds}Z`).toJSON()?.startsWith(seconds) ?? false;
 }

@@ -1,5 +1,6 @@
 import { compileComposite } from "../../src/format/composite-compile.ts";
 import { isGeneral, layOutExact } from "../../src/format/exact.ts";
+import { FORMAT_PROFILES } from "../../src/format/profile.ts";
 import { compileNumericFormat, isCustom } from "../../src/format/specifier.ts";
 import { layOutFixed, layOutGeneral } from "../../src/format/standard.ts";
 import { DotNetException, type ProfileName } from "../../src/index.ts";
@@ -84,14 +85,15 @@ function answer(trial: Trial, base: ProfileName): Outcome {
   return evaluate(
     trial,
     profile,
-    culture && { ...culture, dateTimeFormat: { ...culture.dateTimeFormat, ...trial.dates } },
+    culture && { culture: { ...culture, dateTimeFormat: { ...culture.dateTimeFormat, ...trial.dates } } },
   );
 }
 
 /** The library takes a profile by name, so a blend is entered under one, in the harness's own copy of the library. */
 function blend(base: ProfileName, behaviours: Partial<Profile>): ProfileName {
   const name = `${base} ${JSON.stringify(behaviours)}` as ProfileName;
-  if (!PROFILES[name]) Object.defineProperty(PROFILES, name, { value: { ...PROFILES[base], ...behaviours } });
+  for (const table of PROFILES[name] ? [] : [PROFILES, FORMAT_PROFILES])
+    Object.defineProperty(table, name, { value: { ...PROFILES[base], ...behaviours } });
   return name;
 }
 

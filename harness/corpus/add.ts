@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { CannotRunError } from "../cannot-run.ts";
 import { SUITES } from "../cases/case.ts";
 import { withLock } from "../files/lock.ts";
+import { needsClock } from "../operations/evaluate.ts";
 import { suiteOf } from "../operations/table.ts";
 import { PINNED_ICU } from "../oracle/build.ts";
 import { DEFAULT_RUNTIME, runtimeDescribedAs } from "../oracle/runtimes.ts";
 import type { Provenance } from "./case-file.ts";
 import { CorpusFile, type NewEntry } from "./corpus-file.ts";
 
-/** Files each case under its suite, and returns how many were not there yet. */
+/** Files each case under its suite, and returns how many were not there yet. One that needs the clock is left out. */
 export async function addToCorpus(
   folder: string,
   entries: readonly NewEntry[],
@@ -19,7 +20,7 @@ export async function addToCorpus(
   return withLock(folder, () => {
     let added = 0;
     for (const suite of SUITES) {
-      const ofSuite = entries.filter((entry) => suiteOf(entry.case) === suite);
+      const ofSuite = entries.filter((entry) => suiteOf(entry.case) === suite && !needsClock(entry.case));
       const file = ofSuite.length > 0 ? fileFor(folder, suite, provenance) : undefined;
       const fresh = file?.add(ofSuite) ?? 0;
       if (fresh > 0) file?.save(provenance);

@@ -1,6 +1,6 @@
 import { CannotRunError } from "../cannot-run.ts";
 import { describeOutcome, type Outcome } from "../cases/outcome.ts";
-import { evaluate } from "../operations/evaluate.ts";
+import { evaluate, needsClock } from "../operations/evaluate.ts";
 import { sameOutcome } from "../operations/verdict.ts";
 import type { Oracle } from "../oracle/oracle.ts";
 import type { CaseFile } from "./case-file.ts";
@@ -37,6 +37,10 @@ export function writeAnswers(file: CaseFile, answered: readonly Discrepancy[], o
   for (const { case: testCase, live, place } of answered) {
     if (!("ok" in live || "error" in live))
       throw new CannotRunError(`${place}: the oracle has no answer to record (${describeOutcome(live)}).`);
+    if (needsClock(testCase))
+      throw new CannotRunError(
+        `${place}: the answer depends on today's date, so it cannot be recorded. Give the text a full date.`,
+      );
     file.setAnswer(indexes.get(testCase) ?? -1, live);
   }
   file.save({ ...oracle.identity, profile: file.provenance.profile });

@@ -1,7 +1,9 @@
 import { exactDigits } from "../../src/digits/float-exact.ts";
-import { DateTime, Decimal } from "../../src/index.ts";
+import { Decimal } from "../../src/index.ts";
 import { INTEGER_TYPES } from "../../src/integer-types.ts";
-import { isFloat, type ValueType } from "../cases/case.ts";
+import { type FloatType, isFloat, isNumber, isTime, type ValueType } from "../cases/case.ts";
+import { bitsOfFloat } from "../cases/float-bits.ts";
+import { readTime } from "../cases/time-values.ts";
 import { readFloat, readScaled, writeFloat } from "../cases/values.ts";
 import { writeExpansion } from "../causes/digits.ts";
 import { FLOATS, step } from "../generators/floats.ts";
@@ -10,19 +12,21 @@ import { FLOATS, step } from "../generators/floats.ts";
 export function anatomyOf(type: ValueType, text: string): Record<string, string> {
   if (isFloat(type)) return ofFloat(type, readFloat(type, text));
   if (type === "decimal") return ofDecimal(text);
-  if (type === "datetime") return { ticks: `${DateTime.fromJSON(text).ticks}`, kind: DateTime.fromJSON(text).kind };
+  if (isTime(type)) return ofTime(readTime(type, text));
   if (type === "biginteger") return { digits: `${BigInt(text)}`.replace("-", "").length.toString() };
-  if (type === "string" || type === "boolean" || type === "null") return {};
+  if (!isNumber(type)) return {};
   return inHexAndBinary(BigInt(text), INTEGER_TYPES[type].bits);
 }
 
-function ofFloat(type: "double" | "single", value: number): Record<string, string> {
+function ofTime(value: object): Record<string, string> {
+  const facts = ["ticks", "kind", "utcTicks", "dayNumber"].filter((name) => name in value);
+  return Object.fromEntries(facts.map((name) => [name, `${Reflect.get(value, name)}`]));
+}
+
+function ofFloat(type: FloatType, value: number): Record<string, string> {
   const shape = FLOATS[type];
   const width = 1 + shape.exponentBits + shape.fractionBits;
-  const view = new DataView(new ArrayBuffer(8));
-  if (type === "single") view.setFloat32(4, value);
-  else view.setFloat64(0, value);
-  const { hex, binary } = inHexAndBinary(view.getBigUint64(0), width);
+  const { hex, binary } = inHexAndBinary(bitsOfFloat(type, value), width);
   const bits = binary.replaceAll(" ", "");
   const fields = {
     hex,

@@ -1,4 +1,4 @@
-import { type Case, isStandardFormat } from "../cases/case.ts";
+import { type Case, isStandardFormat, isTime } from "../cases/case.ts";
 import { type Comparison, type Outcome, partsOf } from "../cases/outcome.ts";
 import { oddityOf } from "./syntax-traits.ts";
 
@@ -31,7 +31,7 @@ export function broadDifferenceOf(mismatch: Comparison): string {
 
 /** Whether the case's own literals can make one fault look like a wrong digit here and a wrong symbol there. */
 export function hasFreeText({ case: { op, type, format = "", numberFormat } }: Comparison): boolean {
-  const isCustom = op === "composite" || (type === "datetime" ? format.length > 1 : !isStandardFormat(format));
+  const isCustom = op === "composite" || (isTime(type) ? format.length > 1 : !isStandardFormat(format));
   return isCustom || numberFormat !== undefined || oddityOf(format) !== undefined;
 }
 

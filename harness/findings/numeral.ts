@@ -1,6 +1,6 @@
 import type { NumberTypeName } from "../../src/index.ts";
 import { isFloat } from "../cases/case.ts";
-import { writeFloat, writeScaled } from "../cases/values.ts";
+import { nearestOfType, writeFloat, writeScaled } from "../cases/values.ts";
 
 /** A number as it is written: ±`digits` × 10^`exponent`, without leading zeros. */
 export interface Numeral {
@@ -33,7 +33,7 @@ export function readNumeral(type: string, text: string): Numeral | undefined {
 export function writeNumeral(type: NumberTypeName, { negative, digits, exponent }: Numeral): string | undefined {
   if (isFloat(type)) {
     const value = Number(`${negative ? "-" : ""}0${digits}e${exponent}`);
-    return writeFloat(type, type === "single" ? Math.fround(value) : value);
+    return writeFloat(type, nearestOfType(type, value));
   }
   const coefficient = (digits + "0".repeat(Math.max(exponent, 0))).replace(/^0+/, "");
   if (type === "decimal") return writeScaled(negative, coefficient, Math.max(-exponent, 0));

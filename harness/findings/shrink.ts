@@ -1,6 +1,7 @@
 import { type Case, caseKey, tidy } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { isInScope, type Scope } from "../cases/scope.ts";
+import { needsClock } from "../operations/evaluate.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { type Buckets, inOrder } from "./buckets.ts";
 import { broadDifferenceOf, coreOf, differenceOf, hasFreeText, isBreakdown } from "./difference.ts";
@@ -137,9 +138,11 @@ function* shrink(
 
 function* simplerCases(testCase: Case): Generator<Case> {
   const traits = traitsOf(testCase);
+  // What can be recorded stays so.
+  const mayNeedClock = needsClock(testCase);
   for (const change of simplifications(testCase)) {
     const simpler = { ...testCase, ...change };
-    if (hasNoOtherTraits(traitsOf(simpler), traits)) yield tidy(simpler);
+    if (hasNoOtherTraits(traitsOf(simpler), traits) && (mayNeedClock || !needsClock(simpler))) yield tidy(simpler);
   }
 }
 

@@ -1,5 +1,5 @@
 import { invariantCulture, type NumberFormat, type NumberTypeName } from "../../src/index.ts";
-import { type Case, operandType } from "../cases/case.ts";
+import { type Case, isNumber, operandType } from "../cases/case.ts";
 import { valueProblem, writeFloat } from "../cases/values.ts";
 import { numberFormatFor } from "../generators/providers.ts";
 import { operationOf } from "../operations/table.ts";
@@ -14,7 +14,7 @@ const CULTURES = ["en-US", "de-DE", "fr-FR", "sv-SE", "ru-RU"];
  * Moving to them is what keeps one fault from becoming a finding for each.
  */
 export function* siblings(testCase: Case): Generator<Case> {
-  const { op, format = "", args, culture } = testCase;
+  const { op, format = "", args, culture, timeZone } = testCase;
   const [, itemFormat] = /^\{0(?::([^{}]*))?\}$/.exec(format) ?? [];
   const [argument] = args ?? [];
   if (op === "composite" && argument && /^\{0[:}]/.test(format))
@@ -22,7 +22,7 @@ export function* siblings(testCase: Case): Generator<Case> {
   if (op === "cast") yield* valid({ ...testCase, op: "convert" });
   for (const field of ["type", "from", "to"] as const) {
     const type = testCase[field];
-    if (type === undefined || operationOf(testCase).types.length === 1 || type === "datetime") continue;
+    if (!isNumber(type) || operationOf(testCase).types.length === 1 || args) continue;
     for (const commoner of before(type, TYPES)) {
       const value =
         commoner === "double" && field !== "to" && testCase.value
@@ -31,12 +31,15 @@ export function* siblings(testCase: Case): Generator<Case> {
       yield* valid({ ...testCase, [field]: commoner, value });
     }
   }
-  if (op === "format" && testCase.type !== "datetime" && /^[NPC]\d*$/.test(format)) {
+  if (op === "format" && isNumber(testCase.type) && /^[NPC]\d*$/.test(format)) {
     for (const letter of before(format.charAt(0), FIXED_POINT_LETTERS))
       yield { ...testCase, format: letter + format.slice(1) };
   }
+  if (timeZone !== undefined)
+    yield* before(timeZone, ["Europe/Berlin"]).map((commoner) => ({ ...testCase, timeZone: commoner }));
   if (culture === undefined) return;
-  yield { ...testCase, culture: undefined, numberFormat: departuresFromInvariant(numberFormatFor(testCase)) };
+  if (operationOf(testCase).fields.includes("numberFormat?"))
+    yield { ...testCase, culture: undefined, numberFormat: departuresFromInvariant(numberFormatFor(testCase)) };
   for (const commoner of before(culture, CULTURES)) yield { ...testCase, culture: commoner };
 }
 

@@ -1,4 +1,4 @@
-import { isFloat } from "../cases/case.ts";
+import { isFloat, isTime } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { broadDifferenceOf, differenceOf, hasFreeText, isArithmetic, isBreakdown } from "./difference.ts";
 import { oddityOf } from "./syntax-traits.ts";
@@ -35,7 +35,7 @@ export function essenceOf(shrunk: Comparison): { call: string; needs: string[]; 
     case: { op, type, format, numberFormat },
   } = shrunk;
   const isRefused = numberFormat !== undefined && "error" in expected && expected.error.startsWith("Argument");
-  const oddity = isRefused ? "refused setting" : type === "datetime" ? undefined : oddityOf(format);
+  const oddity = isRefused ? "refused setting" : isTime(type) ? undefined : oddityOf(format);
   if (oddity) return { call: op, needs: [oddity], difference: broadDifferenceOf(shrunk) };
   // Which operands lead to a zero is an accident of shrinking.
   if (isSameValue(shrunk) && differenceOf(shrunk) === "sign") return { call, needs: ["zero"], difference: "sign" };

@@ -1,6 +1,5 @@
-import { NumberStyles } from "../../src/index.ts";
-import { stylesFrom } from "../../src/parse/styles.ts";
-import { amountType, type Case, operandType } from "../cases/case.ts";
+import { type Case, isTime, OPERANDS, operandType, typeOfOperand } from "../cases/case.ts";
+import { stylesOf } from "../operations/read-fields.ts";
 import { operationOf } from "../operations/table.ts";
 import type { Numeral } from "./numeral.ts";
 import { formatsWithFewerPlaces, shorterTexts, simplerFormats, simplerTexts } from "./simpler-texts.ts";
@@ -12,15 +11,18 @@ type Change = Partial<Case>;
 export function* simplifications(testCase: Case): Generator<Change> {
   yield* ofProvider(testCase);
   yield* ofSettings(testCase);
-  if (testCase.op === "composite") yield* ofComposite(testCase);
-  else if (testCase.format !== undefined) yield* ofFormat(testCase.format, testCase.type === "datetime");
+  if (testCase.args) yield* ofComposite(testCase);
+  else if (testCase.op.startsWith("parseExact")) yield* ofFormatAndText(testCase);
+  else if (testCase.op === "format" && testCase.format !== undefined)
+    yield* ofFormat(testCase.format, isTime(testCase.type));
   yield* ofValues(testCase);
   yield* ofValueAndPlacesTogether(testCase);
   yield* ofOperandsTogether(testCase);
   yield* ofText(testCase);
 }
 
-function* ofProvider({ culture, numberFormat }: Case): Generator<Change> {
+function* ofProvider({ culture, numberFormat, timeZone }: Case): Generator<Change> {
+  if (timeZone !== undefined) yield { timeZone: undefined };
   if (culture !== undefined && numberFormat) yield { culture: undefined, numberFormat: undefined };
   if (culture !== undefined) yield { culture: undefined };
   if (!numberFormat) return;
@@ -38,7 +40,8 @@ function* ofProvider({ culture, numberFormat }: Case): Generator<Change> {
   }
 }
 
-function* ofSettings({ mode, digits, styles, base }: Case): Generator<Change> {
+function* ofSettings(testCase: Case): Generator<Change> {
+  const { mode, digits, styles, base } = testCase;
   if (mode !== undefined) yield { mode: undefined };
   if (base !== undefined)
     yield* [10, 16].filter((usual) => base !== 10 && base !== usual).map((usual) => ({ base: usual }));
@@ -48,8 +51,10 @@ function* ofSettings({ mode, digits, styles, base }: Case): Generator<Change> {
       .map((fewer) => ({ digits: fewer }));
   if (styles === undefined) return;
   yield { styles: undefined };
-  const flags = Object.entries(NumberStyles)
-    .filter(([name, flag]) => name.startsWith("Allow") && stylesFrom(styles) & flag)
+  const known = stylesOf(testCase);
+  const bits = styles.split(",").reduce((all, name) => all | (known[name.trim()] ?? 0), 0);
+  const flags = Object.entries(known)
+    .filter(([, flag]) => bits & flag && (flag & (flag - 1)) === 0)
     .map(([name]) => name);
   for (const kept of flags.length > 1
     ? [...flags.map((flag) => [flag]), ...flags.map((_, index) => flags.toSpliced(index, 1))]
@@ -60,6 +65,19 @@ function* ofSettings({ mode, digits, styles, base }: Case): Generator<Change> {
 function* ofFormat(format: string, isDate: boolean): Generator<Change> {
   yield { format: undefined };
   for (const simpler of simplerFormats(format, isDate)) yield { format: simpler };
+}
+
+/** A text fits a shorter format only if it loses the same part, which is tried at either end. */
+function* ofFormatAndText({ format, formats, text = "" }: Case): Generator<Change> {
+  for (const [index] of formats?.entries() ?? []) yield { formats: formats?.toSpliced(index, 1) };
+  if (format === undefined) return;
+  const [fields, words] = [format.split(/(?=[^\w'"\\%])/), text.split(/(?=[^\p{L}\d])/u)];
+  for (let count = Math.min(fields.length, words.length, 12) - 1; count > 0; count--) {
+    const asCustom = (rest: string) => (rest.length === 1 ? `%${rest}` : rest);
+    yield { format: asCustom(fields.slice(0, -count).join("")), text: words.slice(0, -count).join("") };
+    yield { format: asCustom(fields.slice(count).join("").slice(1)), text: words.slice(count).join("").slice(1) };
+  }
+  for (const simpler of simplerFormats(format, true)) yield { format: simpler };
 }
 
 function* ofComposite({ format = "", args = [] }: Case): Generator<Change> {
@@ -77,11 +95,10 @@ function* ofComposite({ format = "", args = [] }: Case): Generator<Change> {
 }
 
 function* ofValues(testCase: Case): Generator<Change> {
-  for (const field of ["value", "a", "b", "amount"] as const) {
+  for (const field of OPERANDS) {
     const text = testCase[field];
     if (text === undefined) continue;
-    for (const simpler of simplerValues(field === "amount" ? amountType(testCase) : operandType(testCase), text))
-      yield { [field]: simpler };
+    for (const simpler of simplerValues(typeOfOperand(testCase, field), text)) yield { [field]: simpler };
   }
 }
 

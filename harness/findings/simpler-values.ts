@@ -1,25 +1,10 @@
-import type { NumberTypeName } from "../../src/index.ts";
-import type { ValueType } from "../cases/case.ts";
+import { isNumber, isTime, type ValueType } from "../cases/case.ts";
+import { readEnumerated, writeEnumerated } from "../cases/enum-values.ts";
 import { valueProblem } from "../cases/values.ts";
 import { type Numeral, pointOf, readNumeral, writeNumeral } from "./numeral.ts";
 import { shorterTexts } from "./simpler-texts.ts";
+import { simplerTimes } from "./simpler-times.ts";
 
-/** A date in no class of its own. */
-const PLAIN_DATE = "2001-02-03T04:05:06.0000000";
-const DATE_FIELDS = [
-  [0, 27],
-  [0, 10],
-  [11, 27],
-  [0, 4],
-  [5, 7],
-  [8, 10],
-  [11, 13],
-  [14, 16],
-  [17, 19],
-  [20, 27],
-  [23, 27],
-  [21, 27],
-] as const;
 const MAX_SINGLE_DIGIT_EDITS = 32;
 
 /** Valid values that are simpler than the given one, the boldest first. */
@@ -31,22 +16,36 @@ export function* simplerValues(type: ValueType, text: string): Generator<string>
 
 /** The value with its digits and exponent changed, if that is still a value of the type. */
 export function edited(type: ValueType, text: string, edit: (numeral: Numeral) => Numeral): string | undefined {
-  const numeral = type === "datetime" || type === "string" ? undefined : readNumeral(type, text);
-  const written = numeral && writeNumeral(type as NumberTypeName, edit(numeral));
+  if (!isNumber(type)) return undefined;
+  const numeral = readNumeral(type, text);
+  const written = numeral && writeNumeral(type, edit(numeral));
   return written === undefined || valueProblem(type, written) ? undefined : written;
 }
 
 function* candidates(type: ValueType, text: string): Generator<string | undefined> {
-  if (type === "datetime") {
-    yield text.replace("Z", "");
-    for (const [start, end] of DATE_FIELDS) yield text.slice(0, start) + PLAIN_DATE.slice(start, end) + text.slice(end);
+  if (isTime(type)) {
+    yield* simplerTimes(type, text);
+  } else if (type === "enum") {
+    yield* simplerEnums(text);
   } else if (type === "string") {
     yield* shorterTexts(text);
-  } else if (type !== "boolean" && type !== "null") {
+  } else if (isNumber(type)) {
     yield* ["1", text.replace(/^-/, "")];
     const numeral = readNumeral(type, text);
     if (numeral && text !== "1") yield* simplerNumerals(numeral).map((simpler) => writeNumeral(type, simpler));
   }
+}
+
+function* simplerEnums(text: string): Generator<string> {
+  const declared = readEnumerated(text);
+  if (!declared) return;
+  const { members } = declared;
+  const changes = [
+    { flags: false },
+    { type: "int32" as const },
+    ...members.map((_, index) => ({ members: members.toSpliced(index, 1) })),
+  ];
+  for (const change of changes) yield writeEnumerated({ ...declared, ...change });
 }
 
 /** Each has fewer digits, or an exponent nearer to zero, or a smaller digit. */

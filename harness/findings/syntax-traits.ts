@@ -1,5 +1,5 @@
 import { memoize } from "../../src/memoize.ts";
-import { type Case, isStandardFormat } from "../cases/case.ts";
+import { type Case, isStandardFormat, isTime, TIME_TYPES } from "../cases/case.ts";
 
 /** Features by name, the most telling first. */
 type Features = readonly (readonly [name: string, pattern: RegExp])[];
@@ -43,15 +43,25 @@ const TEXT_FEATURES: Features = [
   ["sign", /^\W*[-+\u2212]/],
 ];
 
+const TIME_TEXT_FEATURES: Features = [
+  ["units", /\d[年月日時时分秒년월일시분초]/],
+  ["ISO 8601", /\d ?T ?\d/],
+  ["offset", /:\d+(\.\d+)? ?([+-]\d|z\b)|gmt/i],
+  ["words", /\p{L}{2}/u],
+  ["fraction", /:\d*[.,]\d/],
+  ["time", /\d:\d/],
+  ["no long year", /^(?!.*\d{3})/s],
+];
+
 /** What stands out in a case's format or text, the most telling first. */
 export function syntaxTraitsOf({ op, type, format = "", text = "", styles = "", args }: Case): string[] {
   if (op === "format") return formatTraits(type, format);
-  if (op === "composite") {
+  if (args) {
     const [, index = 0, itemFormat] = /\{(\d+)[^:{}]*:([^{}]+)\}/.exec(format) ?? [];
-    const kinds = ["null", "boolean", "string", "datetime"].filter((kind) =>
-      args?.some((argument) => argument.type === kind),
+    const kinds = ["null", "boolean", "string", "enum", ...TIME_TYPES].filter((kind) =>
+      args.some((argument) => argument.type === kind),
     );
-    const inItem = itemFormat === undefined ? [] : formatTraits(args?.[Number(index)]?.type, itemFormat);
+    const inItem = itemFormat === undefined ? [] : formatTraits(args[Number(index)]?.type, itemFormat);
     return [...inItem, ...featuresIn(format, COMPOSITE_FEATURES), ...kinds.map((kind) => `${kind} argument`)];
   }
   if (op === "fromBase")
@@ -59,7 +69,10 @@ export function syntaxTraitsOf({ op, type, format = "", text = "", styles = "", 
       ["prefix", /0x/i],
       ["sign", /^[+-]/],
     ]);
+  const flags = styles === "" ? [] : styles.split(", ").map((name) => name.replace(/^Allow.*/, "white allowed"));
+  if (op === "parseExact") return [...formatTraits(type, format), ...flags];
   if (op !== "parse") return [];
+  if (isTime(type)) return [...featuresIn(text.slice(0, 2000), TIME_TEXT_FEATURES), ...flags];
   const bits = /Hex/.test(styles) ? "hex" : /Binary/.test(styles) ? "binary" : undefined;
   return bits ? [bits] : featuresIn(text.slice(0, 2000), TEXT_FEATURES);
 }
@@ -77,7 +90,8 @@ export function oddityOf(format = ""): string | undefined {
 }
 
 function formatTraits(type: string | undefined, format: string): string[] {
-  return type === "datetime" ? traitsOfDateFormat(format) : traitsOfNumberFormat(format);
+  if (type === "timespan" && /^[ctT]?$/.test(format)) return ["standard c"];
+  return isTime(type) ? traitsOfDateFormat(format) : traitsOfNumberFormat(format);
 }
 
 // Shrinking asks about one format for each value that it tries.

@@ -1,4 +1,4 @@
-import { INTEGER_TYPES } from "../../src/integer-types.ts";
+import { INTEGER_TYPE_NAMES, type IntegerTypeName } from "../../src/integer-types.ts";
 import type { Case } from "../cases/case.ts";
 import { syntaxTraitsOf } from "./syntax-traits.ts";
 import { valueTraitsOf } from "./value-traits.ts";
@@ -13,7 +13,7 @@ export interface Traits {
 }
 
 export function traitsOf(testCase: Case): Traits {
-  const { op, type, from, to, unit, mode, base, culture, numberFormat } = testCase;
+  const { op, type, from, to, unit, mode, base, culture, numberFormat, timeZone } = testCase;
   const operand = type ?? from;
   const settings = [
     unit,
@@ -24,7 +24,11 @@ export function traitsOf(testCase: Case): Traits {
     call: op + (operand ? ` ${familyOf(operand)}` : "") + (to ? ` to ${familyOf(to)}` : ""),
     syntax: [...settings.filter((setting) => setting !== undefined), ...syntaxTraitsOf(testCase)],
     value: valueTraitsOf(testCase),
-    provider: [...Object.keys(numberFormat ?? {}).sort(), ...(culture ? ["culture"] : [])],
+    provider: [
+      ...Object.keys(numberFormat ?? {}).sort(),
+      ...(culture ? ["culture"] : []),
+      ...(timeZone ? ["time zone"] : []),
+    ],
   };
 }
 
@@ -36,5 +40,5 @@ export function hasNoOtherTraits(inner: Traits, outer: Traits): boolean {
 }
 
 function familyOf(type: string): string {
-  return Object.hasOwn(INTEGER_TYPES, type) ? "integer" : type;
+  return INTEGER_TYPE_NAMES.includes(type as IntegerTypeName) ? "integer" : type;
 }

@@ -1,5 +1,6 @@
 import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
-import { amountType, type Case, isFloat, operandType, type ValueType } from "../cases/case.ts";
+import { type Case, isFloat, isNumber, OPERANDS, typeOfOperand, type ValueType } from "../cases/case.ts";
+import { isLocal } from "../cases/time-values.ts";
 import { cutOf, keptAt } from "../generators/cut.ts";
 import type { Cut } from "../generators/digits.ts";
 import { type Numeral, pointOf, readNumeral } from "./numeral.ts";
@@ -8,12 +9,12 @@ import { type Numeral, pointOf, readNumeral } from "./numeral.ts";
 // biome-ignore format: a table
 export const VALUE_TRAITS = [
   "NaN", "infinity", "zero", "subnormal", "limit", "tie", "rounds to zero", "carry", "trailing zeros", "huge", "tiny", "many digits",
-  "leap day", "before 1000", "before 1900", "month end", "12 o'clock", "below a second", "UTC", "negative",
+  "leap day", "before 1000", "before 1900", "month end", "12 o'clock", "below a second", "UTC", "Local", "offset", "days", "negative",
 ] as const;
 
 export type ValueTrait = (typeof VALUE_TRAITS)[number];
 
-const LEAST_NORMAL = { double: 2.2250738585072014e-308, single: 1.1754943e-38 };
+const LEAST_NORMAL = { double: 2.2250738585072014e-308, single: 1.1754943e-38, half: 0.000061 };
 const LIMITS: Readonly<Partial<Record<ValueType, readonly string[]>>> = {
   ...Object.fromEntries(
     Object.entries(INTEGER_TYPES).map(([name, { min, max }]) => [name as IntegerTypeName, [`${min}`, `${max}`]]),
@@ -21,24 +22,26 @@ const LIMITS: Readonly<Partial<Record<ValueType, readonly string[]>>> = {
   decimal: ["79228162514264337593543950335", "-79228162514264337593543950335"],
   double: [`${Number.MAX_VALUE}`, `${-Number.MAX_VALUE}`],
   single: ["3.4028235e+38", "-3.4028235e+38"],
+  half: ["65500", "-65500"],
 };
 
 /** The classes of all the values in a case, in the order of {@link VALUE_TRAITS}. */
 export function valueTraitsOf(testCase: Case): ValueTrait[] {
-  const { value, a, b, amount, args } = testCase;
-  const type = operandType(testCase);
   const traits: ValueTrait[] = [];
-  if (value !== undefined) addTraits(traits, type, value, cutOf(testCase));
-  if (a !== undefined) addTraits(traits, type, a);
-  if (b !== undefined) addTraits(traits, type, b);
-  if (amount !== undefined) addTraits(traits, amountType(testCase), amount);
-  for (const argument of args ?? []) addTraits(traits, argument.type, argument.value ?? "");
+  for (const operand of OPERANDS) {
+    const text = testCase[operand];
+    if (text !== undefined)
+      addTraits(traits, typeOfOperand(testCase, operand), text, operand === "value" ? cutOf(testCase) : undefined);
+  }
+  for (const argument of testCase.args ?? []) addTraits(traits, argument.type, argument.value ?? "");
   return traits.length < 2 ? traits : VALUE_TRAITS.filter((trait) => traits.includes(trait));
 }
 
 function addTraits(traits: ValueTrait[], type: ValueType, text: string, cut?: Cut): void {
-  if (type === "datetime") addDateTraits(traits, text);
-  else if (type !== "string" && type !== "boolean" && type !== "null") addNumberTraits(traits, type, text, cut);
+  if (isNumber(type)) addNumberTraits(traits, type, text, cut);
+  else if (type === "timespan") addSpanTraits(traits, text);
+  else if (type === "timeonly") addClockTraits(traits, text, 0);
+  else if (type.startsWith("date")) addDateTraits(traits, type, text);
 }
 
 function addNumberTraits(traits: ValueTrait[], type: ValueType, text: string, cut: Cut | undefined): void {
@@ -49,7 +52,7 @@ function addNumberTraits(traits: ValueTrait[], type: ValueType, text: string, cu
     return;
   }
   const point = pointOf(numeral);
-  if (isFloat(type) && point < -36 && Math.abs(Number(text)) < LEAST_NORMAL[type]) traits.push("subnormal");
+  if (isFloat(type) && point < -3 && Math.abs(Number(text)) < LEAST_NORMAL[type]) traits.push("subnormal");
   if (LIMITS[type]?.includes(text)) traits.push("limit");
   if (numeral.digits.endsWith("0")) traits.push("trailing zeros");
   if (point > 15) traits.push("huge");
@@ -65,13 +68,29 @@ function addRoundingTraits(traits: ValueTrait[], { digits }: Numeral, kept: numb
   else if (kept > 0 && /^9+[5-9]$/.test(digits.slice(0, kept + 1))) traits.push("carry");
 }
 
-function addDateTraits(traits: ValueTrait[], text: string): void {
+function addDateTraits(traits: ValueTrait[], type: ValueType, text: string): void {
   if (text.startsWith("0001-01-01") || text.startsWith("9999-12-31")) traits.push("limit");
   if (text.startsWith("02-29", 5)) traits.push("leap day");
   if (text < "1000") traits.push("before 1000");
   if (text < "1900") traits.push("before 1900");
   if (text.slice(8, 10) > "28") traits.push("month end");
-  if (text.startsWith("00", 11) || text.startsWith("12", 11)) traits.push("12 o'clock");
-  if (!text.startsWith("0000000", 20)) traits.push("below a second");
+  if (type !== "dateonly") addClockTraits(traits, text, 11);
   if (text.endsWith("Z")) traits.push("UTC");
+  if (isLocal(text) && (type === "datetime" || !text.endsWith("00:00")))
+    traits.push(type === "datetime" ? "Local" : "offset");
+}
+
+function addClockTraits(traits: ValueTrait[], text: string, start: number): void {
+  if (text.startsWith("00", start) || text.startsWith("12", start)) traits.push("12 o'clock");
+  if (!text.startsWith("0000000", start + 9)) traits.push("below a second");
+}
+
+function addSpanTraits(traits: ValueTrait[], text: string): void {
+  const days = /^-?(\d+)\./.exec(text)?.[1];
+  if (days === "10675199") traits.push("limit");
+  // Past this many days, a double no longer holds every tick.
+  if (Number(days) > 10_424) traits.push("huge");
+  if (/\.(?!0{7})\d{7}$/.test(text)) traits.push("below a second");
+  if (days) traits.push("days");
+  if (text.startsWith("-")) traits.push("negative");
 }

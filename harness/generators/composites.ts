@@ -6,15 +6,18 @@ import { nearMiss } from "./near-miss.ts";
 import { drawFormattedNumber } from "./number-formats.ts";
 import { drawProvider, INVARIANT, type Provider } from "./providers.ts";
 
-interface Item {
+export interface Item {
   readonly argument: Argument;
   readonly format: string | undefined;
 }
 
-export function drawComposite(dice: Dice): Omit<Case, "op"> {
+/** `drawOwn` draws most of the items, if it is given. */
+export function drawComposite(dice: Dice, drawOwn?: (provider: Provider) => Item): Omit<Case, "op"> {
   const provider = dice.percent(25) ? drawProvider(dice) : INVARIANT;
   const count = dice.weighted(ARGUMENT_COUNTS);
-  const items = Array.from({ length: count }, () => drawItem(dice, provider));
+  const items = Array.from({ length: count }, () =>
+    drawOwn && dice.percent(80) ? drawOwn(provider) : drawItem(dice, provider),
+  );
   let format = drawText(dice);
   for (let placeholders = dice.smallInt(1, 4); placeholders > 0; placeholders--) {
     const index = dice.percent(2)

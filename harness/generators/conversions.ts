@@ -1,6 +1,6 @@
 import type { NumberTypeName } from "../../src/index.ts";
-import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
-import { type Case, isFloat } from "../cases/case.ts";
+import { type FixedIntegerName, INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
+import { type Case, type FloatType, isFloat } from "../cases/case.ts";
 import { DECIMAL_LIMIT } from "../cases/values.ts";
 import type { Dice, Weighted } from "./dice.ts";
 import { drawDropped } from "./digits.ts";
@@ -42,7 +42,7 @@ export function drawBaseText(dice: Dice, type: IntegerTypeName, base: number): s
   return dice.percent(15) ? nearMiss(dice, text, [..."0289afgx+- .\0", "0x", "0b", "٣"]) : text;
 }
 
-function drawSource(dice: Dice, from: NumberTypeName, to: NumberTypeName): string {
+export function drawSource(dice: Dice, from: NumberTypeName, to: NumberTypeName): string {
   if (isFloat(from) && dice.percent(6)) return dice.pick(["NaN", "NaN", "Infinity", "-Infinity", "-0"]);
   if (isFloat(to)) return dice.percent(50) ? drawBetweenFloats(dice, from, to) : drawNumber(dice, from);
   if (to !== "biginteger" && dice.percent(to === "decimal" ? 10 : 45)) return drawNearLimit(dice, from, to);
@@ -50,7 +50,7 @@ function drawSource(dice: Dice, from: NumberTypeName, to: NumberTypeName): strin
   return drawNumber(dice, from, dice.percent(85) ? { significant: from === "single" ? 7 : 15 } : { places: 28 });
 }
 
-function drawNearLimit(dice: Dice, from: NumberTypeName, to: IntegerTypeName | "decimal"): string {
+function drawNearLimit(dice: Dice, from: NumberTypeName, to: FixedIntegerName | "decimal"): string {
   const negative = dice.percent(45);
   const limit =
     to === "decimal" ? DECIMAL_LIMIT : negative ? -BigInt(INTEGER_TYPES[to].min) : BigInt(INTEGER_TYPES[to].max);
@@ -63,10 +63,20 @@ function drawNearLimit(dice: Dice, from: NumberTypeName, to: IntegerTypeName | "
 }
 
 /** On or beside the midpoint of two floats, where truncating or rounding twice gives the other one. */
-function drawBetweenFloats(dice: Dice, from: NumberTypeName, to: "double" | "single"): string {
+function drawBetweenFloats(dice: Dice, from: NumberTypeName, to: FloatType): string {
   const width = FLOATS[to].fractionBits + 1;
   const maxBits =
-    from === "biginteger" ? dice.pick([130, 130, 1030]) : from === "decimal" ? 96 : from === "double" ? 130 : 64;
+    to === "half" && !isFloat(from)
+      ? 21
+      : from.endsWith("128")
+        ? 128
+        : from === "biginteger"
+          ? dice.pick([130, 130, 1030])
+          : from === "decimal"
+            ? 96
+            : from === "double"
+              ? 130
+              : 64;
   const odd = (1n << BigInt(width)) | dice.bits(width) | 1n;
   const shift = dice.percent(55) ? maxBits - width - dice.int(1, 9) : dice.int(0, maxBits - width - 1);
   const midpoint = (odd << BigInt(shift)) + dice.pick([0n, 1n, -1n]);

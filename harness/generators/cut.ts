@@ -1,6 +1,6 @@
 import { compileCustom } from "../../src/format/custom-compile.ts";
 import { memoize } from "../../src/memoize.ts";
-import { type Case, isFloat, isStandardFormat } from "../cases/case.ts";
+import { type Case, isFloat, isNumber, isStandardFormat } from "../cases/case.ts";
 import type { Cut } from "./digits.ts";
 import { numberFormatFor } from "./providers.ts";
 import { cutOfSpecifier } from "./standard-formats.ts";
@@ -13,7 +13,7 @@ export function cutOf(testCase: Case): Cut | undefined {
   if (op === "round") return { places: digits };
   if (to === "decimal") return isFloat(from) ? { significant: from === "single" ? 7 : 15 } : undefined;
   if (op === "convert") return isFloat(to) ? undefined : { places: 0 };
-  if (op !== "format" || testCase.type === "datetime") return undefined;
+  if (op !== "format" || !isNumber(testCase.type)) return undefined;
   if (isStandardFormat(format)) {
     const precision = format.length > 1 ? Number.parseInt(format.slice(1), 10) || 0 : undefined;
     return cutOfSpecifier(format.charAt(0).toUpperCase(), precision, numberFormatFor(testCase));

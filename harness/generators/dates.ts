@@ -1,4 +1,4 @@
-import type { TimeUnit } from "../cases/case.ts";
+import type { Case, TimeUnit } from "../cases/case.ts";
 import { namedCulture } from "../cases/provider.ts";
 import { writeFloat } from "../cases/values.ts";
 import { drawCalendarDay } from "./calendar-days.ts";
@@ -10,7 +10,16 @@ import { nearMiss } from "./near-miss.ts";
 
 const UNIX_EPOCH_TICKS = 621_355_968_000_000_000n;
 const LAST_TICK = 3_155_378_975_999_999_999n;
-const TICKS_PER = { days: 864e9, hours: 36e9, minutes: 6e8, seconds: 1e7, milliseconds: 1e4, ticks: 1 };
+export const TICKS_PER: Readonly<Record<Exclude<TimeUnit, "years" | "months">, number>> = {
+  days: 864e9,
+  hours: 36e9,
+  minutes: 6e8,
+  seconds: 1e7,
+  milliseconds: 1e4,
+  microseconds: 10,
+  ticks: 1,
+};
+const ADDED_UNITS = ["years", "months", "days", "hours", "minutes", "seconds", "milliseconds", "ticks"] as const;
 
 /** The ends of the range, and of other systems' ranges and calendars. */
 // biome-ignore format: a table
@@ -34,8 +43,14 @@ export function drawDateTimeIn(dice: Dice, culture: string | undefined): string 
   return calendarTable && dice.percent(65) ? drawCalendarDay(dice, calendarTable) + drawn.slice(10) : drawn;
 }
 
+export function drawAddition(dice: Dice): Omit<Case, "op"> {
+  const unit = dice.percent(25) ? dice.pick(["years", "months"] as const) : dice.pick(ADDED_UNITS);
+  const value = unit === "years" || unit === "months" ? drawLateInMonth(dice) : drawDateTime(dice);
+  return { type: "datetime", value, unit, amount: drawAmount(dice, value, unit) };
+}
+
 /** For adding months and years: often a day that the other month lacks. */
-export function drawLateInMonth(dice: Dice): string {
+function drawLateInMonth(dice: Dice): string {
   const drawn = drawDateTime(dice);
   return dice.percent(45) || Number(drawn.slice(8, 10)) > 28 ? drawn : drawLateInMonth(dice);
 }
@@ -98,7 +113,15 @@ export function drawAmount(dice: Dice, value: string, unit: TimeUnit): string {
   const ticksToEnd = dice.pick([0n, LAST_TICK]) - ticksOf(value) + BigInt(dice.int(-1, 1));
   if (unit === "ticks") return `${toEnd ? ticksToEnd : drawInteger(dice, "int64")}`;
   if (toEnd) return writeFloat("double", Number(ticksToEnd) / TICKS_PER[unit]);
-  return writeFloat("double", dice.pick([1, 1, -1]) * dice.weighted(AMOUNTS)(dice, TICKS_PER[unit]));
+  return drawFraction(dice, TICKS_PER[unit]);
+}
+
+export function drawFraction(dice: Dice, ticksPerUnit: number): string {
+  return writeFloat("double", dice.pick([1, 1, -1]) * dice.weighted(AMOUNTS)(dice, ticksPerUnit));
+}
+
+export function drawTimeOfDay(dice: Dice): string {
+  return dice.oneOf(TIMES);
 }
 
 /** The end of the day, or just past it. */
@@ -107,7 +130,7 @@ function asHour24(dice: Dice, time: string): string {
   return dice.percent(70) ? midnight : midnight.replace(/0$/, "1");
 }
 
-function drawDay(dice: Dice): string {
+export function drawDay(dice: Dice): string {
   if (dice.percent(12)) return dice.pick(EDGE_DAYS);
   if (dice.percent(8))
     return `${pad(dice.pick([4 * dice.int(476, 524), 400 * dice.int(1, 24), 4 * dice.int(1, 24) + 100 * dice.int(0, 99)]), 4)}-02-29`;
@@ -123,11 +146,11 @@ function drawClock(dice: Dice): string {
   return `${pad(hour, 2)}:${pad(dice.int(0, 59), 2)}:${pad(dice.int(0, 59), 2)}`;
 }
 
-function ticksOf(text: string): bigint {
+export function ticksOf(text: string): bigint {
   return BigInt(Date.parse(`${text.slice(0, 19)}Z`)) * 10_000n + BigInt(text.slice(20, 27)) + UNIX_EPOCH_TICKS;
 }
 
-const pad = (value: number | string, width: number): string => `${value}`.padStart(width, "0");
+export const pad = (value: number | string, width: number): string => `${value}`.padStart(width, "0");
 
 const YEARS: Weighted<Draw<number>> = [
   [42, (dice) => dice.int(1950, 2060)],

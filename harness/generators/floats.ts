@@ -1,9 +1,12 @@
+import { HALF_FLOAT, powerOfTwo, roundToHalf, stepExponent } from "../../src/digits/narrow-floats.ts";
+import type { FloatType } from "../cases/case.ts";
+import { halfOfBits } from "../cases/float-bits.ts";
 import type { Dice, Weighted } from "./dice.ts";
 import { drawDigits } from "./digits.ts";
 import { drawBoundary } from "./integers.ts";
 
 export interface FloatShape {
-  readonly name: "double" | "single";
+  readonly name: FloatType;
   /** Stored bits of the mantissa, and of the exponent. */
   readonly fractionBits: number;
   readonly exponentBits: number;
@@ -12,7 +15,7 @@ export interface FloatShape {
   readonly maxPowerOfTen: number;
 }
 
-export const FLOATS: Readonly<Record<"double" | "single", FloatShape>> = {
+export const FLOATS: Readonly<Record<FloatType, FloatShape>> = {
   double: {
     name: "double",
     fractionBits: 52,
@@ -22,12 +25,16 @@ export const FLOATS: Readonly<Record<"double" | "single", FloatShape>> = {
     maxPowerOfTen: 308,
   },
   single: { name: "single", fractionBits: 23, exponentBits: 8, maxDigits: 9, minPowerOfTen: -45, maxPowerOfTen: 38 },
+  half: { name: "half", fractionBits: 10, exponentBits: 5, maxDigits: 5, minPowerOfTen: -8, maxPowerOfTen: 4 },
 };
 
 const view = new DataView(new ArrayBuffer(8));
 
 /** Not negative. A single may have more precision than the type keeps. */
 export function drawFloatMagnitude(dice: Dice, shape: FloatShape): number {
+  // Most of what is hard for a wider type is past a Half's range.
+  if (shape.name === "half" && dice.percent(60))
+    return fromFields(shape, dice.int(0, topExponent(shape)), dice.bits(shape.fractionBits));
   return dice.weighted(MAGNITUDES)(dice, shape);
 }
 
@@ -38,6 +45,12 @@ export function nearFloat(dice: Dice, shape: FloatShape, magnitude: number): num
 
 export function step(shape: FloatShape, magnitude: number, steps: number): number {
   if (!Number.isFinite(magnitude) || (magnitude === 0 && steps < 0)) return magnitude;
+  if (shape.name === "half") {
+    const half = roundToHalf(magnitude);
+    return half === Infinity
+      ? half
+      : roundToHalf(Math.max(half + steps * powerOfTwo(stepExponent(half, HALF_FLOAT)), 0));
+  }
   if (shape.name === "single") {
     view.setFloat32(0, magnitude);
     view.setInt32(0, view.getInt32(0) + steps);
@@ -65,6 +78,7 @@ export function drawExactTie(dice: Dice, shape: FloatShape, places: number): num
 }
 
 function fromFields(shape: FloatShape, biasedExponent: number, fraction: bigint): number {
+  if (shape.name === "half") return halfOfBits((biasedExponent << 10) | Number(fraction));
   const bits = (BigInt(biasedExponent) << BigInt(shape.fractionBits)) | fraction;
   view.setBigUint64(0, shape.name === "single" ? bits << 32n : bits);
   return shape.name === "single" ? view.getFloat32(0) : view.getFloat64(0);

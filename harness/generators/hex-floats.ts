@@ -1,10 +1,11 @@
 import type { NumberFormat } from "../../src/index.ts";
+import type { FloatType } from "../cases/case.ts";
 import type { Dice } from "./dice.ts";
 import { FLOATS, type FloatShape } from "./floats.ts";
 import { floatText } from "./numbers.ts";
 
 /** A value whose bits past `places` hexadecimal places are a tie or beside one, often with a carry above them. */
-export function drawHexTie(dice: Dice, type: "double" | "single", places: number): string {
+export function drawHexTie(dice: Dice, type: FloatType, places: number): string {
   const shape = FLOATS[type];
   const kept = Math.min(4 * places + 1, shape.fractionBits);
   const significand = Number(drawBesideTie(dice, kept, shape.fractionBits + 1 - kept)) / powerOfTwo(shape.fractionBits);

@@ -1,9 +1,9 @@
-import { fits, INTEGER_TYPES, type IntegerTypeName, wrap } from "../../src/integer-types.ts";
+import { type FixedIntegerName, fits, INTEGER_TYPES, wrap } from "../../src/integer-types.ts";
 import type { Dice, Weighted } from "./dice.ts";
 import { drawDigits } from "./digits.ts";
 import { bigPowerOfTen } from "./powers.ts";
 
-export type WholeTypeName = IntegerTypeName | "biginteger";
+export type WholeTypeName = FixedIntegerName | "biginteger";
 
 /** The widths at which some representation ends. */
 const WIDTHS = [7, 8, 15, 16, 24, 31, 32, 53, 63, 64, 96, 128];

@@ -15,8 +15,12 @@ export interface FormattedNumber extends Provider {
 }
 
 /** The format comes first, so that the value's tie or carry can fall where that format rounds. */
-export function drawFormattedNumber(dice: Dice, kind: "standard" | "custom", provider: Provider): FormattedNumber {
-  const type = drawNumberType(dice);
+export function drawFormattedNumber(
+  dice: Dice,
+  kind: "standard" | "custom",
+  provider: Provider,
+  type: NumberTypeName = drawNumberType(dice),
+): FormattedNumber {
   const { format, cut } =
     kind === "custom" ? drawCustomFormat(dice) : drawStandardFormat(dice, type, numberFormatFor(provider));
   const value = kind === "custom" ? drawNumber(dice, type, cut) : drawForSpecifier(dice, type, format ?? "", cut);

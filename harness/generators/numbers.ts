@@ -1,7 +1,7 @@
 import type { NumberTypeName } from "../../src/index.ts";
 import { INTEGER_TYPES } from "../../src/integer-types.ts";
-import { isFloat } from "../cases/case.ts";
-import { readFloat, writeFloat } from "../cases/values.ts";
+import { type FloatType, isFloat } from "../cases/case.ts";
+import { nearestOfType, readFloat, writeFloat } from "../cases/values.ts";
 import { decimalText, drawScaled } from "./decimals.ts";
 import type { Dice, Weighted } from "./dice.ts";
 import { type Cut, drawDigits, drawFigureAt, type Figure } from "./digits.ts";
@@ -28,6 +28,9 @@ const MAX_DIGITS: Readonly<Record<NumberTypeName, number>> = {
   uint32: 9,
   int64: 18,
   uint64: 19,
+  half: 5,
+  int128: 38,
+  uint128: 38,
 };
 
 export function drawNumberType(dice: Dice): NumberTypeName {
@@ -47,7 +50,7 @@ export function drawGeneralNumber(dice: Dice, type: NumberTypeName, precision: n
   if (isFloat(type) && dice.percent(15)) return floatText(type, negative, drawPowerOfTwo(dice, FLOATS[type]));
   const length = dice.percent(50) ? dice.int(1, 3) : dice.int(1, MAX_DIGITS[type]);
   const digits = drawDigits(dice, length) + "0".repeat(type === "decimal" ? dice.smallInt(0, 4) : 0);
-  const limit = precision || dice.pick(type === "single" ? [7, 9] : [15, 17, 21]);
+  const limit = precision || dice.pick(type === "single" ? [7, 9] : type === "half" ? [3, 5] : [15, 17, 21]);
   const point = dice.pick([-4, -3, -5, limit, limit + 1, limit + 1, limit - 1, dice.int(0, 4)]);
   return figureText(type, negative, { digits, exponent: Math.min(point, 400) - digits.length });
 }
@@ -62,9 +65,8 @@ export function figureText(type: NumberTypeName, negative: boolean, { digits, ex
   return `${confine(negative && (type === "biginteger" || INTEGER_TYPES[type].signed) ? -magnitude : magnitude, type)}`;
 }
 
-export function floatText(type: "double" | "single", negative: boolean, magnitude: number): string {
-  const value = negative ? -magnitude : magnitude;
-  return writeFloat(type, type === "single" ? Math.fround(value) : value);
+export function floatText(type: FloatType, negative: boolean, magnitude: number): string {
+  return writeFloat(type, nearestOfType(type, negative ? -magnitude : magnitude));
 }
 
 function canRoundAt(type: NumberTypeName, cut: Cut): boolean {

@@ -1,7 +1,7 @@
 import { decompose } from "../../src/digits/float-exact.ts";
 import type { NumberTypeName } from "../../src/index.ts";
 import { INTEGER_TYPES } from "../../src/integer-types.ts";
-import { isFloat } from "../cases/case.ts";
+import { type FloatType, isFloat } from "../cases/case.ts";
 import { DECIMAL_LIMIT, readFloat } from "../cases/values.ts";
 import { drawScale, drawScaled } from "./decimals.ts";
 import type { Dice } from "./dice.ts";
@@ -16,7 +16,7 @@ export function drawFigureToParse(dice: Dice, type: NumberTypeName): Figure {
   return type === "decimal" ? drawDecimalFigure(dice) : drawIntegerFigure(dice, type);
 }
 
-function drawFloatFigure(dice: Dice, type: "double" | "single"): Figure {
+function drawFloatFigure(dice: Dice, type: FloatType): Figure {
   const magnitude = readFloat(type, `${drawFloatMagnitude(dice, FLOATS[type])}`);
   if (!Number.isFinite(magnitude))
     return { digits: drawDigits(dice, dice.int(1, 30)), exponent: dice.pick([-400, -330, -50, 39, 309, 400]) };
@@ -27,7 +27,7 @@ function drawFloatFigure(dice: Dice, type: "double" | "single"): Figure {
 }
 
 /** Exactly between a float and the next, where one more digit far to the right decides the rounding. */
-function midpointAbove(type: "double" | "single", magnitude: number): Figure {
+function midpointAbove(type: FloatType, magnitude: number): Figure {
   const above = step(FLOATS[type], magnitude, 1);
   const gap = Number.isFinite(above) ? above - magnitude : magnitude - step(FLOATS[type], magnitude, -1);
   const [low, width] = [decompose(magnitude), decompose(gap)];

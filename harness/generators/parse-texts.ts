@@ -32,8 +32,10 @@ const STRAYS = [
   "0x",
 ];
 
-export function drawParse(dice: Dice): Omit<Case, "op"> {
-  const type = dice.percent(22) ? dice.pick(INTEGER_TYPE_NAMES) : drawNumberType(dice);
+export function drawParse(
+  dice: Dice,
+  type: NumberTypeName = dice.percent(22) ? dice.pick(INTEGER_TYPE_NAMES) : drawNumberType(dice),
+): Omit<Case, "op"> {
   const provider = dice.percent(45) ? drawParseProvider(dice) : INVARIANT;
   const info = numberFormatFor(provider);
   const styles = drawStyles(dice, type);

@@ -1,6 +1,7 @@
 import type { Case } from "../cases/case.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
 import { type Traits, traitsOf } from "../findings/traits.ts";
+import { needsClock } from "../operations/evaluate.ts";
 
 /** Cases that are alike, of which a long run needs only a few. */
 interface Stratum {
@@ -40,7 +41,7 @@ export function stratumOf(
 
 export function notePass(passes: Passes, key: string, ordinal: number, { case: testCase, expected }: Pass): void {
   const { kept } = stratumAt(passes, key);
-  if (kept.length >= passes.most) return;
+  if (kept.length >= passes.most || needsClock(testCase)) return;
   kept.push([ordinal, JSON.stringify([testCase, expected])]);
   if (++passes.size > TRIM_AT) trim(passes);
 }

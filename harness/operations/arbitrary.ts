@@ -17,6 +17,10 @@ const SUITE_WEIGHTS: Readonly<Record<Suite, number>> = {
   convert: 10,
   parse: 12,
   datetime: 13,
+  time: 9,
+  timeparse: 9,
+  json: 2,
+  extended: 3,
 };
 
 const MAX_ATTEMPTS = 100_000;

@@ -1,6 +1,5 @@
 import type { BaseTypeName } from "../../src/convert/base.ts";
-import type { ConvertibleTypeName } from "../../src/convert/convert.ts";
-import { NUMBER_TYPES } from "../../src/convert/number-types.ts";
+import { CONVERTIBLE_TYPES, type ConvertibleTypeName, NUMBER_TYPES } from "../../src/convert/number-types.ts";
 import { ROUNDING_MODES } from "../../src/convert/rounding-mode.ts";
 import { cast, convert, Decimal, fromBase, roundDouble, roundSingle, toBase } from "../../src/index.ts";
 import { INTEGER_TYPE_NAMES, type IntegerTypeName } from "../../src/integer-types.ts";
@@ -8,11 +7,11 @@ import type { Case } from "../cases/case.ts";
 import { readValue } from "../cases/values.ts";
 import { drawBase, drawBaseText, drawConversion } from "../generators/conversions.ts";
 import type { Dice } from "../generators/dice.ts";
+import { drawExtendedCast } from "../generators/extended.ts";
 import { drawNumber } from "../generators/numbers.ts";
 import type { Operation } from "./operation.ts";
 import { csharpName, dotnetName, literal } from "./spelling.ts";
 
-const CONVERTIBLE_TYPES = NUMBER_TYPES.filter((type) => type !== "biginteger");
 const BASE_TYPES: readonly BaseTypeName[] = ["byte", "int16", "int32", "int64"];
 
 export const CONVERSION: readonly Operation[] = [
@@ -49,7 +48,7 @@ export const CONVERSION: readonly Operation[] = [
     types: NUMBER_TYPES,
     fields: ["from", "to", "value"],
     result: ({ to = "double" }) => to,
-    draws: { convert: [42, (dice) => drawConversion(dice, NUMBER_TYPES)] },
+    draws: { convert: [42, (dice) => drawConversion(dice, NUMBER_TYPES)], extended: [21, drawExtendedCast] },
     call: ({ from = "double", to = "double", value }, options) =>
       cast(readValue(from, value) as number, from, to, options),
     csharp: ({ to }) => `unchecked((${csharpName(to)})value)`,

@@ -1,5 +1,5 @@
-import type { FormatOptions } from "../../src/index.ts";
-import type { Case, Field, Suite, ValueType } from "../cases/case.ts";
+import type { TimeOptions } from "../../src/index.ts";
+import type { Case, Field, Suite, TimeUnit, ValueType } from "../cases/case.ts";
 import type { Draw } from "../generators/dice.ts";
 
 /** All that the harness knows about one operation. */
@@ -11,11 +11,15 @@ export interface Operation {
   readonly fields: readonly (Field | `${Field}?`)[];
   /** For an operation whose `text` spells numbers: what it should be, if it is not. */
   readonly textProblem?: (text: string) => string | undefined;
+  /** What `format` should be, if it is not. */
+  readonly formatProblem?: (format: string) => string | undefined;
+  /** What `unit` may be. */
+  readonly units?: readonly TimeUnit[];
   readonly result: (testCase: Case) => ValueType;
   /** Its generators, each with its weight within the suite. */
   readonly draws: Partial<Record<Suite, readonly [weight: number, draw: Draw<Omit<Case, "op">>]>>;
-  readonly call: (testCase: Case, options: FormatOptions) => unknown;
-  /** An expression, in which `value`, `a`, `b` and `culture` are already declared. */
+  readonly call: (testCase: Case, options: TimeOptions) => unknown;
+  /** An expression, in which `value`, `a`, `b`, `span` and `culture` are already declared. */
   readonly csharp: (testCase: Case) => string;
   /** The same. `options` spells the last argument from any more properties: `, { culture }` or nothing. */
   readonly typescript: (testCase: Case, options: (...properties: string[]) => string) => string;

@@ -1,5 +1,6 @@
 import { NUMBER_TYPES } from "../../src/convert/number-types.ts";
 import * as library from "../../src/index.ts";
+import { drawExtendedNumberType } from "../generators/extended.ts";
 import { drawParse } from "../generators/parse-texts.ts";
 import type { Operation } from "./operation.ts";
 import { csharpName, dotnetName, literal } from "./spelling.ts";
@@ -17,6 +18,9 @@ const PARSE_FUNCTIONS: Readonly<Record<string, (text: string, options: library.P
   int64: library.parseInt64,
   uint64: library.parseUInt64,
   biginteger: library.parseBigInteger,
+  half: library.parseHalf,
+  int128: library.parseInt128,
+  uint128: library.parseUInt128,
 };
 
 export const PARSING: readonly Operation[] = [
@@ -25,7 +29,7 @@ export const PARSING: readonly Operation[] = [
     types: NUMBER_TYPES,
     fields: ["type", "text", "styles?", "culture?", "numberFormat?"],
     result: ({ type = "double" }) => type,
-    draws: { parse: [1, drawParse] },
+    draws: { parse: [1, drawParse], extended: [20, (dice) => drawParse(dice, drawExtendedNumberType(dice))] },
     call: ({ type = "double", text = "", styles }, { culture, profile }) =>
       PARSE_FUNCTIONS[type]?.(text, { culture, profile, styles }),
     csharp({ type, text, styles }) {

@@ -12,7 +12,7 @@ export interface ReadCase {
 }
 
 /** Fields that may stand beside a case without being part of it. */
-const NOTES = ["op", "expected", "source"];
+const NOTES = ["op", "expected", "source", "note"];
 const MAX_DEPTH = 4;
 
 /** The case in a record from outside, in its usual spelling. Throws an {@link InvalidCaseError} if there is none. */

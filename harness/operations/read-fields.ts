@@ -1,16 +1,19 @@
 import { NUMBER_TYPES } from "../../src/convert/number-types.ts";
 import { ROUNDING_MODES } from "../../src/convert/rounding-mode.ts";
 import { cultureNames, findCulture } from "../../src/cultures.ts";
-import { invariantCulture, NumberStyles } from "../../src/index.ts";
+import { DateTimeStyles, invariantCulture, NumberStyles, TimeSpanStyles } from "../../src/index.ts";
+import { getTimeZone } from "../../src/zones.ts";
 import {
   type Argument,
-  amountType,
   type Case,
   type Field,
-  operandType,
+  isTime,
+  TIME_TYPES,
   TIME_UNITS,
+  typeOfOperand,
   type ValueType,
 } from "../cases/case.ts";
+import { withAllDigits } from "../cases/time-values.ts";
 import { valueProblem } from "../cases/values.ts";
 import { unknownName } from "../text/suggest.ts";
 import { quoteShort, shorten, visible } from "../text/visible.ts";
@@ -26,7 +29,7 @@ export class InvalidCaseError extends Error {
   }
 }
 
-export const VALUE_TYPES: readonly ValueType[] = [...NUMBER_TYPES, "datetime", "string", "boolean", "null"];
+export const VALUE_TYPES: readonly ValueType[] = [...NUMBER_TYPES, ...TIME_TYPES, "enum", "string", "boolean", "null"];
 
 /** Checks one field of a record from outside, given the fields before it, and returns its usual spelling. */
 export function readField(field: Field, raw: unknown, soFar: Case, operation: Operation): unknown {
@@ -38,22 +41,23 @@ export function readField(field: Field, raw: unknown, soFar: Case, operation: Op
     case "value":
     case "a":
     case "b":
-      return readValueText(field, raw, operandType(soFar));
+    case "span":
     case "amount":
-      return readValueText(field, raw, amountType(soFar));
-    case "text": {
-      const problem = operation.textProblem?.(readText(field, raw));
+      return readValueText(field, raw, typeOfOperand(soFar, field));
+    case "text":
+    case "format": {
+      const problem = (field === "text" ? operation.textProblem : operation.formatProblem)?.(readText(field, raw));
       if (problem) throw mismatch(field, problem, raw);
-      return readText(field, raw);
+      return raw;
     }
-    case "format":
-      return readText(field, raw);
+    case "formats":
+      return readList(field, raw).map((format) => readText("Each of formats", format));
     case "args":
       return readList(field, raw).map(readArgument);
     case "styles":
       return readText(field, raw)
         .split(/[,|]/)
-        .map((name) => readName("style", name, Object.keys(NumberStyles)))
+        .map((name) => readName("style", name, Object.keys(stylesOf(soFar))))
         .join(", ");
     case "digits":
     case "base":
@@ -61,12 +65,30 @@ export function readField(field: Field, raw: unknown, soFar: Case, operation: Op
     case "mode":
       return readName(field, raw, ROUNDING_MODES);
     case "unit":
-      return readName(field, raw, TIME_UNITS);
+      return readName(field, raw, operation.units ?? TIME_UNITS);
     case "culture":
       return readCulture(readText(field, raw)) || undefined;
     case "numberFormat":
       return Object.fromEntries(Object.entries(readMap(field, raw)).map(readOverride));
+    case "timeZone":
+      return readTimeZone(readText(field, raw));
   }
+}
+
+/** The enum that a case's `styles` are names of. */
+export function stylesOf({ op, type }: Case): Readonly<Record<string, number>> {
+  if (type === "timespan") return op === "parse" ? { None: 0 } : TimeSpanStyles;
+  return isTime(type) ? DateTimeStyles : NumberStyles;
+}
+
+/** Newer engines also take an offset for a zone, which .NET does not. */
+export function readTimeZone(name: string): string {
+  try {
+    if (/^[a-z][\w/+-]*$/i.test(name.trim())) return getTimeZone(name.trim()).id;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new InvalidCaseError(unknownName("time zone", name, Intl.supportedValuesOf("timeZone")));
 }
 
 /** One of the known names, in any letter case. */
@@ -116,16 +138,10 @@ function readInt32(what: string, raw: unknown): number {
 
 function readValueText(what: string, raw: unknown, type: ValueType): string {
   const written = readText(what, raw);
-  const text = type === "datetime" ? withAllDigits(written) : type === "boolean" ? written.toLowerCase() : written;
+  const text = isTime(type) ? withAllDigits(type, written) : type === "boolean" ? written.toLowerCase() : written;
   const problem = valueProblem(type, text);
   if (problem) throw new InvalidCaseError(`${what} ${quoteShort(written)} is no ${type}: expected ${problem}.`);
   return text;
-}
-
-/** `2024-03-07` and `2024-03-07T10:30:00Z` can mean only one thing. */
-function withAllDigits(date: string): string {
-  const [, digits, zone] = /^(\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d{1,7})?)?)?)(Z?)$/.exec(date) ?? [];
-  return digits ? digits + "0000-00-00T00:00:00.0000000".slice(digits.length) + zone : date;
 }
 
 function readArgument(raw: unknown, index: number): Argument {

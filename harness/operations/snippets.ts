@@ -1,13 +1,23 @@
 import * as library from "../../src/index.ts";
-import { type Case, hasProvider, operandType } from "../cases/case.ts";
+import { type Argument, type Case, hasProvider, isTime, OPERANDS, typeOfOperand } from "../cases/case.ts";
 import { evaluate } from "./evaluate.ts";
-import { capitalized, csharpValue, literal, typescriptValue } from "./spelling.ts";
+import { capitalized, csharpEnum, csharpValue, literal, typescriptValue } from "./spelling.ts";
 import { operationOf } from "./table.ts";
 
-const OPERANDS = ["value", "a", "b"] as const;
+const ECHO = `sealed record Echo(IFormatProvider Culture, Func<object, bool> Takes) : IFormatProvider, ICustomFormatter
+{
+    public object GetFormat(Type type) => type == typeof(ICustomFormatter) ? this : Culture.GetFormat(type);
+    public string Format(string format, object item, IFormatProvider _) => Takes(item) ? $"<{format ?? "none"}>" : null;
+}`;
+
+const EXPORTS = {
+  "dotnet-parity": Object.keys(library),
+  "dotnet-parity/json": ["parseJson", "stringifyJson"],
+  "dotnet-parity/zones": ["getTimeZone"],
+};
 
 const NAMESPACES: readonly [name: string, uses: RegExp][] = [
-  ["System.Globalization", /CultureInfo/],
+  ["System.Globalization", /CultureInfo|Styles/],
   ["System.Numerics", /BigInteger/],
   ["System.Text.Json", /Json(Document|Serializer)/],
 ];
@@ -16,13 +26,13 @@ const NAMESPACES: readonly [name: string, uses: RegExp][] = [
 export function csharpSnippet(testCase: Case): string {
   const operation = operationOf(testCase);
   const body = [
+    ...(testCase.timeZone ? [`// On a machine in the time zone ${testCase.timeZone}.`] : []),
     ...(operation.fields.includes("culture?") ? csharpCulture(testCase) : []),
     // Variables rather than constants, or the compiler would work out an overflow itself.
-    ...operandsOf(testCase).map(
-      ([name, value]) => `var ${name} = ${csharpValue({ type: operandType(testCase), value })};`,
-    ),
+    ...operandsOf(testCase).map(([name, operand]) => `var ${name} = ${csharpValue(operand)};`),
     `var result = ${operation.csharp(testCase)};`,
     csharpOutput(testCase),
+    ...csharpTypes(testCase),
   ].join("\n");
   const usings = NAMESPACES.filter(([, uses]) => uses.test(withoutStrings(body))).map(([name]) => `using ${name};\n`);
   return `${usings.join("")}${usings.length > 0 ? "\n" : ""}${body}`;
@@ -31,8 +41,8 @@ export function csharpSnippet(testCase: Case): string {
 /** The call on one line, with its values in place. Where a culture has properties set, the statements that it takes. */
 export function csharpExpression(testCase: Case): string {
   const { culture, numberFormat } = testCase;
-  const operands = operandsOf(testCase).map(([name, value]) => {
-    const spelled = csharpValue({ type: operandType(testCase), value });
+  const operands = operandsOf(testCase).map(([name, operand]) => {
+    const spelled = csharpValue(operand);
     return [name, /^[-(]/.test(spelled) ? `(${spelled})` : spelled];
   });
   const provider = culture ? `new CultureInfo("${culture}")` : "CultureInfo.InvariantCulture";
@@ -42,40 +52,39 @@ export function csharpExpression(testCase: Case): string {
   };
   const call = operationOf(testCase)
     .csharp(testCase)
-    .replace(/'"'|"(?:[^"\\]|\\.)*"|\b(?:value|a|b|culture)\b/g, (word) => names[word] ?? word);
+    .replace(/'"'|"(?:[^"\\]|\\.)*"|\b(?:value|a|b|span|culture)\b/g, (word) => names[word] ?? word);
   return [...(numberFormat ? csharpCulture(testCase) : []), call].join(" ");
 }
 
 /** A whole TypeScript module that does the same with the library. */
 export function typescriptSnippet(testCase: Case, profile: library.ProfileName = "net10"): string {
-  const { culture, numberFormat } = testCase;
+  const { culture, numberFormat, timeZone } = testCase;
   const shared = [
     ...(hasProvider(testCase) ? ["culture"] : []),
+    ...(timeZone ? ["timeZone"] : []),
     ...(profile === "net10" ? [] : [`profile: "${profile}"`]),
   ];
   const options = (...more: string[]) =>
     shared.length + more.length > 0 ? `, { ${[...shared, ...more].join(", ")} }` : "";
   const call = operationOf(testCase).typescript(testCase, options);
-  const body = [
+  const statements = [
     ...(numberFormat
       ? [
           `const culture = customizeCulture(${culture ? "base" : "invariantCulture"}, ${spellOverrides(numberFormat)}${profile === "net10" ? "" : `, { profile: "${profile}" }`});`,
         ]
       : []),
-    ...operandsOf(testCase).map(
-      ([name, value]) => `const ${name} = ${typescriptValue({ type: operandType(testCase), value })};`,
-    ),
+    ...operandsOf(testCase).map(([name, operand]) => `const ${name} = ${typescriptValue(operand)};`),
     isNegativeZero(testCase)
       ? `const result = ${call};\nconsole.log((result.isNegative ? "-" : "") + result.toString()); // toString hides a zero's sign`
       : `console.log(${call});`,
   ].join("\n");
-  const words = new Set(withoutStrings(body).match(/(?<![.\w])\w+/g));
-  const imports = [
-    `import { ${Object.keys(library)
-      .filter((name) => words.has(name))
-      .sort()
-      .join(", ")} } from "dotnet-parity";`,
-  ];
+  const words = new Set(withoutStrings(statements).match(/(?<![.\w])\w+/g));
+  const body = (words.has("timeZone") ? `const timeZone = getTimeZone("${timeZone ?? "UTC"}");\n` : "") + statements;
+  if (words.has("timeZone")) words.add("getTimeZone");
+  const imports = Object.entries(EXPORTS).flatMap(([entry, names]) => {
+    const used = names.filter((name) => words.has(name)).sort();
+    return used.length > 0 ? [`import { ${used.join(", ")} } from "${entry}";`] : [];
+  });
   if (culture) imports.push(`import ${numberFormat ? "base" : "culture"} from "dotnet-parity/cultures/${culture}";`);
   return `${imports.join("\n")}\n\n${body}`;
 }
@@ -83,7 +92,7 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
 function csharpOutput(testCase: Case): string {
   const result = operationOf(testCase).result(testCase);
   if (result === "string") return "Console.WriteLine(result);";
-  if (result === "datetime") return 'Console.WriteLine(result.ToString("o"));';
+  if (isTime(result)) return `Console.WriteLine(result.ToString("${result === "timespan" ? "c" : "o"}"));`;
   const text = "result.ToString(CultureInfo.InvariantCulture)";
   return isNegativeZero(testCase)
     ? `Console.WriteLine((decimal.GetBits(result)[3] < 0 ? "-" : "") + ${text}); // ToString hides a zero's sign`
@@ -95,8 +104,21 @@ function isNegativeZero(testCase: Case): boolean {
   return "ok" in outcome && /^-[0.]+$/.test(String(outcome.ok));
 }
 
-function operandsOf(testCase: Case): [name: string, text: string][] {
-  return OPERANDS.flatMap((name) => (testCase[name] === undefined ? [] : [[name, testCase[name]]]));
+/** An amount is written in its place. */
+function operandsOf(testCase: Case): [name: string, operand: Argument][] {
+  return OPERANDS.flatMap((name) =>
+    name === "amount" || testCase[name] === undefined
+      ? []
+      : [[name, { type: typeOfOperand(testCase, name), value: testCase[name] }]],
+  );
+}
+
+/** In a program of top-level statements, these come last. */
+function csharpTypes({ op, type, value, args = [{ type: type ?? "null", value }] }: Case): string[] {
+  const enums = args.flatMap((argument, index) =>
+    argument.type === "enum" ? [csharpEnum(argument.value ?? "", index)] : [],
+  );
+  return (op === "customComposite" ? [...enums, ECHO] : enums).map((declaration) => `\n${declaration}`);
 }
 
 function csharpCulture({ culture, numberFormat }: Case): string[] {

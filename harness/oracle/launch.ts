@@ -11,7 +11,7 @@ export type IcuChoice = "pinned" | "system";
 
 /** Settings of the caller's that could change an answer. */
 const UNWANTED =
-  /^(LANG|LANGUAGE|LC_.*|TZ|ICU_.*|CLR_ICU_.*|DOTNET_SYSTEM_.*|DOTNET_ICU_.*|DOTNET_ROLL_FORWARD.*|DOTNET_STARTUP_HOOKS|DOTNET_Enable.*|COMPlus_.*)$/i;
+  /^(LANG|LANGUAGE|LC_.*|ICU_.*|CLR_ICU_.*|DOTNET_SYSTEM_.*|DOTNET_ICU_.*|DOTNET_ROLL_FORWARD.*|DOTNET_STARTUP_HOOKS|DOTNET_Enable.*|COMPlus_.*)$/i;
 const HEAP_LIMIT = "0x40000000";
 const LIBRARY_FOLDERS = ["/usr/lib/x86_64-linux-gnu", "/usr/lib/aarch64-linux-gnu", "/usr/lib64", "/usr/lib"];
 
@@ -38,7 +38,6 @@ function needMono(): string {
 function environmentFor(runtime: Runtime, isPinned: boolean): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !UNWANTED.test(name))),
-    TZ: "UTC",
     LC_ALL: "C",
     DOTNET_GCHeapHardLimit: HEAP_LIMIT,
     // Diagnostics leave a socket in the temporary folder when the process is killed.

@@ -1,8 +1,9 @@
 import { ROUNDING_MODES } from "../../src/convert/rounding-mode.ts";
+import { dateTimeStylesFrom, timeSpanStylesFrom } from "../../src/datetime/parse/styles.ts";
 import { stylesFrom } from "../../src/parse/styles.ts";
-import { amountType, type Case, isFloat, operandType, type ValueType } from "../cases/case.ts";
+import { type Case, isFloat, isTime, typeOfOperand, type ValueType } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
-import { writeFloat, writeScaled } from "../cases/values.ts";
+import { readFloat, writeFloat, writeScaled } from "../cases/values.ts";
 import type { Operation } from "../operations/operation.ts";
 import { operationOf, operationsNamed } from "../operations/table.ts";
 import type { Protocol } from "../subjects/conversation.ts";
@@ -32,10 +33,12 @@ function isQuestion({ op }: Case): boolean {
   return operationsNamed(op).length === 0;
 }
 
+/** The zone comes first, so that it is known before any value is read. */
 function encodeCase(testCase: Case): string {
-  if (isQuestion(testCase)) return `${testCase.op}\t${escaped(testCase.text ?? "")}`;
-  let line = testCase.op;
-  for (const field of operationOf(testCase).fields) line += `\t${encodeField(field, testCase)}`;
+  let line = `${testCase.timeZone ?? ""}\t${testCase.op}`;
+  if (isQuestion(testCase)) return `${line}\t${escaped(testCase.text ?? "")}`;
+  for (const field of operationOf(testCase).fields)
+    if (field !== "timeZone?") line += `\t${encodeField(field, testCase)}`;
   return line;
 }
 
@@ -50,9 +53,12 @@ function encodeField(field: Operation["fields"][number], testCase: Case): string
     case "value":
     case "a":
     case "b":
-      return encodeValue(operandType(testCase), testCase[field]);
+    case "span":
+      return encodeValue(typeOfOperand(testCase, field), testCase[field]);
     case "amount":
-      return encodeValue(amountType(testCase), testCase.amount);
+      return `${typeOfOperand(testCase, field)}\t${encodeValue(typeOfOperand(testCase, field), testCase.amount)}`;
+    case "formats":
+      return counted((testCase.formats ?? []).map(escaped));
     case "text":
       return escaped(testCase.text);
     case "format":
@@ -68,7 +74,7 @@ function encodeField(field: Operation["fields"][number], testCase: Case): string
       return counted((testCase.args ?? []).map(({ type, value }) => `${type}\t${encodeValue(type, value)}`));
     // As numbers, so that a runtime too old to know the name still gets the value.
     case "styles?":
-      return testCase.styles === undefined ? MISSING : `${stylesFrom(testCase.styles)}`;
+      return testCase.styles === undefined ? MISSING : `${stylesReaderOf(testCase)(testCase.styles)}`;
     case "mode?":
       return testCase.mode === undefined ? MISSING : `${ROUNDING_MODES.indexOf(testCase.mode)}`;
     case "digits?":
@@ -78,15 +84,19 @@ function encodeField(field: Operation["fields"][number], testCase: Case): string
   }
 }
 
+function stylesReaderOf({ type }: Case): (styles: string) => number {
+  return type === "timespan" ? timeSpanStylesFrom : isTime(type) ? dateTimeStylesFrom : stylesFrom;
+}
+
 function counted(items: string[]): string {
   return items.length === 0 ? "0" : `${items.length}\t${items.join("\t")}`;
 }
 
 function encodeValue(type: ValueType, text = ""): string {
   if (!isFloat(type)) return type === "string" ? escaped(text) : text;
-  if (type === "single") view.setFloat32(0, Number(text));
-  else view.setFloat64(0, Number(text));
-  return hexOfHalf(0) + hexOfHalf(2) + (type === "single" ? "" : hexOfHalf(4) + hexOfHalf(6));
+  if (type === "double") view.setFloat64(0, Number(text));
+  else view.setFloat32(0, readFloat(type, text));
+  return hexOfHalf(0) + hexOfHalf(2) + (type === "double" ? hexOfHalf(4) + hexOfHalf(6) : "");
 }
 
 function hexOfHalf(offset: number): string {
@@ -102,7 +112,7 @@ function decodeResult(text: string, testCase: Case | undefined): string {
   if (!isFloat(type)) return text;
   view.setUint32(0, Number.parseInt(text.slice(0, 8), 16));
   view.setUint32(4, Number.parseInt(text.slice(8), 16));
-  return writeFloat(type, type === "single" ? view.getFloat32(0) : view.getFloat64(0));
+  return writeFloat(type, type === "double" ? view.getFloat64(0) : view.getFloat32(0));
 }
 
 function escaped(text: string | undefined): string {

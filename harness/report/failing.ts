@@ -1,4 +1,5 @@
 import { caseKey, tidy } from "../cases/case.ts";
+import { needsClock } from "../operations/evaluate.ts";
 import type { Run } from "../run/run-record.ts";
 import { visible } from "../text/visible.ts";
 
@@ -8,10 +9,12 @@ export function failingCases({ regressions, findings, runtime, icu, profile }: R
     [...regressions, ...findings]
       .filter(({ status }) => status !== "fixed")
       .flatMap((finding) =>
-        [finding, ...finding.examples].map(({ case: testCase, expected }) => [
-          caseKey(testCase),
-          `  - ${visible(JSON.stringify({ ...tidy(testCase), source: finding.id, expected }))}\n`,
-        ]),
+        [finding, ...finding.examples]
+          .filter((example) => !needsClock(example.case))
+          .map(({ case: testCase, expected }) => [
+            caseKey(testCase),
+            `  - ${visible(JSON.stringify({ ...tidy(testCase), source: finding.id, expected }))}\n`,
+          ]),
       ),
   );
   const header = Object.entries({ version: 1, runtime, icu, profile }).map(

@@ -1,19 +1,19 @@
-import type { Culture, ProfileName } from "../../src/index.ts";
+import type { ProfileName } from "../../src/index.ts";
 import type { Case } from "../cases/case.ts";
 import { describeCase } from "../cases/describe.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
 import { isInScope, type Scope, uniteScopes } from "../cases/scope.ts";
 import { differingData } from "../causes/rules/culture-data.ts";
-import { evaluate } from "../operations/evaluate.ts";
+import { needsClock } from "../operations/evaluate.ts";
 import { isOffered } from "../operations/table.ts";
-import { sameOutcome, verdictOf } from "../operations/verdict.ts";
+import { verdictOf } from "../operations/verdict.ts";
 import { type Oracle, openOracle } from "../oracle/oracle.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
 import { offering } from "../subjects/ask.ts";
 import { sparing } from "../subjects/costly.ts";
 import type { Log, Subject } from "../subjects/subject.ts";
+import { Drift } from "./drift.ts";
 import { isBuiltIn, openSubject, type SubjectSettings } from "./open-subject.ts";
-import { DRIFT } from "./tally.ts";
 
 export interface RigSettings extends SubjectSettings {
   /** The oracle's, as `--runtime` takes it. */
@@ -24,15 +24,17 @@ export interface RigSettings extends SubjectSettings {
 
 /** An oracle and a subject side by side, and perhaps another build of the subject. */
 export class Rig {
-  private readonly liveCultures = new Map<string, Culture>();
+  private readonly drift: Drift;
 
   constructor(
     readonly oracle: Oracle,
     readonly subject: Subject,
-    private readonly profile: ProfileName,
+    profile: ProfileName,
     private readonly log: Log,
     readonly otherBuild?: Subject,
-  ) {}
+  ) {
+    this.drift = new Drift(oracle, subject, profile);
+  }
 
   static async open(settings: RigSettings, log: Log): Promise<Rig> {
     const oracle = await openOracle(runtimeNamed(settings.runtime), log);
@@ -59,23 +61,15 @@ export class Rig {
 
   /** All work at once. Once `signal` aborts, only the first cases may come back. */
   async compare(cases: readonly Case[], signal?: AbortSignal): Promise<Comparison[]> {
-    const [expected, actual, before] = await Promise.all([
-      this.oracle.answer(cases, signal),
-      this.subject.answer(cases, signal),
-      this.otherBuild?.answer(cases, signal),
-    ]);
-    const comparisons: Comparison[] = [];
-    for (let index = 0; index < Math.min(expected.length, actual.length, before?.length ?? Infinity); index++) {
-      const comparison = {
-        case: cases[index] as Case,
-        expected: expected[index] as Outcome,
-        actual: actual[index] as Outcome,
-        before: before?.[index],
-      };
-      if ("fault" in comparison.expected) comparison.expected = this.excuse(comparison.case, comparison.expected.fault);
-      else if (comparison.case.culture && verdictOf(comparison) === "mismatch" && (await this.isDrift(comparison)))
-        comparison.expected = { unsupported: DRIFT };
-      comparisons.push(comparison);
+    const minute = thisMinute();
+    const comparisons = await this.ask(cases, signal);
+    // At any minute it is midnight at some offset, and the two may have read the clock on either side of that.
+    const mayBeStale = minute !== thisMinute();
+    for (const [index, first] of comparisons.entries()) {
+      if (verdictOf(first) !== "mismatch") continue;
+      const [comparison = first] = mayBeStale && needsClock(first.case) ? await this.ask([first.case], signal) : [];
+      const reason = verdictOf(comparison) === "mismatch" ? await this.drift.reasonFor(comparison) : undefined;
+      comparisons[index] = reason === undefined ? comparison : { ...comparison, expected: { unsupported: reason } };
     }
     return comparisons;
   }
@@ -91,20 +85,31 @@ export class Rig {
     await Promise.all([this.oracle.close(), this.subject.close(), this.otherBuild?.close()]);
   }
 
-  private excuse(testCase: Case, fault: string): Outcome {
-    this.log(`The oracle ${fault}, and was restarted. The case: ${describeCase(testCase)}`);
-    return { unsupported: `the oracle ${fault}` };
+  private async ask(cases: readonly Case[], signal: AbortSignal | undefined): Promise<Comparison[]> {
+    const [expected, actual, before] = await Promise.all([
+      this.oracle.answer(cases, signal),
+      this.subject.answer(cases, signal),
+      this.otherBuild?.answer(cases, signal),
+    ]);
+    return cases
+      .slice(0, Math.min(expected.length, actual.length, before?.length ?? Infinity))
+      .map((testCase, index) => ({
+        case: testCase,
+        expected: this.unlessFault(testCase, expected[index] as Outcome),
+        actual: actual[index] as Outcome,
+        before: before?.[index],
+      }));
   }
 
-  /** Whether the data explains it all: the subject is right for the recorded culture, and the oracle for its own. */
-  private async isDrift({ case: testCase, expected, actual }: Comparison): Promise<boolean> {
-    if (!sameOutcome(testCase, evaluate(testCase, this.profile), actual)) return false;
-    const name = testCase.culture ?? "";
-    const live = this.liveCultures.get(name) ?? (await this.oracle.culture(name));
-    this.liveCultures.set(name, live);
-    const withLiveData = evaluate(testCase, this.profile, live);
-    return "unsupported" in withLiveData || sameOutcome(testCase, expected, withLiveData);
+  private unlessFault(testCase: Case, expected: Outcome): Outcome {
+    if (!("fault" in expected)) return expected;
+    this.log(`The oracle ${expected.fault}, and was restarted. The case: ${describeCase(testCase)}`);
+    return { unsupported: `the oracle ${expected.fault}` };
   }
+}
+
+function thisMinute(): number {
+  return Math.floor(Date.now() / 60_000);
 }
 
 /** A generator may stray outside its suite, so a suite counts as left out only where the other build has it. */

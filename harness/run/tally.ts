@@ -8,6 +8,7 @@ import { suiteOf } from "../operations/table.ts";
 import { verdictOf } from "../operations/verdict.ts";
 import { shorten } from "../text/visible.ts";
 import { cellOf } from "./coverage.ts";
+import { CULTURE_DRIFT } from "./drift.ts";
 
 export interface Counts {
   compared: number;
@@ -30,7 +31,6 @@ export interface Tally extends Counts {
   readonly driftedCultures: Set<string>;
 }
 
-export const DRIFT = "culture drift: the oracle's data for the culture is not the recorded data";
 const MAX_REASONS = 50;
 
 export function emptyTally(): Tally {
@@ -72,7 +72,7 @@ export function count(
   const reason =
     "unsupported" in expected ? expected.unsupported : "unsupported" in actual ? actual.unsupported : undefined;
   if (reason !== undefined) addReason(tally, shorten(reason, 200), 1);
-  if (reason === DRIFT) tally.driftedCultures.add(testCase.culture ?? "");
+  if (reason === CULTURE_DRIFT) tally.driftedCultures.add(testCase.culture ?? "");
 }
 
 export function sumTallies(tallies: readonly Tally[]): Tally {

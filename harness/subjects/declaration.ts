@@ -8,6 +8,7 @@ import {
   readMap,
   readName,
   readText,
+  readTimeZone,
   VALUE_TYPES,
 } from "../operations/read-fields.ts";
 import { OP_NAMES } from "../operations/table.ts";
@@ -15,7 +16,7 @@ import { unknownName } from "../text/suggest.ts";
 import { quoteShort, shorten, visible } from "../text/visible.ts";
 import { resemblesSupports } from "./supports-key.ts";
 
-const KEYS = ["suites", "ops", "types", "cultures", "numberFormat", "specifiers", "formats"] as const;
+const KEYS = ["suites", "ops", "types", "cultures", "numberFormat", "timeZones", "specifiers", "formats"] as const;
 
 /** What a subject says of itself: `{ name, supports }`, both optional. */
 export function readDeclaration(
@@ -56,6 +57,7 @@ function readSupports(raw: unknown): Scope {
     ops: list("ops", (name) => readName("op", name, OP_NAMES)),
     types: list("types", (name) => readName("type", name, VALUE_TYPES)),
     cultures: list("cultures", (name) => readCulture(readText("Each of cultures", name))),
+    timeZones: list("timeZones", (name) => readTimeZone(readText("Each of timeZones", name))),
     specifiers: list("specifiers", readSpecifier),
     formats: list("formats", (format) => readText("Each of formats", format)),
     numberFormat: supports.numberFormat !== false,

@@ -1,4 +1,4 @@
-import { type Case, isFloat, operandType } from "../cases/case.ts";
+import { type Case, isFloat, isNumber, operandType } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { readFloat, writeFloat } from "../cases/values.ts";
 import { formatNatively } from "./native-format.ts";
@@ -32,7 +32,7 @@ export const nativeSubject: Subject = {
 
 export function evaluateNatively(testCase: Case): Outcome {
   try {
-    const ok = operandType(testCase) === "datetime" || testCase.numberFormat ? undefined : compute(testCase);
+    const ok = !isNumber(operandType(testCase)) || testCase.numberFormat ? undefined : compute(testCase);
     if (ok === undefined) return { unsupported: "plain JavaScript has nothing like it" };
     return typeof ok === "string" ? { ok } : ok;
   } catch (error) {

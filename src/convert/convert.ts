@@ -2,17 +2,24 @@ import { checkOneOf } from "../arguments.ts";
 import { Decimal } from "../decimal/decimal.ts";
 import { DOUBLE_DIGITS, fromFloat, fromInteger, SINGLE_DIGITS } from "../decimal/from-number.ts";
 import { toDouble, toInteger, toSingle } from "../decimal/to-number.ts";
+import { roundToHalf } from "../digits/narrow-floats.ts";
 import { OverflowException } from "../errors.ts";
 import { fits, INTEGER_TYPES, type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
-import { type ProfileOptions, profileOf } from "../options.ts";
+import type { ProfileOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
+import { profileOf } from "../profile.ts";
 import { castFloat } from "./float-to-integer.ts";
 import { bigIntegerToDouble, integerToSingle, uint64ToDouble } from "./integer-to-float.ts";
-import { NUMBER_TYPES, type NumberInput, type NumberTypeName, type NumberTypes, readSource } from "./number-types.ts";
+import {
+  CONVERTIBLE_TYPES,
+  type ConvertibleTypeName,
+  NUMBER_TYPES,
+  type NumberInput,
+  type NumberTypeName,
+  type NumberTypes,
+  readSource,
+} from "./number-types.ts";
 import { roundToWhole } from "./round.ts";
-
-/** System.Convert knows no BigInteger. */
-export type ConvertibleTypeName = Exclude<NumberTypeName, "biginteger">;
 
 type Source = Decimal | number | bigint;
 
@@ -29,9 +36,8 @@ export function convert(
   to: ConvertibleTypeName,
   options?: ProfileOptions,
 ): Source {
-  const convertible = NUMBER_TYPES.slice(0, -1);
-  checkOneOf("from", from, convertible);
-  checkOneOf("to", to, convertible);
+  checkOneOf("from", from, CONVERTIBLE_TYPES);
+  checkOneOf("to", to, CONVERTIBLE_TYPES);
   const profile = profileOf(options);
   const source = readSource(value, from, options);
   if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to, profile);
@@ -59,6 +65,7 @@ export function cast(
   const profile = profileOf(options);
   const source = readSource(value, from, options);
   if (to === "decimal" || to === "double" || to === "single") return toFraction(source, from, to, profile);
+  if (to === "half") return roundToHalf((source instanceof Decimal ? asSingle : asDouble)(source, from, profile));
   if (to === "biginteger") return truncate(source);
   const type = INTEGER_TYPES[to];
   if (typeof source === "number") return represent(castFloat(source, type, profile), type);
@@ -79,13 +86,14 @@ function toFraction(
 function toDecimal(source: Source, from: NumberTypeName, profile: Profile): Decimal {
   if (source instanceof Decimal) return source;
   if (typeof source === "bigint") return new Decimal(fromInteger(source));
-  return new Decimal(fromFloat(source, from === "single" ? SINGLE_DIGITS : DOUBLE_DIGITS, profile));
+  return new Decimal(fromFloat(source, from === "double" ? DOUBLE_DIGITS : SINGLE_DIGITS, profile));
 }
 
 function asSingle(source: Source, from: NumberTypeName, profile: Profile): number {
   if (source instanceof Decimal) return toSingle(source.parts, profile);
   const goesByDouble =
     typeof source === "number" ||
+    from.endsWith("128") ||
     (from === "biginteger" && !profile.nearestFloatFromBigInteger) ||
     (from === "uint64" && !profile.nearestSingleFromUInt64);
   return goesByDouble ? Math.fround(asDouble(source, from, profile)) : integerToSingle(source);

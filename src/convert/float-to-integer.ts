@@ -5,7 +5,10 @@ import type { Profile } from "../profile.ts";
 export function castFloat(value: number, type: IntegerType, profile: Profile): bigint {
   const whole = Math.trunc(value);
   const register = type.bits < 32 && !profile.saturatesSmallIntegers ? INTEGER_TYPES.int32 : type;
-  return wrap(profile.saturatingCasts ? saturate(whole, register) : convertAsX64(whole, register), type);
+  return wrap(
+    profile.saturatingCasts || type.bits > 64 ? saturate(whole, register) : convertAsX64(whole, register),
+    type,
+  );
 }
 
 function saturate(whole: number, type: IntegerType): bigint {

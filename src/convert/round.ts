@@ -4,7 +4,8 @@ import { decompose, isNegative } from "../digits/float-exact.ts";
 import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import { ArgumentOutOfRangeException } from "../errors.ts";
-import { type ProfileOptions, profileOf } from "../options.ts";
+import type { ProfileOptions } from "../options.ts";
+import { profileOf } from "../profile.ts";
 import { checkMode, type MidpointRounding, roundsUp } from "./rounding-mode.ts";
 
 const MAX_INT32 = 2 ** 31 - 1;

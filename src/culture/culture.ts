@@ -35,7 +35,7 @@ export interface NumberFormat {
   readonly percentNegativePattern: number;
 }
 
-/** The properties of .NET's `DateTimeFormatInfo` that formatting reads, in camelCase. */
+/** The properties of .NET's `DateTimeFormatInfo` that formatting and parsing read, in camelCase. */
 export interface DateTimeFormat {
   /** The name of the calendar's class, such as `GregorianCalendar`. */
   readonly calendar: string;
@@ -58,6 +58,18 @@ export interface DateTimeFormat {
   readonly abbreviatedMonthNames: readonly string[];
   readonly monthGenitiveNames: readonly string[];
   readonly abbreviatedMonthGenitiveNames: readonly string[];
+  /** Default: `eraName`. */
+  readonly abbreviatedEraName?: string;
+  /** The calendar's last year that two digits can mean. Default: 2049. */
+  readonly twoDigitYearMax?: number;
+  /** For a TimeSpan, which does not see changes to the `NumberFormatInfo`. Default: `.` */
+  readonly decimalSeparator?: string;
+  /** After the usual pattern, what `GetAllDateTimePatterns` lists. Parsing skips the words in them. Default: none. */
+  readonly otherShortDatePatterns?: readonly string[];
+  readonly otherLongDatePatterns?: readonly string[];
+  readonly otherShortTimePatterns?: readonly string[];
+  readonly otherLongTimePatterns?: readonly string[];
+  readonly otherYearMonthPatterns?: readonly string[];
   /** Where the calendar is another one, the data for the Gregorian calendar: the `U` format switches to it. */
   readonly gregorian?: DateTimeFormat;
   /** Where the calendar has months of its own. It comes with the culture, so that no other bundle holds it. */

@@ -1,7 +1,8 @@
 import { checkInt32, checkString, outOfRange, wrongType } from "../arguments.ts";
 import { ArgumentException, ArgumentOutOfRangeException } from "../errors.ts";
-import { cultureOf, type ProfileOptions, profileOf } from "../options.ts";
+import { cultureOf, type ProfileOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
+import { profileOf } from "../profile.ts";
 import type { Culture, NumberFormat } from "./culture.ts";
 import { INVARIANT_NUMBER_FORMAT } from "./invariant.ts";
 

@@ -67,6 +67,14 @@ export const INVARIANT_DATE_TIME_FORMAT: DateTimeFormat = {
   abbreviatedMonthNames: SHORT_MONTHS,
   monthGenitiveNames: MONTHS,
   abbreviatedMonthGenitiveNames: SHORT_MONTHS,
+  abbreviatedEraName: "AD",
+  twoDigitYearMax: 2049,
+  decimalSeparator: ".",
+  otherShortDatePatterns: ["yyyy-MM-dd"],
+  otherLongDatePatterns: [],
+  otherShortTimePatterns: ["hh:mm tt", "H:mm", "h:mm tt"],
+  otherLongTimePatterns: [],
+  otherYearMonthPatterns: [],
 };
 
 export const invariantCulture: Culture = {

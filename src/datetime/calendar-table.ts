@@ -25,6 +25,14 @@ export function dateInTable(table: CalendarTable, dayNumber: number): CalendarDa
   return { year: table.firstYear + yearIndex, month, day };
 }
 
+export function dayNumberInTable(table: CalendarTable, year: number, month: number, day: number): number | undefined {
+  const start = yearStartsOf(table)[year - table.firstYear];
+  if (start === undefined) return undefined;
+  const lengths = monthLengthsOf(table, year - table.firstYear);
+  const dayNumber = lengths.slice(0, month - 1).reduce((sum, length) => sum + length, start + day - 1);
+  return day >= 1 && day <= (lengths[month - 1] ?? 0) && dayNumber <= table.lastDay ? dayNumber : undefined;
+}
+
 /** The day number of each year's first day, summed when the calendar is first used. */
 export function yearStartsOf(table: CalendarTable): readonly number[] {
   const known = yearStartsByTable.get(table);

@@ -1,242 +1,180 @@
-import { checkInt32, checkOneOf, checkString, outOfRange, quote, wrongType } from "../arguments.ts";
-import { INVARIANT_DATE_TIME_FORMAT } from "../culture/invariant.ts";
-import { ArgumentOutOfRangeException } from "../errors.ts";
-import { checkInteger, INTEGER_TYPES } from "../integer-types.ts";
-import {
-  cultureOf,
-  type FormatOptions,
-  type FormatOrOptions,
-  formatIn,
-  optionsIn,
-  type ProfileOptions,
-  profileOf,
-  unlessIndex,
-} from "../options.ts";
+import { checkOneOf, checkString, outOfRange } from "../arguments.ts";
+import { type FormatOrOptions, formatIn, optionsIn, unlessIndex } from "../options.ts";
+import { profileOf } from "../profile.ts";
 import { finishClass } from "../value-class.ts";
-import { addMonths, addTicks, addUnits } from "./add.ts";
-import { dateOfDayNumber, dayNumberOf, dayOfWeek, isCalendarDate } from "./calendar.ts";
-import { fromUnixMilliseconds, toFileTime, toOADate, toUnixMilliseconds } from "./epochs.ts";
-import { formatMoment } from "./format.ts";
-import { parseIso } from "./iso.ts";
-import {
-  type DateTimeKind,
-  MAX_TICKS,
-  type Moment,
-  momentOfTicks,
-  TICKS_PER_DAY,
-  TICKS_PER_HOUR,
-  TICKS_PER_MILLISECOND,
-  TICKS_PER_MINUTE,
-  TICKS_PER_SECOND,
-  tickOfDayAt,
-  ticksOf,
-  timeOf,
-} from "./moment.ts";
+import { noClone, stampInClone } from "./clones.ts";
+import { DateAndTime } from "./date-and-time.ts";
+import { fromOADate, toFileTime, toOADate } from "./epochs.ts";
+import { formatMoment, formatMomentEveryWay } from "./format.ts";
+import { momentFromJson, momentToJson } from "./json.ts";
+import { type DateTimeKind, type Moment, makeLocal, makeMoment, moveMoment, toLocal, toUtc } from "./moment.ts";
+import { stampOfDate, type TimeOptions, type ZoneOptions, zoneOf } from "./options.ts";
+import { checkParts, checkTicks, DATE_KEYS, type DateParts, stampOfParts, TIME_KEYS, type TimeParts } from "./parts.ts";
+import { checkInCalendar, FIRST_STAMP, LAST_STAMP, type Stamp, stampOfTicks, toUnixMilliseconds } from "./stamp.ts";
 
-/** Months and days count from 1. The time defaults to midnight, and the kind to Unspecified. */
-export interface DateTimeParts {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
-  readonly hour?: number | undefined;
-  readonly minute?: number | undefined;
-  readonly second?: number | undefined;
-  readonly millisecond?: number | undefined;
+export interface DateTimeParts extends DateParts, TimeParts {
+  /** Default: Unspecified. */
   readonly kind?: DateTimeKind | undefined;
 }
 
-/** .NET's System.DateTime: immutable, in ticks of 100 ns from the year 1 to 9999. No result depends on a time zone. */
-export class DateTime {
-  static readonly minValue: DateTime = new DateTime(momentOfTicks(0n, "Unspecified"));
-  static readonly maxValue: DateTime = new DateTime(momentOfTicks(MAX_TICKS, "Unspecified"));
+const KEYS = [...DATE_KEYS, ...TIME_KEYS, "kind"];
 
-  private constructor(private readonly moment: Moment) {
-    if (typeof moment?.tickOfDay !== "number")
-      throw new TypeError("Make a DateTime with DateTime.fromParts or its kin.");
+/**
+ * .NET's System.DateTime: immutable, in ticks of 100 ns from the year 1 to 9999. Where .NET would read the machine's
+ * zone, a call takes the option `timeZone`. A value of kind Local keeps the zone that it was made with.
+ */
+export class DateTime extends DateAndTime<Moment> {
+  static readonly minValue: DateTime = new DateTime(makeMoment(FIRST_STAMP, "Unspecified"));
+  static readonly maxValue: DateTime = new DateTime(makeMoment(LAST_STAMP, "Unspecified"));
+
+  /** Not for callers: use {@link DateTime.fromParts} or its kin. */
+  constructor(moment: Moment) {
+    super(moment);
   }
 
-  /** `new DateTime(year, month, day, hour, minute, second, millisecond, kind)` */
-  static fromParts(parts: DateTimeParts): DateTime {
-    if (typeof parts !== "object" || parts === null)
-      throw wrongType("parts", "an object such as { year, month, day }", parts);
-    const {
-      year,
-      month,
-      day,
-      hour = 0,
-      minute = 0,
-      second = 0,
-      millisecond = 0,
-      kind = "Unspecified",
-      ...others
-    } = parts;
-    const [stray] = Object.keys(others);
-    if (stray !== undefined) throw new TypeError(`parts has the unknown key ${quote(stray)}.`);
-    for (const [name, value] of Object.entries({ year, month, day, hour, minute, second, millisecond }))
-      checkInt32(name, value);
-    const tickOfDay = tickOfDayAt(hour, minute, second);
-    if (!isCalendarDate(year, month, day) || tickOfDay === undefined || millisecond < 0 || millisecond > 999) {
-      throw new ArgumentOutOfRangeException(
-        `${year}-${month}-${day} ${hour}:${minute}:${second}.${millisecond} is no DateTime.`,
-      );
-    }
-    const dayNumber = dayNumberOf(year, month, day);
-    return new DateTime({
-      dayNumber,
-      tickOfDay: tickOfDay + millisecond * TICKS_PER_MILLISECOND,
-      kind: checkKind(kind),
-    });
+  /** `new DateTime(year, month, day, hour, minute, second, millisecond, microsecond, kind)` */
+  static fromParts(parts: DateTimeParts, options?: ZoneOptions): DateTime {
+    return new DateTime(ofKind(stampOfParts(checkParts(parts, KEYS)), parts.kind, unlessIndex(options)));
   }
 
   /** `new DateTime(ticks, kind)` */
-  static fromTicks(ticks: bigint | number, kind: DateTimeKind = "Unspecified"): DateTime {
-    return new DateTime(momentOfTicks(checkTicks(ticks), checkKind(kind)));
+  static fromTicks(ticks: bigint | number, kind?: DateTimeKind, options?: ZoneOptions): DateTime {
+    return new DateTime(ofKind(checkInCalendar(stampOfTicks(checkTicks(ticks))), kind, options));
   }
 
   /** The same instant, of kind Utc. */
   static fromDate(date: Date): DateTime {
-    if (!(date instanceof Date)) throw wrongType("date", "a Date", date);
-    if (Number.isNaN(date.getTime())) throw outOfRange("date", "a valid Date", String(date));
-    return new DateTime(fromUnixMilliseconds(BigInt(date.getTime())));
+    return new DateTime(makeMoment(stampOfDate(date), "Utc"));
   }
 
-  /** The ISO 8601 text that System.Text.Json reads. With `Z` or an offset, the result is that instant in Utc. */
-  static fromJSON(text: string, options: ProfileOptions | undefined): DateTime;
+  static fromOADate(date: number): DateTime {
+    return new DateTime(makeMoment(fromOADate(date), "Unspecified"));
+  }
+
+  /**
+   * The ISO 8601 text that System.Text.Json reads. With an offset, the result is that instant: of kind Local if there
+   * is a `timeZone`, and else of kind Utc.
+   */
+  static fromJSON(text: string, options: ZoneOptions | undefined): DateTime;
   static fromJSON(text: string): DateTime;
-  static fromJSON(text: string, options?: ProfileOptions): DateTime {
-    return new DateTime(parseIso(checkString("text", text), profileOf(unlessIndex(options))));
+  static fromJSON(text: string, options?: ZoneOptions): DateTime {
+    const given = unlessIndex(options);
+    return new DateTime(momentFromJson(checkString("text", text), profileOf(given), given?.timeZone && zoneOf(given)));
+  }
+
+  /** Revives a `structuredClone`. One of kind Local needs its `timeZone` again. */
+  static from(clone: unknown, options?: ZoneOptions): DateTime {
+    if (clone instanceof DateTime) return clone;
+    const { kind, local, ...stamp } = stampInClone(clone, "moment", "DateTime") as Stamp as Moment;
+    if (kind === undefined) throw noClone(clone, "DateTime");
+    const zone = zoneOf(unlessIndex(options));
+    if (!local) return new DateTime(ofKind(checkInCalendar(stamp), kind, undefined));
+    if (local.zone?.id !== zone.id) throw outOfRange("timeZone", `the value's own, ${local.zone?.id}`, zone.id);
+    return new DateTime(makeLocal(checkInCalendar(stamp), zone, local.isFirstOfTwo === true));
+  }
+
+  /** `DateTime.Compare`, which can be passed to `sort`. */
+  static compare(a: DateTime, b: DateTime): -1 | 0 | 1 {
+    return a.compare(b);
   }
 
   get kind(): DateTimeKind {
     return this.moment.kind;
   }
 
-  get ticks(): bigint {
-    return ticksOf(this.moment);
-  }
-
-  get year(): number {
-    return dateOfDayNumber(this.moment.dayNumber).year;
-  }
-
-  /** 1 is January. */
-  get month(): number {
-    return dateOfDayNumber(this.moment.dayNumber).month;
-  }
-
-  get day(): number {
-    return dateOfDayNumber(this.moment.dayNumber).day;
-  }
-
-  get hour(): number {
-    return timeOf(this.moment).hour;
-  }
-
-  get minute(): number {
-    return timeOf(this.moment).minute;
-  }
-
-  get second(): number {
-    return timeOf(this.moment).second;
-  }
-
-  get millisecond(): number {
-    return Math.floor(timeOf(this.moment).tickOfSecond / TICKS_PER_MILLISECOND);
-  }
-
-  /** 0 is Sunday. */
-  get dayOfWeek(): number {
-    return dayOfWeek(this.moment.dayNumber);
-  }
-
-  /** 1 is the first of January. */
-  get dayOfYear(): number {
-    return this.moment.dayNumber - dayNumberOf(this.year, 1, 1) + 1;
-  }
-
   /** The same day at midnight. */
   get date(): DateTime {
-    return new DateTime({ ...this.moment, tickOfDay: 0 });
+    return this.moveTo({ dayNumber: this.moment.dayNumber, tickOfDay: 0 });
   }
 
-  addYears(years: number): DateTime {
-    return new DateTime(addMonths(this.moment, checkInt32("years", years) * 12));
+  /** `DateTime.SpecifyKind`: the same ticks. */
+  specifyKind(kind: DateTimeKind, options?: ZoneOptions): DateTime {
+    return new DateTime(ofKind(this.moment, kind, options));
   }
 
-  addMonths(months: number): DateTime {
-    return new DateTime(addMonths(this.moment, checkInt32("months", months)));
+  /** An unspecified time is taken for UTC. A local one stays as it is, unless another `timeZone` is given. */
+  toLocalTime(options?: ZoneOptions): DateTime {
+    const { local } = this.moment;
+    const zone = zoneOf(options);
+    if (local && (!options?.timeZone || local.zone.id === zone.id)) return this;
+    return new DateTime(toLocal(this.instant(), zone));
   }
 
-  addDays(amount: number, options?: ProfileOptions): DateTime {
-    return new DateTime(addUnits(this.moment, amount, TICKS_PER_DAY, profileOf(options)));
-  }
-
-  addHours(amount: number, options?: ProfileOptions): DateTime {
-    return new DateTime(addUnits(this.moment, amount, TICKS_PER_HOUR, profileOf(options)));
-  }
-
-  addMinutes(amount: number, options?: ProfileOptions): DateTime {
-    return new DateTime(addUnits(this.moment, amount, TICKS_PER_MINUTE, profileOf(options)));
-  }
-
-  addSeconds(amount: number, options?: ProfileOptions): DateTime {
-    return new DateTime(addUnits(this.moment, amount, TICKS_PER_SECOND, profileOf(options)));
-  }
-
-  addMilliseconds(amount: number, options?: ProfileOptions): DateTime {
-    return new DateTime(addUnits(this.moment, amount, TICKS_PER_MILLISECOND, profileOf(options)));
-  }
-
-  addTicks(ticks: bigint | number): DateTime {
-    return new DateTime(addTicks(this.moment, checkTicks(ticks)));
-  }
-
-  /** -1, 0 or 1. As in .NET, the kind does not count. */
-  compare(other: DateTime): -1 | 0 | 1 {
-    if (!(other instanceof DateTime)) throw wrongType("other", "a DateTime", other);
-    const difference = this.moment.dayNumber - other.moment.dayNumber || this.moment.tickOfDay - other.moment.tickOfDay;
-    return difference < 0 ? -1 : difference > 0 ? 1 : 0;
-  }
-
-  equals(other: DateTime): boolean {
-    return this.compare(other) === 0;
+  /** An unspecified time is taken for local. */
+  toUniversalTime(options?: ZoneOptions): DateTime {
+    return new DateTime(toUtc(this.moment, zoneOf(options)));
   }
 
   toOADate(): number {
     return toOADate(this.moment);
   }
 
+  /** An unspecified time is taken for local. */
+  toFileTime(options?: ZoneOptions): bigint {
+    return toFileTime(toUtc(this.moment, zoneOf(options)));
+  }
+
+  /** An unspecified time is taken for UTC. */
   toFileTimeUtc(): bigint {
-    return toFileTime(this.moment);
+    return toFileTime(this.instant());
   }
 
-  /** Reads the value as UTC whatever its kind, and drops what is below a millisecond. */
+  /** An unspecified time is taken for UTC. What is below a millisecond is dropped. */
   toDate(): Date {
-    return new Date(toUnixMilliseconds(this.moment));
+    return new Date(toUnixMilliseconds(this.instant()));
   }
 
-  toString(format?: FormatOrOptions, options?: FormatOptions): string {
-    const info = cultureOf(optionsIn(format, options))?.dateTimeFormat ?? INVARIANT_DATE_TIME_FORMAT;
-    return formatMoment(this.moment, formatIn(format), info);
+  override toString(format?: FormatOrOptions<TimeOptions>, options?: TimeOptions): string {
+    return formatMoment(this.moment, formatIn(format), optionsIn(format, options));
+  }
+
+  toShortDateString(options?: TimeOptions): string {
+    return this.toString("d", options);
+  }
+
+  toLongDateString(options?: TimeOptions): string {
+    return this.toString("D", options);
+  }
+
+  toShortTimeString(options?: TimeOptions): string {
+    return this.toString("t", options);
+  }
+
+  toLongTimeString(options?: TimeOptions): string {
+    return this.toString("T", options);
+  }
+
+  /** The value in each of the culture's patterns for a standard format, or for all of them. */
+  getDateTimeFormats(format?: FormatOrOptions<TimeOptions>, options?: TimeOptions): string[] {
+    return formatMomentEveryWay(this.moment, formatIn(format), optionsIn(format, options));
   }
 
   /** What System.Text.Json writes: `2009-06-15T13:45:30.5Z`. */
   toJSON(): string {
-    return this.toString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK");
+    return momentToJson(this.moment);
   }
 
-  [Symbol.toPrimitive](hint: string): string {
-    if (hint === "string") return this.toString();
-    throw new TypeError("Operators do not work on a DateTime. Use compare(), ticks, toString() or toDate().");
+  protected moveTo(wall: Stamp): this {
+    return new DateTime(moveMoment(this.moment, wall)) as this;
+  }
+
+  protected position(): Stamp {
+    return this.moment;
+  }
+
+  private instant(): Stamp {
+    return this.moment.local ? toUtc(this.moment, this.moment.local.zone) : this.moment;
   }
 }
 
-finishClass(DateTime, (value) => `DateTime(${value.toString("o")})`);
+finishClass(DateTime, "DateTime", (value) => value.toString("o"));
 
-function checkKind(kind: DateTimeKind): DateTimeKind {
-  return checkOneOf("kind", kind, ["Unspecified", "Utc"]);
-}
-
-function checkTicks(ticks: bigint | number): bigint {
-  return BigInt(checkInteger("ticks", ticks, INTEGER_TYPES.int64));
+function ofKind(
+  stamp: Stamp,
+  kind: DateTimeKind | undefined = "Unspecified",
+  options: ZoneOptions | undefined,
+): Moment {
+  return kind === "Local"
+    ? makeLocal(stamp, zoneOf(options))
+    : makeMoment(stamp, checkOneOf("kind", kind, ["Unspecified", "Utc", "Local"]) as typeof kind);
 }

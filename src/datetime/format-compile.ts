@@ -1,12 +1,15 @@
 import { quote } from "../arguments.ts";
 import { FormatException } from "../errors.ts";
 import { memoize } from "../memoize.ts";
+import type { ValueClassName } from "../value-class.ts";
 
 export interface DateField {
   /** The letter or separator, such as `M` for `MMMM`; empty for a literal. */
   readonly symbol: string;
   readonly count: number;
   readonly literal: string;
+  /** Whether the literal is in quotes or after a backslash, as a TimeSpan's must be. */
+  readonly isProtected: boolean;
   /** Whether a month's name stands beside a day of the month, where many languages inflect it. */
   readonly genitive: boolean;
 }
@@ -25,7 +28,7 @@ export const compileDateFormat: (format: string) => readonly DateField[] = /* @_
     TOKEN.lastIndex = offset;
     const [token] = TOKEN.exec(format) ?? [];
     if (token === undefined || (/^f/i.test(token) && token.length > MAX_FRACTION_DIGITS))
-      return [...fields, { symbol: MALFORMED, count: 0, literal: "", genitive: false }];
+      return [...fields, { symbol: MALFORMED, count: 0, literal: "", isProtected: false, genitive: false }];
     // `%` only keeps a single letter from being a standard format.
     const run = token.startsWith("%") ? token.slice(1) : token;
     const symbol = SYMBOLS.includes(run.charAt(0)) ? run.charAt(0) : "";
@@ -33,14 +36,15 @@ export const compileDateFormat: (format: string) => readonly DateField[] = /* @_
       symbol,
       count: run.length,
       literal: symbol ? "" : unquote(run),
+      isProtected: !symbol && run.length > 1,
       genitive: symbol === "M" && isGenitiveAt(offset),
     });
   }
   return fields;
 });
 
-export function badDateFormat(format: string): FormatException {
-  return new FormatException(`The format ${quote(format)} is not valid for a DateTime.`);
+export function badDateFormat(format: string, className: ValueClassName = "DateTime"): FormatException {
+  return new FormatException(`The format ${quote(format)} is not valid for a ${className}.`);
 }
 
 /** .NET looks at the nearest run of `d` on either side, even inside quotes. Offsets must be asked for in order. */

@@ -1,55 +1,83 @@
-import { ArgumentOutOfRangeException } from "../errors.ts";
+import { ArgumentException, ArgumentOutOfRangeException } from "../errors.ts";
+import { checkInCalendar, clampToCalendar, isInCalendar, type Stamp, shift, TICKS_PER_MINUTE } from "./stamp.ts";
+import { offsetOfInstant, offsetOfWallTime, type TimeZone } from "./zone.ts";
 
-export type DateTimeKind = "Unspecified" | "Utc";
+export type DateTimeKind = "Unspecified" | "Utc" | "Local";
 
-/** A DateTime as two safe integers, so that reading and printing it needs no bigint. */
-export interface Moment {
-  /** Days since 0001-01-01. */
-  readonly dayNumber: number;
-  /** Ticks of 100 ns since midnight. */
-  readonly tickOfDay: number;
+/** What a DateTime holds. */
+export interface Moment extends Stamp {
   readonly kind: DateTimeKind;
+  /** For kind Local alone. */
+  readonly local: Locality | undefined;
 }
 
-export interface TimeOfDay {
-  readonly hour: number;
-  readonly minute: number;
-  readonly second: number;
-  readonly tickOfSecond: number;
+interface Locality {
+  readonly zone: TimeZone;
+  /** .NET's hidden bit: of a wall time that comes twice, this is the first. Arithmetic keeps it. */
+  readonly isFirstOfTwo: boolean;
 }
 
-export const TICKS_PER_MILLISECOND = 10_000;
-export const TICKS_PER_SECOND = 10_000_000;
-export const TICKS_PER_MINUTE = 600_000_000;
-export const TICKS_PER_HOUR = 36_000_000_000;
-export const TICKS_PER_DAY = 864_000_000_000;
-/** The end of 9999-12-31. */
-export const MAX_TICKS = 3_155_378_975_999_999_999n;
-
-export function momentOfTicks(ticks: bigint, kind: DateTimeKind): Moment {
-  if (ticks < 0n || ticks > MAX_TICKS) throw outsideCalendar();
-  return { dayNumber: Number(ticks / BigInt(TICKS_PER_DAY)), tickOfDay: Number(ticks % BigInt(TICKS_PER_DAY)), kind };
+/** What a DateTimeOffset holds: its wall time, and the minutes that this is ahead of UTC. */
+export interface OffsetMoment extends Stamp {
+  readonly offset: number;
 }
 
-export function ticksOf({ dayNumber, tickOfDay }: Moment): bigint {
-  return BigInt(dayNumber) * BigInt(TICKS_PER_DAY) + BigInt(tickOfDay);
+export const MAX_OFFSET: number = 14 * 60;
+
+export function makeMoment({ dayNumber, tickOfDay }: Stamp, kind: "Unspecified" | "Utc"): Moment {
+  return { dayNumber, tickOfDay, kind, local: undefined };
 }
 
-export function timeOf({ tickOfDay }: Moment): TimeOfDay {
-  return {
-    hour: Math.floor(tickOfDay / TICKS_PER_HOUR),
-    minute: Math.floor(tickOfDay / TICKS_PER_MINUTE) % 60,
-    second: Math.floor(tickOfDay / TICKS_PER_SECOND) % 60,
-    tickOfSecond: tickOfDay % TICKS_PER_SECOND,
-  };
+export function makeLocal({ dayNumber, tickOfDay }: Stamp, zone: TimeZone, isFirstOfTwo = false): Moment {
+  return { dayNumber, tickOfDay, kind: "Local", local: { zone, isFirstOfTwo } };
 }
 
-/** `undefined` if that is no time of day. There are no leap seconds. */
-export function tickOfDayAt(hour: number, minute: number, second: number): number | undefined {
-  if (Math.min(hour, minute, second) < 0 || hour > 23 || Math.max(minute, second) > 59) return undefined;
-  return hour * TICKS_PER_HOUR + minute * TICKS_PER_MINUTE + second * TICKS_PER_SECOND;
+/** Another time of the same kind. */
+export function moveMoment({ kind, local }: Moment, stamp: Stamp): Moment {
+  const { dayNumber, tickOfDay } = checkInCalendar(stamp);
+  return { dayNumber, tickOfDay, kind, local };
 }
 
-export function outsideCalendar(): ArgumentOutOfRangeException {
-  return new ArgumentOutOfRangeException("A DateTime must lie in the years 1 to 9999.");
+/** An unspecified time is taken to be in `zone`. A local one is in its own. */
+export function offsetOf(moment: Moment, zone: TimeZone): number {
+  const { kind, local } = moment;
+  return kind === "Utc" ? 0 : offsetOfWallTime(local?.zone ?? zone, moment, local?.isFirstOfTwo);
+}
+
+/** It stops at the ends of the calendar. */
+export function toUtc(moment: Moment, zone: TimeZone): Moment {
+  return makeMoment(clampToCalendar(addMinutes(moment, -offsetOf(moment, zone))), "Utc");
+}
+
+/** It stops at the ends of the calendar. */
+export function toLocal(utc: Stamp, zone: TimeZone): Moment {
+  const offset = offsetOfInstant(zone, utc);
+  const wall = addMinutes(utc, offset);
+  return makeLocal(clampToCalendar(wall), zone, isInCalendar(wall) && offset !== offsetOfWallTime(zone, wall));
+}
+
+export function addMinutes(stamp: Stamp, minutes: number): Stamp {
+  return shift(stamp, minutes * TICKS_PER_MINUTE);
+}
+
+export function utcOf(moment: OffsetMoment): Stamp {
+  return addMinutes(moment, -moment.offset);
+}
+
+export function makeOffsetMoment({ dayNumber, tickOfDay }: Stamp, offset: number): OffsetMoment {
+  const moment = { dayNumber, tickOfDay, offset };
+  if (!isValidOffsetMoment(moment))
+    throw new ArgumentOutOfRangeException(
+      "A DateTimeOffset must be within 14 hours of UTC, and in the years 1 to 9999 both at its offset and in UTC.",
+    );
+  return moment;
+}
+
+export function isValidOffsetMoment(moment: OffsetMoment): boolean {
+  return Math.abs(moment.offset) <= MAX_OFFSET && isInCalendar(moment) && isInCalendar(utcOf(moment));
+}
+
+export function minutesOfOffset(ticks: bigint): number {
+  if (ticks % BigInt(TICKS_PER_MINUTE) !== 0n) throw new ArgumentException("An offset must be whole minutes.");
+  return Number(ticks / BigInt(TICKS_PER_MINUTE));
 }

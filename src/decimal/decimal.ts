@@ -3,11 +3,12 @@ import { checkDigits } from "../convert/round.ts";
 import { checkMode, type MidpointRounding } from "../convert/rounding-mode.ts";
 import { decimalFormatter } from "../format/decimal.ts";
 import { applyFormatter } from "../format/formatter.ts";
-import { type FormatOptions, type FormatOrOptions, type ProfileOptions, profileOf, unlessIndex } from "../options.ts";
+import { type FormatOptions, type FormatOrOptions, type ProfileOptions, unlessIndex } from "../options.ts";
 import { decimalParser } from "../parse/decimal.ts";
 import { type ParseOptions, parseWith, tryParseWith } from "../parse/parser.ts";
 import { NumberStyles } from "../parse/styles.ts";
 import type { Profile } from "../profile.ts";
+import { profileOf } from "../profile.ts";
 import { finishClass } from "../value-class.ts";
 import { add } from "./add.ts";
 import { checkWord, type DecimalBits, fromBits, fromWords, toBits } from "./bits.ts";
@@ -15,7 +16,7 @@ import { compare, type Sign, signOf } from "./compare.ts";
 import { divide } from "./divide.ts";
 import { DOUBLE_DIGITS, fromFloat, fromInteger } from "./from-number.ts";
 import { multiply } from "./multiply.ts";
-import { type DecimalParts, MAX_SCALE, MAX_VALUE, withSign, ZERO } from "./parts.ts";
+import { type DecimalParts, MAX_SCALE, MAX_VALUE, partsInClone, withSign, ZERO } from "./parts.ts";
 import { remainder } from "./remainder.ts";
 import { round, withoutTrailingZeros, withScale } from "./scale.ts";
 import { toDouble } from "./to-number.ts";
@@ -44,7 +45,8 @@ export class Decimal {
   /**
    * Text is read in the invariant culture, with an optional exponent and no group separators. A bigint or a safe
    * integer is exact. Any other number converts as C#'s `(decimal)double` does: to 15 significant digits, or in the
-   * profile `net11` to all that fit.
+   * profile `net11` to all that fit. A number from `JSON.parse` has lost digits already: read such text with
+   * `parseJson` from `dotnet-parity/json`. A `structuredClone` of a Decimal is revived.
    */
   static from(value: DecimalLike, options: ProfileOptions | undefined): Decimal;
   static from(value: DecimalLike): Decimal;
@@ -206,12 +208,14 @@ export class Decimal {
   }
 }
 
-finishClass(Decimal, (value) => `Decimal(${value})`);
+finishClass(Decimal, "Decimal", String);
 
 function partsOf(value: DecimalLike, profile?: Profile): DecimalParts {
   if (value instanceof Decimal) return value.parts;
   if (typeof value === "string") return parseWith(decimalParser, value, { styles: NumberStyles.Float });
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return fromInteger(value);
   if (typeof value === "number") return fromFloat(value, DOUBLE_DIGITS, profile ?? profileOf(undefined));
+  const cloned = partsInClone(value);
+  if (cloned) return cloned;
   throw wrongType("value", "a Decimal, a string, a bigint or a number", value);
 }

@@ -56,3 +56,16 @@ export function coefficientOf({ high, low }: DecimalParts): bigint {
 export function fromCoefficient(negative: boolean, coefficient: bigint, scale: number): DecimalParts | undefined {
   return partsIfFits(negative, Number(coefficient / BigInt(LOW_LIMIT)), Number(coefficient % BigInt(LOW_LIMIT)), scale);
 }
+
+/** `structuredClone` keeps a Decimal's parts and drops its class. */
+export function partsInClone(clone: unknown): DecimalParts | undefined {
+  const {
+    negative,
+    high = -1,
+    low = -1,
+    scale = -1,
+  } = (clone as { parts?: Partial<DecimalParts> } | null)?.parts ?? {};
+  const isValid =
+    [high, low, scale].every((part) => Number.isInteger(part) && part >= 0) && low < LOW_LIMIT && scale <= MAX_SCALE;
+  return isValid && typeof negative === "boolean" ? partsIfFits(negative, high, low, scale) : undefined;
+}

@@ -24,10 +24,3 @@ export function decompose(value: number): { mantissa: bigint; exponent: number }
 export function isNegative(value: number): boolean {
   return value < 0 || Object.is(value, -0);
 }
-
-/** The single that lies `steps` places above a positive single. */
-export function stepSingle(value: number, steps: number): number {
-  view.setFloat32(0, value);
-  view.setInt32(0, view.getInt32(0) + steps);
-  return view.getFloat32(0);
-}

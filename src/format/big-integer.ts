@@ -2,10 +2,10 @@ import type { NumberFormat } from "../culture/culture.ts";
 import { IndexOutOfRangeException } from "../errors.ts";
 import { checkInteger, INTEGER_TYPES } from "../integer-types.ts";
 import type { FormatOptions, FormatOrOptions } from "../options.ts";
-import type { Profile } from "../profile.ts";
 import { layOutExact } from "./exact.ts";
 import { applyFormatter, type Formatter } from "./formatter.ts";
 import { integerDigits, integerFormatter, layOutBits, layOutWhole } from "./integer.ts";
+import type { FormatProfile } from "./profile.ts";
 import { compileNumericFormat, isCustom, type Specifier } from "./specifier.ts";
 import { layOutGeneral } from "./standard.ts";
 
@@ -31,7 +31,7 @@ const bigIntegerFormatter: Formatter<bigint> = (value, format, info, profile) =>
 };
 
 /** Before .NET 9 a small value was handed to Int32, and a large one to routines with gaps of their own. */
-function layOutUnshared(value: bigint, specifier: Specifier, info: NumberFormat, profile: Profile): string {
+function layOutUnshared(value: bigint, specifier: Specifier, info: NumberFormat, profile: FormatProfile): string {
   if (value > -(2n ** 31n) && value < 2n ** 31n)
     return integerFormatter(INTEGER_TYPES.int32)(value, specifier.text, info, profile);
   const sizes = { C: info.currencyGroupSizes, N: info.numberGroupSizes, P: info.percentGroupSizes }[specifier.letter];

@@ -1,5 +1,5 @@
 import { memoize } from "../memoize.ts";
-import type { Profile } from "../profile.ts";
+import type { FormatProfile } from "./profile.ts";
 
 /** A format such as `Total: {0,10:N2}.` */
 export interface CompositeFormat {
@@ -29,7 +29,7 @@ const TOKEN_WITH_ESCAPES =
 const compilePlain = /* @__PURE__ */ memoize((format) => compile(format, TOKEN));
 const compileWithEscapes = /* @__PURE__ */ memoize((format) => compile(format, TOKEN_WITH_ESCAPES));
 
-export function compileComposite(format: string, profile: Profile): CompositeFormat {
+export function compileComposite(format: string, profile: FormatProfile): CompositeFormat {
   return profile.firstBraceEndsItem ? compilePlain(format) : compileWithEscapes(format);
 }
 

@@ -1,28 +1,60 @@
-import { checkNumber, checkOneOf, checkString, quote, wrongType } from "../arguments.ts";
-import { DateTime } from "../datetime/date-time.ts";
-import { Decimal } from "../decimal/decimal.ts";
+import { checkString, quote, wrongType } from "../arguments.ts";
+import type { DateOnly } from "../datetime/date-only.ts";
+import type { DateTime } from "../datetime/date-time.ts";
+import type { DateTimeOffset } from "../datetime/date-time-offset.ts";
+import { formatMoment } from "../datetime/format.ts";
+import { makeMoment } from "../datetime/moment.ts";
+import { stampOfDate, type TimeOptions } from "../datetime/options.ts";
+import type { TimeOnly } from "../datetime/time-only.ts";
+import type { TimeSpan } from "../datetime/time-span.ts";
+import type { Decimal } from "../decimal/decimal.ts";
 import { FormatException } from "../errors.ts";
-import { checkInteger, INTEGER_TYPE_NAMES, INTEGER_TYPES, type IntegerTypeName } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
-import { type FormatOptions, profileOf } from "../options.ts";
+import { entryFor } from "../options.ts";
+import { classNameOf } from "../value-class.ts";
 import { formatBigInteger } from "./big-integer.ts";
 import { compileComposite } from "./composite-compile.ts";
-import { formatDouble, formatSingle } from "./float.ts";
-import { formatAs, formatInt32, formatInt64 } from "./integer.ts";
+import type { EnumValue } from "./enum.ts";
+import { formatDouble } from "./float.ts";
+import { formatInt32, formatInt64 } from "./integer.ts";
+import { FORMAT_PROFILES } from "./profile.ts";
+import { TypedNumber } from "./typed.ts";
 
-export type FormatArgument = number | bigint | string | boolean | null | Decimal | DateTime | Date | TypedNumber;
+type Formattable = Decimal | DateTime | DateTimeOffset | DateOnly | TimeOnly | TimeSpan | EnumValue;
+export type FormatArgument = number | bigint | string | boolean | null | Date | TypedNumber | Formattable;
+
+/** .NET's `ICustomFormatter.Format`. `format` is `undefined` for an item without one. Without a text, the item is printed as usual. */
+export type CustomFormatter<Argument = FormatArgument> = (
+  format: string | undefined,
+  value: Argument,
+) => string | null | undefined;
+
+export interface CompositeOptions<Argument = FormatArgument> extends TimeOptions {
+  /** It is asked about every item first, so an argument may be of any type that it prints. */
+  readonly formatter?: CustomFormatter<Argument> | undefined;
+}
 
 /**
  * .NET's `string.Format(provider, format, args)`. A `number` is an Int32 if it is whole and fits, else an Int64
- * if it is a safe integer, else a Double; a `bigint` is a BigInteger; a `Date` is Utc. See {@link typed} for others.
+ * if it is a safe integer, else a Double; a `bigint` is a BigInteger; a `Date` is Utc. See `typed` for others.
  */
-export function stringFormat(format: string, args: readonly FormatArgument[], options?: FormatOptions): string {
+export function stringFormat(format: string, args: readonly FormatArgument[], options?: CompositeOptions): string;
+export function stringFormat<Argument>(
+  format: string,
+  args: readonly Argument[],
+  options: CompositeOptions<Argument> & { formatter: unknown },
+): string;
+export function stringFormat(format: string, args: readonly unknown[], options?: CompositeOptions<never>): string {
   if (!Array.isArray(args)) throw wrongType("args", "an array", args);
-  const { items, tail, malformedAt } = compileComposite(checkString("format", format), profileOf(options));
+  const { items, tail, malformedAt } = compileComposite(
+    checkString("format", format),
+    entryFor(options, FORMAT_PROFILES),
+  );
   let text = "";
   for (const { before, index, width, format: itemFormat } of items) {
     if (index >= args.length) throw new FormatException(`The format asks for {${index}}, but args has ${args.length}.`);
-    const item = formatArgument(args[index], index, itemFormat, options);
+    const item =
+      customText(options, itemFormat, args[index]) ?? formatArgument(args[index], index, itemFormat, options);
     checkResultLength(text.length + Math.max(Math.abs(width), item.length));
     const padding = spaces(Math.abs(width) - item.length);
     text += width < 0 ? before + item + padding : before + padding + item;
@@ -35,23 +67,12 @@ export function stringFormat(format: string, args: readonly FormatArgument[], op
   return text + tail;
 }
 
-/** A number whose .NET type is named, as {@link typed} makes it. */
-export class TypedNumber {
-  constructor(readonly format: (format: string, options: FormatOptions | undefined) => string) {}
-}
-
-/** Names an argument's exact .NET type: `stringFormat("{0:X}", [typed("int16", -1)])` is `FFFF`. */
-export function typed(type: IntegerTypeName | "double" | "single" | "biginteger", value: number | bigint): TypedNumber {
-  if (type === "double" || type === "single") {
-    const float = checkNumber("value", value as number);
-    return new TypedNumber((format, options) =>
-      (type === "double" ? formatDouble : formatSingle)(float, format, options),
-    );
-  }
-  checkOneOf("type", type, [...INTEGER_TYPE_NAMES, "double", "single", "biginteger"]);
-  checkInteger("value", value, type === "biginteger" ? undefined : INTEGER_TYPES[type]);
-  const formatInteger = type === "biginteger" ? formatBigInteger : formatAs(type);
-  return new TypedNumber((format, options) => formatInteger(value, format, options));
+function customText(options: CompositeOptions<never> | undefined, format: string, value: unknown): string | undefined {
+  const formatter = options?.formatter;
+  if (formatter === undefined) return undefined;
+  if (typeof formatter !== "function") throw wrongType("formatter", "a function", formatter);
+  const text = formatter(format || undefined, value as never) ?? undefined;
+  return text === undefined ? text : checkString("The formatter's result", text);
 }
 
 const SPACES = /* @__PURE__ */ Array.from({ length: 32 }, (_, count) => " ".repeat(count));
@@ -60,7 +81,7 @@ function spaces(count: number): string {
   return count <= 0 ? "" : (SPACES[count] ?? " ".repeat(count));
 }
 
-function formatArgument(value: unknown, index: number, format: string, options: FormatOptions | undefined): string {
+function formatArgument(value: unknown, index: number, format: string, options: TimeOptions | undefined): string {
   if (typeof value === "number") {
     if (!Number.isSafeInteger(value) || Object.is(value, -0)) return formatDouble(value, format, options);
     return (value | 0) === value ? formatInt32(value, format, options) : formatInt64(value, format, options);
@@ -69,8 +90,12 @@ function formatArgument(value: unknown, index: number, format: string, options: 
   if (typeof value === "bigint") return formatBigInteger(value, format, options);
   if (typeof value === "boolean") return value ? "True" : "False";
   if (value === null) return "";
-  if (value instanceof Decimal || value instanceof DateTime) return value.toString(format, options);
-  if (value instanceof Date) return DateTime.fromDate(value).toString(format, options);
+  if (classNameOf(value)) return (value as DateTime).toString(format, options);
+  if (value instanceof Date) return formatMoment(makeMoment(stampOfDate(value), "Utc"), format, options);
   if (value instanceof TypedNumber) return value.format(format, options);
-  throw wrongType(`args[${index}]`, "a number, bigint, string, boolean, null, Decimal, DateTime or Date", value);
+  throw wrongType(
+    `args[${index}]`,
+    "a number, bigint, string, boolean, null, Date or one of the library's values",
+    value,
+  );
 }

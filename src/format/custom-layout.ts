@@ -7,13 +7,18 @@ import {
   wholePart,
   withoutTrailingZeros,
 } from "../digits/digits.ts";
-import type { Profile } from "../profile.ts";
 import type { CustomFormat, Section } from "./custom-compile.ts";
 import { groupDigits } from "./grouping.ts";
+import type { FormatProfile } from "./profile.ts";
 import { layOutExponent } from "./standard.ts";
 
 /** Picks the section, rounds for it with ties away from zero, and prints it. */
-export function layOutCustom(unrounded: Digits, format: CustomFormat, info: NumberFormat, profile: Profile): string {
+export function layOutCustom(
+  unrounded: Digits,
+  format: CustomFormat,
+  info: NumberFormat,
+  profile: FormatProfile,
+): string {
   const bySign = unrounded.negative ? format.negative : format.first;
   const number = roundFor(bySign, unrounded);
   // What rounds to zero takes the zero section, or the first: -0.001 with `+0;-0` is `-+0`.

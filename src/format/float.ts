@@ -2,14 +2,16 @@ import { checkNumber } from "../arguments.ts";
 import type { NumberFormat } from "../culture/culture.ts";
 import { type Digits, makeDigits, roundDigits } from "../digits/digits.ts";
 import { exactDigits } from "../digits/float-exact.ts";
-import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
+import { type Magnitude, nearestDouble, nearestHalf, nearestSingle } from "../digits/float-nearest.ts";
 import { digitsToPlaces, significantDigits } from "../digits/float-rounded.ts";
-import { shortestDoubleDigits, shortestSingleDigits } from "../digits/float-shortest.ts";
+import { shortestDoubleDigits } from "../digits/float-shortest.ts";
+import { HALF_FLOAT, roundToHalf, SINGLE_FLOAT } from "../digits/narrow-floats.ts";
+import { shortestNarrowDigits } from "../digits/narrow-shortest.ts";
 import type { FormatOptions, FormatOrOptions } from "../options.ts";
-import type { Profile } from "../profile.ts";
 import { layOutCustom } from "./custom-layout.ts";
 import { applyFormatter, type Formatter } from "./formatter.ts";
 import { layOutHexFloat } from "./hex-float.ts";
+import type { FormatProfile } from "./profile.ts";
 import { quickDouble } from "./quick.ts";
 import { compileNumericFormat, isCustom, type NumericFormat } from "./specifier.ts";
 import { layOutGeneral, layOutPlaces, placesOf } from "./standard.ts";
@@ -24,12 +26,17 @@ export function formatSingle(value: number, format?: FormatOrOptions, options?: 
   return applyFormatter(singleFormatter, Math.fround(checkNumber("value", value)), format, options);
 }
 
+/** .NET's `Half.ToString(format, provider)`, for the Half nearest to the value. */
+export function formatHalf(value: number, format?: FormatOrOptions, options?: FormatOptions): string {
+  return applyFormatter(halfFormatter, roundToHalf(checkNumber("value", value)), format, options);
+}
+
 interface FloatType {
   /** What a custom format sees of a value. */
   readonly trustedDigits: number;
   /** Enough to tell any two values apart. */
   readonly roundTripDigits: number;
-  readonly shortestDigits: (value: number, profile: Profile) => Digits;
+  readonly shortestDigits: (value: number, profile: FormatProfile) => Digits;
   readonly nearest: (number: Magnitude) => number;
 }
 
@@ -42,8 +49,14 @@ const DOUBLE: FloatType = {
 const SINGLE: FloatType = {
   trustedDigits: 7,
   roundTripDigits: 9,
-  shortestDigits: shortestSingleDigits,
+  shortestDigits: (value) => shortestNarrowDigits(value, SINGLE_FLOAT),
   nearest: nearestSingle,
+};
+const HALF: FloatType = {
+  trustedDigits: 5,
+  roundTripDigits: 5,
+  shortestDigits: (value) => shortestNarrowDigits(value, HALF_FLOAT),
+  nearest: nearestHalf,
 };
 
 const doubleFormatter: Formatter<number> = (value, format, info, profile) => {
@@ -55,10 +68,15 @@ const doubleFormatter: Formatter<number> = (value, format, info, profile) => {
   );
 };
 
-const singleFormatter: Formatter<number> = (value, format, info, profile) =>
-  Number.isFinite(value)
-    ? formatFinite(value, SINGLE, compileNumericFormat(format, profile), info, profile)
-    : symbolOf(value, info);
+const singleFormatter = /* @__PURE__ */ formatterOf(SINGLE);
+const halfFormatter = /* @__PURE__ */ formatterOf(HALF);
+
+function formatterOf(type: FloatType): Formatter<number> {
+  return (value, format, info, profile) =>
+    Number.isFinite(value)
+      ? formatFinite(value, type, compileNumericFormat(format, profile), info, profile)
+      : symbolOf(value, info);
+}
 
 /** The format is not even read for these, so an invalid one passes. */
 function symbolOf(value: number, info: NumberFormat): string {
@@ -70,7 +88,7 @@ function formatFinite(
   type: FloatType,
   format: NumericFormat,
   info: NumberFormat,
-  profile: Profile,
+  profile: FormatProfile,
 ): string {
   return (profile.exactFloatDigits ? formatExactly : formatFromFewDigits)(value, type, format, info, profile);
 }
@@ -80,7 +98,7 @@ function formatExactly(
   type: FloatType,
   format: NumericFormat,
   info: NumberFormat,
-  profile: Profile,
+  profile: FormatProfile,
 ): string {
   // A custom format rounds twice, so 2.675 with `0.00` is 2.68 where `F2` gives 2.67.
   if (isCustom(format)) return layOutCustom(significantDigits(value, type.trustedDigits), format, info, profile);
@@ -102,7 +120,7 @@ function formatFromFewDigits(
   type: FloatType,
   format: NumericFormat,
   info: NumberFormat,
-  profile: Profile,
+  profile: FormatProfile,
 ): string {
   const digitsFor = (wanted: number): Digits => {
     const { negative, digits, point } = roundDigits(

@@ -1,17 +1,11 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import { checkResultLength } from "../limits.ts";
-import {
-  type FormatOptions,
-  type FormatOrOptions,
-  formatIn,
-  numberFormatOf,
-  optionsIn,
-  profileOf,
-} from "../options.ts";
-import type { Profile } from "../profile.ts";
+import { entryFor, type FormatOptions, type FormatOrOptions, formatIn, numberFormatOf, optionsIn } from "../options.ts";
+import type { FormatProfile } from "./profile.ts";
+import { FORMAT_PROFILES } from "./profile.ts";
 
 /** One number type's `ToString(format, provider)`, for arguments that have been checked. */
-export type Formatter<Value> = (value: Value, format: string, info: NumberFormat, profile: Profile) => string;
+export type Formatter<Value> = (value: Value, format: string, info: NumberFormat, profile: FormatProfile) => string;
 
 /** Calls a formatter with the arguments of a public function. */
 export function applyFormatter<Value>(
@@ -21,7 +15,7 @@ export function applyFormatter<Value>(
   options: FormatOptions | undefined,
 ): string {
   const given = optionsIn(format, options);
-  const text = formatter(value, formatIn(format), numberFormatOf(given), profileOf(given));
+  const text = formatter(value, formatIn(format), numberFormatOf(given), entryFor(given, FORMAT_PROFILES));
   checkResultLength(text.length);
   return text;
 }

@@ -1,6 +1,12 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import { type Digits, scaledDigits } from "../digits/digits.ts";
-import { checkInteger, INTEGER_TYPES, type Integer, type IntegerType, type IntegerTypeName } from "../integer-types.ts";
+import {
+  checkInteger,
+  type FixedIntegerName,
+  INTEGER_TYPES,
+  type Integer,
+  type IntegerType,
+} from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
 import type { FormatOptions, FormatOrOptions } from "../options.ts";
 import { layOutExact } from "./exact.ts";
@@ -18,8 +24,10 @@ export const formatInt32: FormatInteger = /* @__PURE__ */ formatAs("int32");
 export const formatUInt32: FormatInteger = /* @__PURE__ */ formatAs("uint32");
 export const formatInt64: FormatInteger = /* @__PURE__ */ formatAs("int64");
 export const formatUInt64: FormatInteger = /* @__PURE__ */ formatAs("uint64");
+export const formatInt128: FormatInteger = /* @__PURE__ */ formatAs("int128");
+export const formatUInt128: FormatInteger = /* @__PURE__ */ formatAs("uint128");
 
-export function formatAs(name: IntegerTypeName): FormatInteger {
+export function formatAs(name: FixedIntegerName): FormatInteger {
   const type = INTEGER_TYPES[name];
   const formatter = integerFormatter(type);
   return (value, format, options) => applyFormatter(formatter, checkInteger("value", value, type), format, options);

@@ -1,8 +1,8 @@
 import { quote } from "../arguments.ts";
 import { FormatException } from "../errors.ts";
 import { memoize } from "../memoize.ts";
-import type { Profile } from "../profile.ts";
 import { type CustomFormat, compileCustom } from "./custom-compile.ts";
+import type { FormatProfile } from "./profile.ts";
 
 /** A letter and an optional precision, such as `N2`. */
 export interface Specifier {
@@ -23,7 +23,7 @@ const GENERAL: Specifier = { letter: "G", lowerCase: false, precision: -1, text:
 const compileWithLongPrecision = /* @__PURE__ */ memoize((format) => compile(format, true));
 const compileWithShortPrecision = /* @__PURE__ */ memoize((format) => compile(format, false));
 
-export function compileNumericFormat(format: string, profile: Profile): NumericFormat {
+export function compileNumericFormat(format: string, profile: FormatProfile): NumericFormat {
   if (format === "") return GENERAL;
   return profile.longPrecision ? compileWithLongPrecision(format) : compileWithShortPrecision(format);
 }

@@ -1,6 +1,7 @@
 import type { NumberFormat } from "../culture/culture.ts";
-import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
+import { type Magnitude, nearestDouble, nearestHalf, nearestSingle } from "../digits/float-nearest.ts";
 import type { Profile } from "../profile.ts";
+import { trimEnd, trimStart } from "../white-space.ts";
 import { type BinaryPrecision, readHexFloat, takesHexFloat } from "./hex-float.ts";
 import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
 import { scanNumber } from "./scan.ts";
@@ -8,8 +9,10 @@ import { NumberStyles } from "./styles.ts";
 
 export const parseDouble: Parse<number> = (text, options) => parseWith(doubleParser, text, options);
 export const parseSingle: Parse<number> = (text, options) => parseWith(singleParser, text, options);
+export const parseHalf: Parse<number> = (text, options) => parseWith(halfParser, text, options);
 export const tryParseDouble: TryParse<number> = (text, options) => tryParseWith(doubleParser, text, options);
 export const tryParseSingle: TryParse<number> = (text, options) => tryParseWith(singleParser, text, options);
+export const tryParseHalf: TryParse<number> = (text, options) => tryParseWith(halfParser, text, options);
 
 const doubleParser = /* @__PURE__ */ floatParser("Double", nearestDouble, {
   bits: 53,
@@ -21,6 +24,7 @@ const singleParser = /* @__PURE__ */ floatParser("Single", nearestSingle, {
   leastExponent: -149,
   mostExponent: 127,
 });
+const halfParser = /* @__PURE__ */ floatParser("Half", nearestHalf, { bits: 11, leastExponent: -24, mostExponent: 15 });
 
 function floatParser(
   typeName: string,
@@ -44,9 +48,7 @@ function floatParser(
   };
 }
 
-// What char.IsWhiteSpace accepts. The symbols are trimmed of it whatever the styles say.
-const WHITE = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
-
+/** The symbols are trimmed of white space whatever the styles say. */
 function readSymbol(text: string, info: NumberFormat, profile: Profile): number | Failure {
   const fold = profile.lenientSymbols ? foldCase : String;
   const written = fold(trimStart(text));
@@ -65,18 +67,6 @@ function readSymbol(text: string, info: NumberFormat, profile: Profile): number 
     return is(info.nanSymbol, info.positiveSign) ? Number.NaN : "malformed";
   }
   return is(info.nanSymbol, info.negativeSign) ? Number.NaN : "malformed";
-}
-
-function trimStart(text: string): string {
-  let start = 0;
-  while (WHITE.test(text.charAt(start))) start++;
-  return text.slice(start);
-}
-
-function trimEnd(text: string): string {
-  let end = text.length;
-  while (WHITE.test(text.charAt(end - 1))) end--;
-  return text.slice(0, end);
 }
 
 /** .NET's OrdinalIgnoreCase: letter by letter, and never from another script into ASCII, as `ı` to `I` would be. */

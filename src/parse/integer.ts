@@ -1,11 +1,11 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import { withoutTrailingZeros } from "../digits/digits.ts";
 import {
+  type FixedIntegerName,
   fits,
   INTEGER_TYPES,
   type Integer,
   type IntegerType,
-  type IntegerTypeName,
   represent,
 } from "../integer-types.ts";
 import type { Profile } from "../profile.ts";
@@ -23,6 +23,8 @@ export const parseInt32: Parse<number> = /* @__PURE__ */ parseAs("int32");
 export const parseUInt32: Parse<number> = /* @__PURE__ */ parseAs("uint32");
 export const parseInt64: Parse<bigint> = /* @__PURE__ */ parseAs("int64");
 export const parseUInt64: Parse<bigint> = /* @__PURE__ */ parseAs("uint64");
+export const parseInt128: Parse<bigint> = /* @__PURE__ */ parseAs("int128");
+export const parseUInt128: Parse<bigint> = /* @__PURE__ */ parseAs("uint128");
 
 export const tryParseSByte: TryParse<number> = /* @__PURE__ */ tryParseAs("sbyte");
 export const tryParseByte: TryParse<number> = /* @__PURE__ */ tryParseAs("byte");
@@ -32,15 +34,17 @@ export const tryParseInt32: TryParse<number> = /* @__PURE__ */ tryParseAs("int32
 export const tryParseUInt32: TryParse<number> = /* @__PURE__ */ tryParseAs("uint32");
 export const tryParseInt64: TryParse<bigint> = /* @__PURE__ */ tryParseAs("int64");
 export const tryParseUInt64: TryParse<bigint> = /* @__PURE__ */ tryParseAs("uint64");
+export const tryParseInt128: TryParse<bigint> = /* @__PURE__ */ tryParseAs("int128");
+export const tryParseUInt128: TryParse<bigint> = /* @__PURE__ */ tryParseAs("uint128");
 
-const MAX_UINT64_DIGITS = 20;
+const MAX_UINT128_DIGITS = 39;
 
-function parseAs<Value extends Integer>(name: IntegerTypeName): Parse<Value> {
+function parseAs<Value extends Integer>(name: FixedIntegerName): Parse<Value> {
   const parser = integerParser(INTEGER_TYPES[name]);
   return (text, options) => parseWith(parser, text, options) as Value;
 }
 
-function tryParseAs<Value extends Integer>(name: IntegerTypeName): TryParse<Value> {
+function tryParseAs<Value extends Integer>(name: FixedIntegerName): TryParse<Value> {
   const parser = integerParser(INTEGER_TYPES[name]);
   return (text, options) => tryParseWith(parser, text, options) as Value | undefined;
 }
@@ -86,7 +90,7 @@ function toInteger(
   if (digits === "")
     return negative && hasDecimalPoint && profile.negativeZero && !type.signed ? "overflow" : represent(0, type);
   const significant = withoutTrailingZeros(digits);
-  if (significant.length > point || point > MAX_UINT64_DIGITS) return "overflow";
+  if (significant.length > point || point > MAX_UINT128_DIGITS) return "overflow";
   const magnitude = BigInt(significant.padEnd(point, "0"));
   const value = negative ? -magnitude : magnitude;
   return fits(value, type) ? represent(value, type) : "overflow";

@@ -1,8 +1,9 @@
 import { checkString, quote } from "../arguments.ts";
 import type { NumberFormat } from "../culture/culture.ts";
 import { ArgumentException, FormatException, OverflowException } from "../errors.ts";
-import { type FormatOptions, numberFormatOf, profileOf } from "../options.ts";
+import { type FormatOptions, numberFormatOf } from "../options.ts";
 import type { Profile } from "../profile.ts";
+import { profileOf } from "../profile.ts";
 import { NumberStyles, stylesFrom } from "./styles.ts";
 
 export interface ParseOptions extends FormatOptions {

@@ -1,5 +1,4 @@
-import { checkInt32, outOfRange } from "../arguments.ts";
-import { memoize } from "../memoize.ts";
+import { flagsReader } from "../flags.ts";
 
 /** The flags of .NET's enum. Combine them with `|`. */
 export const NumberStyles = {
@@ -25,17 +24,7 @@ export const NumberStyles = {
   BinaryNumber: 1027,
 } as const;
 
-/** Flags from a number, or from names as .NET prints them: `"Float, AllowThousands"`. */
-export function stylesFrom(styles: number | string): number {
-  return typeof styles === "string" ? stylesNamed(styles) : checkInt32("styles", styles);
-}
-
-const stylesNamed = /* @__PURE__ */ memoize((names) => {
-  let flags = 0;
-  for (const part of names.split(",")) {
-    const name = part.trim();
-    if (!Object.hasOwn(NumberStyles, name)) throw outOfRange("Each of styles", "a name from NumberStyles", name);
-    flags |= NumberStyles[name as keyof typeof NumberStyles];
-  }
-  return flags;
-});
+export const stylesFrom: (styles: number | string) => number = /* @__PURE__ */ flagsReader(
+  "NumberStyles",
+  NumberStyles,
+);

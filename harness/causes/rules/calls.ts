@@ -1,12 +1,9 @@
-import { NUMBER_TYPES } from "../../../src/convert/number-types.ts";
-import { type Case, isFloat, isStandardFormat } from "../../cases/case.ts";
+import { type Case, isFloat, isNumber, isStandardFormat } from "../../cases/case.ts";
 
 // What kind of call a case makes.
 
-const NUMBERS: ReadonlySet<string | undefined> = new Set(NUMBER_TYPES);
-
 export function formatsNumber({ op, type }: Case): boolean {
-  return op === "format" && NUMBERS.has(type);
+  return op === "format" && isNumber(type);
 }
 
 export function formatsFloat({ op, type }: Case): boolean {
@@ -33,5 +30,5 @@ export function precisionOf({ format = "" }: Case): number | undefined {
 }
 
 export function isInteger(type: string | undefined): boolean {
-  return NUMBERS.has(type) && type !== "decimal" && !isFloat(type);
+  return isNumber(type) && type !== "decimal" && !isFloat(type);
 }

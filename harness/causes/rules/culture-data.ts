@@ -25,7 +25,7 @@ export function differingData(
   profile: ProfileName,
 ): string[] | undefined {
   const ours = namedCulture(testCase);
-  const gives = (culture: Culture) => sameOutcome(testCase, evaluate(testCase, profile, culture), actual);
+  const gives = (culture: Culture) => sameOutcome(testCase, evaluate(testCase, profile, { culture }), actual);
   if (gives(ours) || !gives(theirs)) return undefined;
   return (["numberFormat", "dateTimeFormat"] as const).flatMap((part) =>
     Object.entries(ours[part])

@@ -1,4 +1,4 @@
-import { INVARIANT_PATTERNS, patternOf } from "../../../src/datetime/format.ts";
+import { INVARIANT_PATTERNS, patternOf } from "../../../src/datetime/patterns.ts";
 import { type DateTimeFormat, invariantCulture } from "../../../src/index.ts";
 import type { Case } from "../../cases/case.ts";
 import { namedCulture } from "../../cases/provider.ts";

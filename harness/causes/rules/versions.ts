@@ -21,7 +21,7 @@ const parsing = (type: Case["type"], text: string, rest: Partial<Case> = {}): Ca
 const casting = (from: Case["from"], to: Case["to"], value: string): Case => ({ op: "cast", from, to, value });
 
 // biome-ignore format: a table
-const CHANGES: Readonly<Record<keyof Profile, Change>> = {
+const CHANGES: Readonly<Record<Exclude<keyof Profile, "modelsTimes">, Change>> = {
   nearestDecimalFromFloat: {
     name: "Float to decimal",
     newWay: "A float becomes a decimal with all the digits that fit",

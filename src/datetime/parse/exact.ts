@@ -1,0 +1,95 @@
+import type { DateTimeFormat } from "../../culture/culture.ts";
+import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
+import { trimEnd } from "../../white-space.ts";
+import { calendarOf, GREGORIAN } from "../culture-calendar.ts";
+import { INVARIANT_PATTERNS, patternOf, STANDARD_DATE_FORMATS } from "../patterns.ts";
+import { compileSteps, type Step } from "./exact-compile.ts";
+import { type Exact, readField } from "./exact-fields.ts";
+import { readRfc1123, readRoundTrip } from "./fixed-forms.ts";
+import { emptyReading, fullYear, type Reading, type Request } from "./reading.ts";
+import { DateTimeStyles } from "./styles.ts";
+import { TextReader } from "./text-reader.ts";
+
+/** What `ParseExact` makes of a text, if anything. */
+export function readExact(text: string, format: string, request: Request): Reading | undefined {
+  if (text === "" || format === "") return undefined;
+  const { info, styles, keepsOffset } = request;
+  if (format.length > 1) return readPattern(text, format, emptyReading(calendarOf(info)), request);
+  if (styles === 0 && (format === "o" || format === "O")) return readRoundTrip(text);
+  if (styles === 0 && (format === "r" || format === "R")) return readRfc1123(text, keepsOffset);
+  if (!STANDARD_DATE_FORMATS.includes(format) || (format === "U" && keepsOffset)) return undefined;
+  const isInvariant = Object.hasOwn(INVARIANT_PATTERNS, format);
+  const own: DateTimeFormat = isInvariant
+    ? INVARIANT_DATE_TIME_FORMAT
+    : format === "U"
+      ? (info.gregorian ?? info)
+      : info;
+  const reading = emptyReading(format === "U" ? GREGORIAN : calendarOf(own));
+  // The GMT of `r` and the Z of `u` are mere text to a DateTime.
+  if (format === "U" || (keepsOffset && /[rRu]/.test(format))) [reading.offset, reading.isUtc] = [0, format === "U"];
+  return readPattern(text, patternOf(format, own), reading, {
+    ...request,
+    info: own,
+    cultureName: isInvariant ? "" : request.cultureName,
+  });
+}
+
+export function readPattern(text: string, pattern: string, reading: Reading, request: Request): Reading | undefined {
+  const { styles } = request;
+  const reader = new TextReader(styles & DateTimeStyles.AllowTrailingWhite ? trimEnd(text) : text);
+  if (styles & DateTimeStyles.AllowLeadingWhite) reader.skipWhite();
+  const exact: Exact = { reader, reading, request, folded: undefined, hasShortYear: false, hasHour12: false };
+  const steps = compileSteps(pattern, styles);
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index] as Step;
+    if (styles & DateTimeStyles.AllowInnerWhite) reader.skipWhite();
+    // A point that only introduces an optional fraction may be missing with it.
+    if (step.symbol === "." && reader.peek() !== "." && steps[index + 1]?.symbol === "F") index++;
+    else if (!readStep(step, exact, index === steps.length - 1)) return undefined;
+  }
+  return reader.isAtEnd() && settleYear(exact) && settleHour(exact) ? reading : undefined;
+}
+
+function readStep(step: Step, exact: Exact, isLast: boolean): boolean {
+  const { reader, request } = exact;
+  const skipsInner = (request.styles & DateTimeStyles.AllowInnerWhite) !== 0;
+  switch (step.symbol) {
+    case " ":
+      // With trailing white allowed, .NET lets any space of the format be missing, not just one at the end.
+      return (
+        skipsInner ||
+        takeSpace(reader, step.text) ||
+        ((request.styles & DateTimeStyles.AllowTrailingWhite) !== 0 && !isLast)
+      );
+    case "'":
+      for (const unit of step.text.split("")) {
+        if (unit === " " && skipsInner) reader.skipWhite();
+        else if (!reader.take(unit)) return false;
+      }
+      return true;
+    case "":
+    case ".":
+      return reader.take(step.text);
+    default:
+      return readField(step, exact);
+  }
+}
+
+function takeSpace(reader: TextReader, space: string): boolean {
+  return reader.take(space) || reader.take(" ");
+}
+
+function settleYear({ reading, hasShortYear, request }: Exact): boolean {
+  if (!hasShortYear) return true;
+  const isShort = reading.year < 100;
+  reading.year = fullYear(reading.year, request.info);
+  return isShort;
+}
+
+/** With `h`, no designator is AM. With `H`, a designator has to fit the hour. */
+function settleHour({ reading, hasHour12 }: Exact): boolean {
+  const { hour, meridiem } = reading;
+  if (!hasHour12) return meridiem === undefined || (meridiem === "PM") === hour >= 12;
+  reading.hour = (hour % 12) + (meridiem === "PM" ? 12 : 0);
+  return hour <= 12;
+}

@@ -1,0 +1,183 @@
+import { checkString, quote, wrongType } from "../../arguments.ts";
+import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
+import { FormatException, OverflowException } from "../../errors.ts";
+import type { Failure } from "../../parse/parser.ts";
+import type { ValueClassName } from "../../value-class.ts";
+import { GREGORIAN } from "../culture-calendar.ts";
+import { DateOnly } from "../date-only.ts";
+import { DateTime } from "../date-time.ts";
+import { DateTimeOffset } from "../date-time-offset.ts";
+import { DATE_HALF, type Half, TIME_HALF } from "../format-halves.ts";
+import { dateFormatOf, modernProfileOf, type TimeOptions } from "../options.ts";
+import type { Stamp } from "../stamp.ts";
+import { TimeOnly } from "../time-only.ts";
+import { TimeSpan } from "../time-span.ts";
+import { readExact, readPattern } from "./exact.ts";
+import { readFreeForm } from "./free-form.ts";
+import { emptyReading, type Reading, type Request } from "./reading.ts";
+import { momentOf, offsetMomentOf, wallTimeOf } from "./resolve.ts";
+import { readSpan } from "./span.ts";
+import { readExactSpan } from "./span-exact.ts";
+import { checkStyles, TimeSpanStyles } from "./styles.ts";
+
+export interface TimeParseOptions extends TimeOptions {
+  /** `DateTimeStyles` flags, or their names as in `"AssumeUniversal, AdjustToUniversal"`; for a TimeSpan, `TimeSpanStyles`. */
+  readonly styles?: number | string | undefined;
+}
+
+/** .NET's `T.Parse(text, provider, styles)`. */
+export type ParseTime<Value> = (text: string, options?: TimeParseOptions) => Value;
+
+/** .NET's `T.ParseExact(text, formats, provider, styles)`, with one format or several. */
+export type ParseTimeExact<Value> = (
+  text: string,
+  formats: string | readonly string[],
+  options?: TimeParseOptions,
+) => Value;
+
+/** One class's way from text to a value. */
+interface TimeParser<Value extends object> {
+  readonly className: ValueClassName;
+  readonly free: (text: string, request: Request) => Value | Failure;
+  readonly exact: (text: string, format: string, request: Request) => Value | Failure;
+}
+
+export const DATE_TIME_PARSER: TimeParser<DateTime> = /* @__PURE__ */ dateParser(
+  "DateTime",
+  (wall, reading, request) => {
+    const moment = momentOf(wall, reading, request);
+    return moment && new DateTime(moment);
+  },
+);
+
+export const DATE_TIME_OFFSET_PARSER: TimeParser<DateTimeOffset> = /* @__PURE__ */ dateParser(
+  "DateTimeOffset",
+  (wall, reading, request) => {
+    const moment = offsetMomentOf(wall, reading, request);
+    return moment && new DateTimeOffset(moment);
+  },
+);
+
+export const DATE_ONLY_PARSER: TimeParser<DateOnly> = /* @__PURE__ */ dateParser(
+  "DateOnly",
+  ({ dayNumber }, { hasTime, offset }) =>
+    hasTime || offset !== undefined ? undefined : DateOnly.fromDayNumber(dayNumber),
+  DATE_HALF,
+);
+
+export const TIME_ONLY_PARSER: TimeParser<TimeOnly> = /* @__PURE__ */ dateParser(
+  "TimeOnly",
+  ({ tickOfDay }, { hasDate, offset }) => (hasDate || offset !== undefined ? undefined : TimeOnly.fromTicks(tickOfDay)),
+  TIME_HALF,
+);
+
+export const TIME_SPAN_PARSER: TimeParser<TimeSpan> = {
+  className: "TimeSpan",
+  free: (text, { info }) => asSpan(readSpan(text, "any", info.decimalSeparator ?? ".")),
+  exact: (text, format, { info, styles }) =>
+    asSpan(readExactSpan(text, format, info.decimalSeparator ?? ".", styles === TimeSpanStyles.AssumeNegative)),
+};
+
+export function parseWith<Value extends object>(parser: TimeParser<Value>): ParseTime<Value> {
+  return (text, options) => orThrow(readFree(parser, text, options), parser, text, undefined, options);
+}
+
+export function tryParseWith<Value extends object>(parser: TimeParser<Value>): ParseTime<Value | undefined> {
+  return (text, options) => orUndefined(readFree(parser, text, options));
+}
+
+export function parseExactWith<Value extends object>(parser: TimeParser<Value>): ParseTimeExact<Value> {
+  return (text, formats, options) =>
+    orThrow(readByFormats(parser, text, formats, options), parser, text, formats, options);
+}
+
+export function tryParseExactWith<Value extends object>(parser: TimeParser<Value>): ParseTimeExact<Value | undefined> {
+  return (text, formats, options) => orUndefined(readByFormats(parser, text, formats, options));
+}
+
+function readFree<Value extends object>(
+  parser: TimeParser<Value>,
+  text: string,
+  options: TimeParseOptions | undefined,
+): Value | Failure {
+  return parser.free(checkString("text", text), requestOf(parser.className, false, options));
+}
+
+/** The first format that fits wins. An empty one ends the search, and among several an overflow is just a misfit. */
+function readByFormats<Value extends object>(
+  parser: TimeParser<Value>,
+  text: string,
+  formats: string | readonly string[],
+  options: TimeParseOptions | undefined,
+): Value | Failure {
+  const request = requestOf(parser.className, true, options);
+  checkString("text", text);
+  if (typeof formats === "string") return parser.exact(text, formats, request);
+  if (!Array.isArray(formats)) throw wrongType("formats", "a format, or an array of them", formats);
+  for (const format of formats) {
+    if (checkString("Each of formats", format) === "" || text === "") break;
+    const value = parser.exact(text, format, request);
+    if (typeof value !== "string") return value;
+  }
+  return "malformed";
+}
+
+function requestOf(className: ValueClassName, isExact: boolean, options: TimeParseOptions | undefined): Request {
+  return {
+    profile: modernProfileOf(options),
+    info: dateFormatOf(options),
+    cultureName: options?.culture?.name ?? "",
+    styles: checkStyles(options?.styles, className),
+    isExact,
+    keepsOffset: className === "DateTimeOffset",
+    options,
+  };
+}
+
+function dateParser<Value extends object>(
+  className: ValueClassName,
+  make: (wall: Stamp, reading: Reading, request: Request) => Value | undefined,
+  half?: Half,
+): TimeParser<Value> {
+  const finish = (reading: Reading | undefined, request: Request) => {
+    const wall = reading && wallTimeOf(reading, request);
+    return (wall && make(wall, reading, request)) ?? "malformed";
+  };
+  return {
+    className,
+    free: (text, request) => finish(readFreeForm(text, request), request),
+    exact(text, format, request) {
+      const own = format.length === 1 && half?.invariantPatterns[format.toLowerCase()];
+      const invariant = own && { ...request, info: INVARIANT_DATE_TIME_FORMAT, cultureName: "" };
+      return finish(
+        invariant ? readPattern(text, own, emptyReading(GREGORIAN), invariant) : readExact(text, format, request),
+        request,
+      );
+    },
+  };
+}
+
+function asSpan(length: Stamp | Failure): TimeSpan | Failure {
+  return typeof length === "string" ? length : new TimeSpan(length);
+}
+
+function orUndefined<Value extends object>(result: Value | Failure): Value | undefined {
+  return typeof result === "string" ? undefined : result;
+}
+
+function orThrow<Value extends object>(
+  result: Value | Failure,
+  { className }: TimeParser<Value>,
+  text: string,
+  formats: string | readonly string[] | undefined,
+  options: TimeParseOptions | undefined,
+): Value {
+  if (typeof result !== "string") return result;
+  if (result === "overflow")
+    throw new OverflowException(`${quote(text)} has a part that is too large for a ${className}.`);
+  const format =
+    formats === undefined ? "" : ` with the format ${[formats].flat().slice(0, 9).map(quote).join(" or ")}`;
+  throw new FormatException(
+    `${quote(text)} is not a valid ${className} in ${options?.culture?.name || "the invariant culture"}${format}.`,
+  );
+}

@@ -1,0 +1,151 @@
+import { quote } from "../arguments.ts";
+import type { ZoneOptions } from "../datetime/options.ts";
+import { checkDepth, Mistake, within } from "./exception.ts";
+import { convert, NUMBERS, survivesDouble, TIMES } from "./scalars.ts";
+import { QUOTE, type Scanner } from "./scanner.ts";
+import type { ScalarName } from "./shape.ts";
+
+export interface Settings {
+  readonly allowsInexact: boolean;
+  readonly forTimes: ZoneOptions;
+}
+
+/** Reads the next value, which is inside `depth` objects and arrays. */
+export type Reader = (scanner: Scanner, settings: Settings, depth: number) => unknown;
+
+export interface Member {
+  readonly key: string;
+  readonly read: Reader;
+  readonly isOptional: boolean;
+}
+
+const [COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [44, 58, 91, 93, 123, 125];
+const NUMBER_IN_STRING = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const FLOAT_WORDS: Readonly<Record<string, number>> = { NaN: Number.NaN, Infinity, "-Infinity": -Infinity };
+
+/** What the shape leaves out, as `JSON.parse` gives it. */
+export const readAnything: Reader = (scanner, settings, depth) => {
+  const next = scanner.peek();
+  if (next === QUOTE) return scanner.readString();
+  if (next === OPEN_OBJECT) return readAnyObject(scanner, settings, depth);
+  if (next === OPEN_ARRAY) return readAnyArray(scanner, settings, depth);
+  const text = scanner.readNumber();
+  if (text === "") return scanner.takeWord("null") ? null : readBoolean(scanner, "a JSON value");
+  const number = Number(text);
+  if (settings.allowsInexact || survivesDouble(text, number)) return number;
+  throw new Mistake(
+    `A double would change ${quote(text)} to ${number}. Name its type in the shape, or pass { allowInexact: true }.`,
+  );
+};
+
+const readAnyObject = /* @__PURE__ */ objectReader([], readAnything);
+const readAnyArray = /* @__PURE__ */ arrayReader(readAnything);
+
+export function scalarReader(name: ScalarName): Reader {
+  const [number, time] = [NUMBERS[name], TIMES[name]];
+  if (name === "boolean") return (scanner) => readBoolean(scanner, "true or false");
+  if (name === "null") return orNull((scanner) => fail(scanner, "null"));
+  if (number) {
+    const isFloat = name === "double" || name === "single" || name === "half";
+    return (scanner, { forTimes }) => {
+      if (scanner.peek() !== QUOTE)
+        return convert(name, number, scanner.readNumber() || fail(scanner, `a ${name}`), forTimes);
+      const text = scanner.readString();
+      if (isFloat && Object.hasOwn(FLOAT_WORDS, text)) return FLOAT_WORDS[text];
+      if (!NUMBER_IN_STRING.test(text)) throw new Mistake(`Expected a ${name}, but found the string ${quote(text)}.`);
+      return convert(name, number, text, forTimes);
+    };
+  }
+  return (scanner, { forTimes }) => {
+    const text =
+      scanner.peek() === QUOTE ? scanner.readString() : fail(scanner, time ? `a ${name} in a string` : "a string");
+    return time ? convert(name, time, text, forTimes) : text;
+  };
+}
+
+export function orNull(read: Reader): Reader {
+  return (scanner, settings, depth) => (scanner.takeWord("null") ? null : read(scanner, settings, depth));
+}
+
+export function arrayReader(readItem: Reader): Reader {
+  return (scanner, settings, depth) => {
+    if (!scanner.take(OPEN_ARRAY)) fail(scanner, "an array");
+    checkDepth(depth + 1);
+    const items: unknown[] = [];
+    if (scanner.take(CLOSE_ARRAY)) return items;
+    try {
+      do items.push(readItem(scanner, settings, depth + 1));
+      while (scanner.take(COMMA));
+    } catch (thrown) {
+      throw within(items.length, thrown);
+    }
+    return scanner.take(CLOSE_ARRAY) ? items : fail(scanner, '"," or "]"');
+  };
+}
+
+/** A key that was last seen at some place in an object. The next object of the list most likely has it there too. */
+interface Guess {
+  readonly key: string;
+  readonly read: Reader;
+}
+
+const MOST_GUESSES = 64;
+
+export function objectReader(members: readonly Member[], readOther: Reader): Reader {
+  const readers = new Map(members.map(({ key, read }) => [key, read]));
+  const required = members.filter(({ isOptional }) => !isOptional).map(({ key }) => key);
+  const guesses: Guess[] = [];
+
+  const readKey = (scanner: Scanner, place: number): Guess => {
+    if (scanner.peek() !== QUOTE) fail(scanner, "a key in quotes");
+    const guess = guesses[place];
+    if (guess && scanner.takeString(guess.key)) return guess;
+    const start = scanner.index;
+    // By way of an object, which gives a string of its own that keeps no large text alive.
+    const [key = ""] = Object.keys({ [scanner.readString()]: 0 });
+    const found = { key, read: readers.get(key) ?? readOther };
+    if (place < MOST_GUESSES && scanner.index - start === key.length + 2) guesses[place] = found;
+    return found;
+  };
+
+  return (scanner, settings, depth) => {
+    if (!scanner.take(OPEN_OBJECT)) fail(scanner, "an object");
+    checkDepth(depth + 1);
+    const object: Record<string, unknown> = {};
+    if (!scanner.take(CLOSE_OBJECT)) {
+      let place = 0;
+      do {
+        const { key, read } = readKey(scanner, place++);
+        try {
+          if (!scanner.take(COLON)) fail(scanner, '":"');
+          setMember(object, key, read(scanner, settings, depth + 1));
+        } catch (thrown) {
+          throw within(key, thrown);
+        }
+      } while (scanner.take(COMMA));
+      if (!scanner.take(CLOSE_OBJECT)) fail(scanner, '"," or "}"');
+    }
+    for (const key of required) if (!Object.hasOwn(object, key)) throw within(key, missing(key, object));
+    return object;
+  };
+}
+
+function setMember(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+function missing(key: string, object: object): Mistake {
+  const alike = Object.keys(object).find((other) => other.toLowerCase() === key.toLowerCase());
+  return new Mistake(
+    alike ? `It is missing, but there is ${quote(alike)}.` : "It is missing. If it may be, end its type with ?.",
+  );
+}
+
+function readBoolean(scanner: Scanner, expected: string): boolean {
+  return scanner.takeWord("true") || (!scanner.takeWord("false") && fail(scanner, expected));
+}
+
+function fail(scanner: Scanner, expected: string): never {
+  throw scanner.unexpected(expected);
+}

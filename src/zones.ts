@@ -1,0 +1,80 @@
+import { checkString, outOfRange } from "./arguments.ts";
+import { MILLISECONDS_PER_DAY } from "./datetime/calendar.ts";
+import type { TimeZone } from "./datetime/zone.ts";
+
+const zones = new Map<string, TimeZone>();
+
+/** The zone of an IANA name such as `Europe/Berlin`, with the engine's rules. An unknown name is a RangeError. */
+export function getTimeZone(name: string): TimeZone {
+  const key = checkString("name", name).toLowerCase();
+  const zone = zones.get(key) ?? new IntlZone(name);
+  zones.set(key, zone);
+  return zone;
+}
+
+/** The zone that this machine or browser is set to. */
+export function machineTimeZone(): TimeZone {
+  return getTimeZone(new Intl.DateTimeFormat().resolvedOptions().timeZone);
+}
+
+/** The offsets of one day of UTC, and the instant of the change if they differ. No zone changes twice in a day. */
+interface Day {
+  readonly before: number;
+  readonly after: number;
+  readonly change: number;
+}
+
+const MOST_DAYS_KEPT = 4096;
+const WINTER_AND_SUMMER = [Date.UTC(2025, 0, 15), Date.UTC(2025, 6, 15)];
+
+class IntlZone implements TimeZone {
+  readonly id: string;
+  readonly #format: Intl.DateTimeFormat;
+  // Asking Intl takes microseconds.
+  readonly #days = new Map<number, Day>();
+
+  constructor(name: string) {
+    try {
+      this.#format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset", year: "numeric" });
+    } catch {
+      throw outOfRange("name", 'an IANA time zone, such as "Europe/Berlin"', name);
+    }
+    // Intl mends the letter case, but may also answer with another name of the zone.
+    const known = this.#format.resolvedOptions().timeZone;
+    this.id = known.toLowerCase() === name.toLowerCase() ? known : name;
+  }
+
+  offsetAt(unixMilliseconds: number): number {
+    const number = Math.floor(unixMilliseconds / MILLISECONDS_PER_DAY);
+    const { before, after, change } = this.#days.get(number) ?? this.#learn(number);
+    return unixMilliseconds < change ? before : after;
+  }
+
+  #learn(number: number): Day {
+    let [early, late] = [number * MILLISECONDS_PER_DAY, (number + 1) * MILLISECONDS_PER_DAY];
+    const [before, after] = [this.#secondsAt(early), this.#secondsAt(late)];
+    while (before !== after && late - early > 1000) {
+      const middle = Math.floor((early + late) / 2000) * 1000;
+      if (this.#secondsAt(middle) === before) early = middle;
+      else late = middle;
+    }
+    const day = { before: this.#toMinutes(before), after: this.#toMinutes(after), change: late };
+    if (this.#days.size === MOST_DAYS_KEPT) this.#days.clear();
+    this.#days.set(number, day);
+    return day;
+  }
+
+  /** Old offsets have seconds. .NET drops them, toward the zone's standard time of today. */
+  #toMinutes(seconds: number): number {
+    if (seconds % 60 === 0) return seconds / 60;
+    const standard = Math.min(...WINTER_AND_SUMMER.map((instant) => this.#secondsAt(instant)));
+    return standard / 60 + Math.trunc((seconds - standard) / 60);
+  }
+
+  #secondsAt(unixMilliseconds: number): number {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(this.#format.format(unixMilliseconds)) ?? [];
+    const magnitude = 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds);
+    return sign === "+" ? magnitude : 0 - magnitude;
+  }
+}
