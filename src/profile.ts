@@ -56,6 +56,20 @@ export interface Profile extends FormatProfile {
   readonly readsHour24: boolean;
   /** AddDays and its kin keep single ticks. Without it, they round to the millisecond. */
   readonly addsFractionalMilliseconds: boolean;
+  /** An Int128 becomes the nearest double. Without it, from 2^88 to 2^104 its low 24 bits land on the 24 above them. */
+  readonly nearestFloatFromInt128: boolean;
+  /** A TimeSpan or a TimeOnly in JSON may have fewer than eight characters, as `1:30` has. */
+  readonly readsShortJsonTimes: boolean;
+  /** With AssumeUniversal, text without a date is today in UTC. Without it, that holds only for a DateTimeOffset. */
+  readonly assumesUniversalToday: boolean;
+  /** ParseExact reads a month's genitive name only if the format has a day of the month. */
+  readonly genitiveNeedsDay: boolean;
+  /** In ParseExact, a point before any `F` is optional. Without it, one whose second next character is an `F`. */
+  readonly pointOptionalBeforeF: boolean;
+  /** DateOnly and TimeOnly refuse a list of formats that has an empty one, even after one that fits. */
+  readonly checksAllFormats: boolean;
+  /** A TimeSpan's fraction of 15 digits or more, with one to seven zeros in front, is an IndexOutOfRangeException. */
+  readonly failsOnLongSpanFraction: boolean;
   /** The library models how it parses times, and formats any but a DateTime. Without it, those calls are refused. */
   readonly modelsTimes: boolean;
 }
@@ -74,6 +88,13 @@ const net10: Profile = {
   directedRounding: true,
   addsFractionalMilliseconds: true,
   modelsTimes: true,
+  nearestFloatFromInt128: true,
+  readsShortJsonTimes: true,
+  assumesUniversalToday: true,
+  genitiveNeedsDay: true,
+  pointOptionalBeforeF: false,
+  checksAllFormats: false,
+  failsOnLongSpanFraction: true,
   bigBitsRefuseNuls: false,
   bigBinaryChecksStyles: false,
   wholeFloatSymbols: false,
@@ -107,6 +128,8 @@ const net11: Profile = {
   roundsExactValue: true,
   roundsToAnyDigits: true,
   readsHour24: true,
+  pointOptionalBeforeF: true,
+  checksAllFormats: true,
 };
 
 const net9: Profile = {
@@ -114,6 +137,9 @@ const net9: Profile = {
   ...FORMAT_PROFILES.net9,
   nearestSingleFromUInt64: false,
   faultyRemainder: "wrong",
+  nearestFloatFromInt128: false,
+  assumesUniversalToday: false,
+  genitiveNeedsDay: false,
 };
 
 const net8: Profile = {
@@ -122,6 +148,8 @@ const net8: Profile = {
   longExponents: false,
   saturatingCasts: false,
   roundsUInt64Once: false,
+  readsShortJsonTimes: false,
+  failsOnLongSpanFraction: false,
 };
 
 const legacy: Profile = {

@@ -32,12 +32,14 @@ function writing(types: readonly ValueType[], basic: Operation["draws"]): Operat
       const value = readOperand(testCase, "value", options);
       if (isTime(type)) return (value as TimeValue).toJSON();
       return refusingAs(ArgumentException, () =>
-        stringifyJson(isFloat(type) ? typed(type, value as number) : (value as Decimal)),
+        stringifyJson(isFloat(type) ? typed(type, value as number) : (value as Decimal), options),
       );
     },
     csharp: ({ type }) => `JsonSerializer.Serialize(value)${isTime(type) ? ".Trim('\"')" : ""}`,
-    typescript: ({ type }) =>
-      isTime(type) ? "value.toJSON()" : `stringifyJson(${isFloat(type) ? `typed("${type}", value)` : "value"})`,
+    typescript: ({ type }, options) =>
+      isTime(type)
+        ? "value.toJSON()"
+        : `stringifyJson(${isFloat(type) ? `typed("${type}", value)` : "value"}${options()})`,
   };
 }
 
@@ -57,7 +59,7 @@ function reading(types: readonly ValueType[], basic: Operation["draws"]): Operat
     csharp: spellReading,
     typescript: ({ type, text }, options) =>
       isTime(type)
-        ? `${dotnetName(type)}.fromJSON(${literal(text)}${type.startsWith("datetime") ? options() : ""})`
+        ? `${dotnetName(type)}.fromJSON(${literal(text)}${type === "dateonly" ? "" : options()})`
         : `parseJson(${literal(text)}, "${type}"${options()})`,
   };
 }

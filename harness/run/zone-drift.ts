@@ -7,14 +7,17 @@ import type { Subject } from "../subjects/subject.ts";
 // The rules are read from Intl here by other means than the library's, so that a fault in its zones is never excused.
 
 const [SECOND, MINUTE, DAY] = [1000, 60_000, 86_400_000];
-const [FIRST, LAST] = [Date.parse("0001-01-03T00:00Z"), Date.parse("9999-12-29T00:00Z")];
+const [FIRST, LAST] = [Date.parse("0001-01-01T00:00Z"), Date.parse("9999-12-31T23:59:59.999Z")];
+
+/** .NET's conversions stop at the ends of the calendar. */
+const clamp = (time: number) => Math.min(Math.max(time, FIRST), LAST);
 
 /** The instants at which a case's answer needs its zone's offset. */
 export function instantsBehind(testCase: Case, profile: ProfileName): number[] {
   const zone = getTimeZone(testCase.timeZone ?? "UTC");
   const instants = new Set<number>();
   const offsetAt = (instant: number) => {
-    instants.add(Math.min(Math.max(instant, FIRST), LAST));
+    instants.add(instant);
     return zone.offsetAt(instant);
   };
   evaluate(testCase, profile, { timeZone: { id: zone.id, offsetAt } });
@@ -22,39 +25,35 @@ export function instantsBehind(testCase: Case, profile: ProfileName): number[] {
 }
 
 /** Whether a runtime converts any of those instants, or a wall time that they stand for, otherwise than the IANA rules do. */
-export async function departsFromIana(
-  runtime: Subject,
-  timeZone: string,
-  instants: readonly number[],
-): Promise<boolean> {
+export async function departsFromIana(runtime: Subject, timeZone: string, asked: readonly number[]): Promise<boolean> {
   const offsetAt = ianaOffsets(timeZone);
-  const offsets = new Set(instants.map(offsetAt));
+  const offsets = [...new Set(asked.map(offsetAt))].map(wholeMinutes);
+  const instants = asked.filter((instant) =>
+    [instant, instant + offsetAt(instant)].every((time) => time === clamp(time)),
+  );
   // The library looks a day to either side of a wall time.
-  const walls = instants.flatMap((instant) => [
-    instant - DAY,
-    instant + DAY,
-    ...[...offsets].map((offset) => instant + wholeMinutes(offset)),
-  ]);
-  const asCase = (op: string, time: number, kind: string): Case => ({
-    op,
-    type: "datetime",
-    value: `${new Date(time).toISOString().slice(0, 23)}0000${kind}`,
-    timeZone,
-  });
+  const walls = asked.flatMap((instant) => [-DAY, DAY, ...offsets].map((shift) => clamp(instant + shift)));
+  const asCase = (op: string, time: number, kind: string): Case => {
+    // .NET 8 to 10 mistake the very last tick of a repeated hour.
+    const value = new Date(time)
+      .toISOString()
+      .slice(0, 23)
+      .padEnd(27, (time + 1) % SECOND === 0 ? "9" : "0");
+    return { op, type: "datetime", value: value + kind, timeZone };
+  };
   const answers = await runtime.answer([
     ...instants.map((instant) => asCase("toLocalTime", instant, "Z")),
     ...walls.map((wall) => asCase("toUniversalTime", wall, "")),
   ]);
-  const textAt = (index: number) => Object.values(answers[index] ?? {}).join();
-  const timeIn = (text: string) => Date.parse(`${text.slice(0, 23)}Z`);
+  const texts = answers.map((answer) => Object.values(answer).join());
   // Of an offset's seconds, .NET keeps none.
-  const differ = (a: number, b: number) => Math.abs(a - b) >= MINUTE;
+  const isNot = (text = "", time = 0) => Math.abs(Date.parse(text) - time) >= MINUTE;
   return (
     instants.some(
       (instant, index) =>
-        differ(timeIn(textAt(index)) - instant, offsetAt(instant)) || differ(Date.parse(textAt(index)), instant),
+        isNot(texts[index], instant) || isNot(`${texts[index]?.slice(0, 23)}Z`, instant + offsetAt(instant)),
     ) ||
-    walls.some((wall, index) => differ(wall - timeIn(textAt(instants.length + index)), standardOffset(wall, offsetAt)))
+    walls.some((wall, index) => isNot(texts[instants.length + index], clamp(wall - standardOffset(wall, offsetAt))))
   );
 }
 

@@ -9,7 +9,7 @@ import type { ProfileOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
 import { profileOf } from "../profile.ts";
 import { castFloat } from "./float-to-integer.ts";
-import { bigIntegerToDouble, integerToSingle, uint64ToDouble } from "./integer-to-float.ts";
+import { bigIntegerToDouble, int128ToDouble, integerToSingle, uint64ToDouble } from "./integer-to-float.ts";
 import {
   CONVERTIBLE_TYPES,
   type ConvertibleTypeName,
@@ -102,6 +102,7 @@ function asSingle(source: Source, from: NumberTypeName, profile: Profile): numbe
 function asDouble(source: Source, from: NumberTypeName, profile: Profile): number {
   if (source instanceof Decimal) return toDouble(source.parts, profile);
   if (typeof source === "number") return source;
+  if (from === "int128" || from === "uint128") return int128ToDouble(source, profile);
   return from === "biginteger"
     ? bigIntegerToDouble(source, profile)
     : from === "uint64"

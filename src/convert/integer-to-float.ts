@@ -6,6 +6,14 @@ export function uint64ToDouble(value: bigint, profile: Profile): number {
   return profile.roundsUInt64Once || value >> 63n === 0n ? Number(value) : Number(BigInt.asIntN(64, value)) + 2 ** 64;
 }
 
+/** Before .NET 10, a shortcut that is right from 2^104 on is taken from 2^88 on. */
+export function int128ToDouble(value: bigint, profile: Profile): number {
+  const magnitude = abs(value);
+  if (magnitude >> 64n === 0n) return withSignOf(value, uint64ToDouble(magnitude, profile));
+  if (profile.nearestFloatFromInt128 || magnitude >> 88n === 0n) return Number(value);
+  return withSignOf(value, Number(((magnitude >> 24n) | (magnitude & 0xff_ffffn)) << 24n));
+}
+
 /** The nearest single. Going through the nearest double would round twice, so the dropped bits leave a mark instead. */
 export function integerToSingle(value: bigint): number {
   const { kept, dropped } = truncateToDouble(value);

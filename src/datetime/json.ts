@@ -58,15 +58,15 @@ export function dayFromJson(text: string): number {
   return dayNumber;
 }
 
-export function timeOfDayFromJson(text: string): number {
+export function timeOfDayFromJson(text: string, profile: Profile): number {
   const isTime = text.length <= LONGEST_TIME && /^\d+:/.test(text);
-  const length = isTime ? readSpan(text) : undefined;
+  const length = isTime ? readSpan(text, profile) : undefined;
   if (!length) throw unlike(text, 'a time such as "13:45:30"');
   return length.tickOfDay;
 }
 
-export function spanFromJson(text: string): Stamp {
-  const length = text.length <= LONGEST_SPAN ? readSpan(text) : undefined;
+export function spanFromJson(text: string, profile: Profile): Stamp {
+  const length = text.length <= LONGEST_SPAN ? readSpan(text, profile) : undefined;
   if (!length) throw unlike(text, 'a length of time such as "1.02:03:04.005"');
   return length;
 }
@@ -103,8 +103,8 @@ function offsetIn(text: string, start: number): number {
   return text[start] === "-" ? 0 - offset : offset;
 }
 
-function readSpan(text: string): Stamp | undefined {
-  const match = SPAN.exec(text);
+function readSpan(text: string, profile: Profile): Stamp | undefined {
+  const match = (profile.readsShortJsonTimes || text.length >= 8) && SPAN.exec(text);
   if (!match) return undefined;
   const [, sign, daysAlone, days = daysAlone ?? 0, hours = 0, minutes = 0, seconds = 0, fraction = ""] = match;
   const tickOfDay = tickOfDayAt(Number(hours), Number(minutes), Number(seconds));

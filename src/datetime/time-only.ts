@@ -8,6 +8,7 @@ import {
   type ProfileOptions,
   unlessIndex,
 } from "../options.ts";
+import { profileOf } from "../profile.ts";
 import { checkClass, finishClass, textUnlessOperand } from "../value-class.ts";
 import { wrappingTicks } from "./add.ts";
 import { isTickOfDay, noClone } from "./clones.ts";
@@ -66,8 +67,8 @@ export class TimeOnly {
   }
 
   /** What System.Text.Json reads, such as `13:45` or `13:45:30.5`. */
-  static fromJSON(text: string): TimeOnly {
-    return new TimeOnly(timeOfDayFromJson(checkString("text", text)));
+  static fromJSON(text: string, options?: ProfileOptions): TimeOnly {
+    return new TimeOnly(timeOfDayFromJson(checkString("text", text), profileOf(unlessIndex(options))));
   }
 
   /** Revives a `structuredClone`. */

@@ -1,7 +1,15 @@
 import { checkInt32, checkString } from "../arguments.ts";
 import { roundToWhole } from "../convert/round.ts";
 import { ArgumentOutOfRangeException } from "../errors.ts";
-import { type FormatOptions, type FormatOrOptions, formatIn, optionsIn } from "../options.ts";
+import {
+  type FormatOptions,
+  type FormatOrOptions,
+  formatIn,
+  optionsIn,
+  type ProfileOptions,
+  unlessIndex,
+} from "../options.ts";
+import { profileOf } from "../profile.ts";
 import { checkClass, finishClass, textUnlessOperand } from "../value-class.ts";
 import { stampInClone } from "./clones.ts";
 import { formatSpan } from "./format-span.ts";
@@ -84,8 +92,10 @@ export class TimeSpan {
       checkInt32("milliseconds", milliseconds) * TICKS_PER_MILLISECOND +
         checkInt32("microseconds", microseconds) * TICKS_PER_MICROSECOND,
     );
-    if (!isSpan(length)) throw new ArgumentOutOfRangeException("These parts are too long for a TimeSpan.");
-    return new TimeSpan(length);
+    // .NET adds them up in an Int64 of microseconds, unchecked, so a sum that is far too large may come round again.
+    const wrapped = isSpan(length) ? length : stampOfTicks(10n * BigInt.asIntN(64, ticksOf(length) / 10n));
+    if (!isSpan(wrapped)) throw new ArgumentOutOfRangeException("These parts are too long for a TimeSpan.");
+    return new TimeSpan(wrapped);
   }
 
   static fromTicks(ticks: bigint | number): TimeSpan {
@@ -119,8 +129,8 @@ export class TimeSpan {
   }
 
   /** What System.Text.Json reads, such as `-1.02:03:04.005`. */
-  static fromJSON(text: string): TimeSpan {
-    return new TimeSpan(spanFromJson(checkString("text", text)));
+  static fromJSON(text: string, options?: ProfileOptions): TimeSpan {
+    return new TimeSpan(spanFromJson(checkString("text", text), profileOf(unlessIndex(options))));
   }
 
   /** Revives a `structuredClone`. */

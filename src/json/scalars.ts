@@ -6,6 +6,7 @@ import type { ZoneOptions } from "../datetime/options.ts";
 import { TimeOnly } from "../datetime/time-only.ts";
 import { TimeSpan } from "../datetime/time-span.ts";
 import { Decimal } from "../decimal/decimal.ts";
+import { withoutTrailingZeros } from "../digits/digits.ts";
 import { DotNetException } from "../errors.ts";
 import { type FixedIntegerName, fits, INTEGER_TYPES, represent } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
@@ -22,9 +23,9 @@ const AS_FLOAT = { styles: NumberStyles.Float };
 const SAFE_LENGTH = 15;
 
 export const NUMBERS: Readonly<Partial<Record<ScalarName, FromText>>> = {
-  decimal: (text) => Decimal.tryParse(text, AS_FLOAT),
-  double: Number,
-  single: (text) => parseSingle(text),
+  decimal: (text) => Decimal.tryParse(asSerializerReads(withoutOverflowingScale(text), 30, false), AS_FLOAT),
+  double: (text) => Number(asSerializerReads(text, 768, true)),
+  single: (text) => parseSingle(asSerializerReads(text, 113, true)),
   half: (text) => parseHalf(text),
   biginteger(text) {
     checkResultLength(text.length);
@@ -40,7 +41,7 @@ export const TIMES: Readonly<Partial<Record<ScalarName, FromText>>> = {
     return older.hasOffset && options.timeZone ? older.instant.toLocalDateTime(options) : older.instant.utcDateTime;
   },
   datetimeoffset: (text, options) => readOlderDate(text)?.instant ?? DateTimeOffset.fromJSON(text, options),
-  dateonly: DateOnly.fromJSON,
+  dateonly: (text) => DateOnly.fromJSON(text),
   timeonly: TimeOnly.fromJSON,
   timespan: TimeSpan.fromJSON,
 };
@@ -64,6 +65,27 @@ export function survivesDouble(text: string, double: number): boolean {
 /** The digits tell, since a double that has the same ones cannot be off by a power of ten. */
 function significantIn(text: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ""))?.[0] ?? "";
+}
+
+/**
+ * The serializer breaks two kinds of tie upward that `Parse` rounds to even: in text that fills its buffer of `room`
+ * digits, and for a float in a whole number of more than 19 digits with zeros after its point. One more digit does the same.
+ */
+function asSerializerReads(text: string, room: number, isFloat: boolean): string {
+  if (text.length <= 19) return text;
+  const [, sign = "", whole = "", fraction = "", exponent = 0] = /^([+-]?)(\d*)\.?(\d*)(?:e(.*))?$/i.exec(text) ?? [];
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const point = digits.length - fraction.length + Number(exponent);
+  const hasZerosOnly =
+    isFloat && digits.length > Math.max(19, point) && point > 0 && !/[1-9]/.test(digits.slice(point));
+  const breaksTie = (hasZerosOnly || withoutTrailingZeros(digits).length >= room) && Math.abs(point) < 1000;
+  return breaksTie ? `${sign}0.${digits}${"0".repeat(20)}1e${point}` : text;
+}
+
+/** A zero whose places do not fit an Int32 gets none. */
+function withoutOverflowingScale(text: string): string {
+  const [, sign, zeros = "", exponent] = (text.length > 12 && /^(-?)0(?:\.(0+))?e-(\d+)$/i.exec(text)) || [];
+  return zeros.length + Number(exponent) >= 2 ** 31 ? `${sign}0` : text;
 }
 
 /** As in .NET, `1.0` and `1e2` are no integers. */

@@ -1,5 +1,5 @@
 import type { Step } from "./exact-compile.ts";
-import { endOfWords, fold, isLetterAt } from "./names.ts";
+import { type Collation, collationOf, endOfWords, isLetterAt } from "./names.ts";
 import { MISSING, type Reading, type Request } from "./reading.ts";
 import type { TextReader } from "./text-reader.ts";
 
@@ -8,6 +8,8 @@ export interface Exact {
   readonly reader: TextReader;
   readonly reading: Reading;
   readonly request: Request;
+  /** Whether the format has a day of the month. */
+  readonly hasDay: boolean;
   /** The text for matching names, once one is asked for. */
   folded: string | undefined;
   hasShortYear: boolean;
@@ -27,17 +29,7 @@ export function readField({ symbol, text }: Step, exact: Exact): boolean {
     case "M":
       if (count <= 2) return set(reading, "month", takeDigits(reader, count));
       reading.hasDate = true;
-      return set(
-        reading,
-        "month",
-        takeName(
-          exact,
-          1,
-          count === 3
-            ? [info.abbreviatedMonthNames, info.abbreviatedMonthGenitiveNames]
-            : [info.monthNames, info.monthGenitiveNames],
-        ),
-      );
+      return set(reading, "month", takeName(exact, 1, monthNamesFor(count, exact)));
     case "d":
       if (count <= 2) return set(reading, "day", takeDigits(reader, count));
       return set(reading, "weekday", takeName(exact, 0, [count === 3 ? info.abbreviatedDayNames : info.dayNames]));
@@ -64,9 +56,7 @@ export function readField({ symbol, text }: Step, exact: Exact): boolean {
       return (reader.peek() !== "+" && reader.peek() !== "-") || setOffset(reading, takeOffset(reader, 3));
     case "Z":
       return (
-        setUtc(reading) &&
-        (takeWord(exact, "GMT") || takeWord(exact, "Z")) &&
-        !isLetterAt(reader.text, reader.index + 1)
+        setUtc(reading) && (takeWord(exact, "GMT") || takeWord(exact, "Z")) && !isLetterAt(reader.text, reader.index)
       );
     case "GMT":
       reading.offset = 0;
@@ -79,6 +69,14 @@ export function readField({ symbol, text }: Step, exact: Exact): boolean {
     default:
       return false;
   }
+}
+
+function monthNamesFor(count: number, { request: { info, profile }, hasDay }: Exact): (readonly string[])[] {
+  const lists =
+    count === 3
+      ? [info.abbreviatedMonthNames, info.abbreviatedMonthGenitiveNames]
+      : [info.monthNames, info.monthGenitiveNames];
+  return hasDay || !profile.genitiveNeedsDay ? lists : lists.slice(0, 1);
 }
 
 /** A part may be given twice, if it is the same. */
@@ -121,10 +119,11 @@ function takeOffset(reader: TextReader, count: number): number | undefined {
 /** The number of the longest name that comes next. */
 function takeName(exact: Exact, first: number, lists: readonly (readonly string[])[]): number {
   const { reader, request } = exact;
+  const collation = collationOf(request.cultureName);
   let [number, end] = [MISSING, reader.index];
   for (const names of lists) {
-    for (const [index, name] of foldedNames(names, request.cultureName).entries()) {
-      const own = endOfWords(foldedText(exact), reader.index, name);
+    for (const [index, name] of foldedNames(names, collation).entries()) {
+      const own = endOfWords(foldedText(exact), reader.index, name, collation);
       if (own > end) [number, end] = [first + index, own];
     }
   }
@@ -132,23 +131,24 @@ function takeName(exact: Exact, first: number, lists: readonly (readonly string[
   return number;
 }
 
-const knownNames = /* @__PURE__ */ new WeakMap<readonly string[], { cultureName: string; folded: string[] }>();
+const knownNames = /* @__PURE__ */ new WeakMap<readonly string[], { collation: Collation; folded: string[] }>();
 
-function foldedNames(names: readonly string[], cultureName: string): readonly string[] {
+function foldedNames(names: readonly string[], collation: Collation): readonly string[] {
   const known = knownNames.get(names);
-  if (known?.cultureName === cultureName) return known.folded;
-  const folded = names.map((name) => fold(name, cultureName));
-  knownNames.set(names, { cultureName, folded });
+  if (known?.collation === collation) return known.folded;
+  const folded = names.map(collation.fold);
+  knownNames.set(names, { collation, folded });
   return folded;
 }
 
 function foldedText(exact: Exact): string {
-  exact.folded ??= fold(exact.reader.text, exact.request.cultureName);
+  exact.folded ??= collationOf(exact.request.cultureName).fold(exact.reader.text);
   return exact.folded;
 }
 
 function takeWord(exact: Exact, word: string): boolean {
-  const isThere = foldedText(exact).startsWith(fold(word, exact.request.cultureName), exact.reader.index);
+  const { matches, fold } = collationOf(exact.request.cultureName);
+  const isThere = matches(foldedText(exact), exact.reader.index, fold(word));
   if (isThere) exact.reader.index += word.length;
   return isThere;
 }

@@ -1,6 +1,6 @@
 import type { DateTimeFormat } from "../../culture/culture.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
-import { trimEnd } from "../../white-space.ts";
+import { isWhiteAt, trimEnd } from "../../white-space.ts";
 import { calendarOf, GREGORIAN } from "../culture-calendar.ts";
 import { INVARIANT_PATTERNS, patternOf, STANDARD_DATE_FORMATS } from "../patterns.ts";
 import { compileSteps, type Step } from "./exact-compile.ts";
@@ -38,16 +38,24 @@ export function readPattern(text: string, pattern: string, reading: Reading, req
   const { styles } = request;
   const reader = new TextReader(styles & DateTimeStyles.AllowTrailingWhite ? trimEnd(text) : text);
   if (styles & DateTimeStyles.AllowLeadingWhite) reader.skipWhite();
-  const exact: Exact = { reader, reading, request, folded: undefined, hasShortYear: false, hasHour12: false };
-  const steps = compileSteps(pattern, styles);
+  const { steps, hasDay } = compileSteps(pattern, styles);
+  const exact: Exact = { reader, reading, request, hasDay, folded: undefined, hasShortYear: false, hasHour12: false };
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
     if (styles & DateTimeStyles.AllowInnerWhite) reader.skipWhite();
-    // A point that only introduces an optional fraction may be missing with it.
-    if (step.symbol === "." && reader.peek() !== "." && steps[index + 1]?.symbol === "F") index++;
-    else if (!readStep(step, exact, index === steps.length - 1)) return undefined;
+    const skipped = step.symbol === "." && reader.peek() !== "." ? stepsOfFraction(steps, index + 1, request) : 0;
+    index += skipped;
+    if (skipped === 0 && !readStep(step, exact, index === steps.length - 1)) return undefined;
   }
   return reader.isAtEnd() && settleYear(exact) && settleHour(exact) ? reading : undefined;
+}
+
+/** A point may be missing with the optional fraction after it. Before .NET 11 it looks for the `F` one character too far on. */
+function stepsOfFraction(steps: readonly Step[], start: number, { profile }: Request): number {
+  const [first, second] = [steps[start], steps[start + 1]];
+  if (profile.pointOptionalBeforeF) return first?.symbol === "F" ? 1 : 0;
+  if (first?.symbol === "F" && first.text.length > 1) return 1;
+  return second?.symbol === "F" && first?.symbol !== "'" && (first?.text.length ?? 2) <= 1 ? 2 : 0;
 }
 
 function readStep(step: Step, exact: Exact, isLast: boolean): boolean {
@@ -56,27 +64,25 @@ function readStep(step: Step, exact: Exact, isLast: boolean): boolean {
   switch (step.symbol) {
     case " ":
       // With trailing white allowed, .NET lets any space of the format be missing, not just one at the end.
-      return (
-        skipsInner ||
-        takeSpace(reader, step.text) ||
-        ((request.styles & DateTimeStyles.AllowTrailingWhite) !== 0 && !isLast)
-      );
+      return skipsInner || takeSpace(reader) || ((request.styles & DateTimeStyles.AllowTrailingWhite) !== 0 && !isLast);
     case "'":
       for (const unit of step.text.split("")) {
-        if (unit === " " && skipsInner) reader.skipWhite();
-        else if (!reader.take(unit)) return false;
+        if (skipsInner && isWhiteAt(unit, 0)) reader.skipWhite();
+        else if (!(unit === " " ? takeSpace(reader) : reader.take(unit))) return false;
       }
       return true;
     case "":
+    case "\\":
     case ".":
-      return reader.take(step.text);
+      return (skipsInner && step.symbol === "" && isWhiteAt(step.text, 0)) || reader.take(step.text);
     default:
       return readField(step, exact);
   }
 }
 
-function takeSpace(reader: TextReader, space: string): boolean {
-  return reader.take(space) || reader.take(" ");
+/** A plain space in the format takes a no-break one too, but not the other way round. */
+function takeSpace(reader: TextReader): boolean {
+  return reader.take(" ") || reader.take("\xa0") || reader.take("\u202f");
 }
 
 function settleYear({ reading, hasShortYear, request }: Exact): boolean {

@@ -2,7 +2,6 @@ import { UnsupportedError } from "../../errors.ts";
 import { calendarOf, GREGORIAN } from "../culture-calendar.ts";
 import { isAmong, LONGEST_SHAPE, settle } from "./grammar.ts";
 import { readIsoTime, takeLongFraction, takeOffset, takePunctuation } from "./loose-parts.ts";
-import { fold } from "./names.ts";
 import { type Pending, place } from "./phrases.ts";
 import { emptyReading, fullYear, MISSING, type Reading, type Request } from "./reading.ts";
 import { TextReader } from "./text-reader.ts";
@@ -10,6 +9,7 @@ import { type Follower, type Meaning, type Unit, type Vocabulary, vocabularyOf }
 
 const MOST_DIGITS = 8;
 const MOST_NUMBERS = 3;
+const RIGHT_TO_LEFT_MARK = "\u200f";
 
 /** What `Parse` makes of a text, if anything. */
 export function readFreeForm(text: string, request: Request): Reading | undefined {
@@ -24,6 +24,7 @@ class FreeForm {
   private readonly reading: Reading;
   private readonly pending: Pending = {
     numbers: [],
+    units: [],
     year: MISSING,
     month: MISSING,
     hasDatePhrase: false,
@@ -38,8 +39,8 @@ class FreeForm {
     private readonly request: Request,
   ) {
     this.reader = new TextReader(text);
-    this.folded = fold(text, request.cultureName);
     this.vocabulary = vocabularyOf(request.info, request.cultureName);
+    this.folded = this.vocabulary.collation.fold(text);
     this.reading = emptyReading(calendarOf(request.info));
   }
 
@@ -103,7 +104,7 @@ class FreeForm {
   private takeNumber(value: number, kind: "n" | "y"): boolean {
     const { reader, reading, pending } = this;
     if (pending.numbers.length === MOST_NUMBERS) return false;
-    if (this.shape === "n:n:" && reader.index < reader.text.length - 1 && reader.take("."))
+    if (this.shape === "n:n:" && reader.index < reader.text.length - 1 && (reader.take(".") || reader.take(",")))
       reading.fraction = takeLongFraction(reader);
     if ((this.shape === "n:" || this.shape === "n:n:") && !this.takeOffsetOfTime()) return false;
     if (kind === "y") {
@@ -119,17 +120,20 @@ class FreeForm {
   }
 
   private takeHour(value: number, kind: "n" | "y", meridiem: "AM" | "PM"): boolean {
-    // After a year, a second AM or PM is let through, and the year then takes no part in the shape.
-    if (kind === "y") return !this.setMeridiem(meridiem) || this.extend("y_");
-    if (!this.setMeridiem(meridiem) || (this.shape === "n/n_" && !this.extend("!"))) return false;
+    // A second AM or PM is passed over, and its number with it.
+    if (!this.setMeridiem(meridiem)) return true;
+    if (kind === "y") return this.extend("y_");
+    if (this.shape === "n/n_" && !this.extend("!")) return false;
     this.pending.numbers.push(value);
     return this.extend("na");
   }
 
   private takeUnit(value: number, kind: "n" | "y", unit: Unit): boolean {
-    const { reading } = this;
-    if (reading[unit] !== MISSING) return false;
+    const { reading, pending } = this;
+    if (pending.units.includes(unit)) return false;
+    pending.units.push(unit);
     reading[unit] = unit === "year" && kind === "n" ? fullYear(value, this.request.info) : value;
+    if (unit === "year" || unit === "month") pending[unit] = reading[unit];
     const isOfDate = unit === "year" || unit === "month" || unit === "day";
     reading[isOfDate ? "hasDate" : "hasTime"] = true;
     return this.extend(isOfDate ? "D" : "H");
@@ -139,7 +143,8 @@ class FreeForm {
   private takeFollower(kind: "n" | "y" | "M"): Exclude<Follower, "-"> | "_" | "!" {
     const { reader, vocabulary } = this;
     const before = reader.index;
-    reader.skipWhite();
+    do reader.skipWhite();
+    while (reader.take(RIGHT_TO_LEFT_MARK));
     if (reader.isAtEnd()) return "!";
     const [word, end] = (reader.countDigits(1) === 0 && vocabulary.find(this.folded, reader.index, "follower")) || [];
     if (!word?.follower || end === undefined) return "_";
@@ -198,7 +203,14 @@ class FreeForm {
       this.shape = settled;
       return settled.length < LONGEST_SHAPE && !piece.endsWith("!");
     }
-    const isPlaced = place(settled, this.pending, this.reading, this.vocabulary.orders, this.request);
+    const isPlaced = place(
+      settled,
+      (this.shape + piece).includes("y"),
+      this.pending,
+      this.reading,
+      this.vocabulary.orders,
+      this.request,
+    );
     [this.shape, this.hasPhrase, this.pending.numbers] = ["", true, []];
     return isPlaced;
   }
@@ -223,8 +235,8 @@ class FreeForm {
     const unmarked = !amDesignator === !pmDesignator ? undefined : amDesignator ? "PM" : "AM";
     const meridiem = reading.meridiem ?? unmarked;
     if (meridiem === undefined) return true;
-    if (reading.hour === MISSING || reading.hour > (meridiem === "AM" ? 12 : 23)) return false;
-    reading.hour = (reading.hour % 12) + (meridiem === "AM" ? 0 : 12);
+    if (reading.hour > (meridiem === "AM" ? 12 : 23)) return false;
+    reading.hour = (Math.max(reading.hour, 0) % 12) + (meridiem === "AM" ? 0 : 12);
     return true;
   }
 }

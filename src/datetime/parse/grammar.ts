@@ -16,12 +16,12 @@ import type { Orders } from "./orders.ts";
 type Guesses = (orders: Orders) => readonly string[];
 
 export type Phrase =
-  | { readonly is: "date"; readonly guesses: Guesses }
+  | { readonly is: "date"; readonly guesses: Guesses; readonly isUnnoted: boolean }
   | { readonly is: "time"; readonly numbers: number }
   /** Numbers without a unit beside some with one. They stand for the parts that are left. */
   | { readonly is: "day after units" | "year before units" | "numbers around units" | "units" };
 
-const date = (guesses: Guesses): Phrase => ({ is: "date", guesses });
+const date = (guesses: Guesses, isUnnoted = false): Phrase => ({ is: "date", guesses, isUnnoted });
 
 /** `+` stands for a space or a date separator, and `~` for a space or the end. */
 const PHRASES: readonly (readonly [shapes: string, phrase: Phrase])[] = [
@@ -43,13 +43,13 @@ const PHRASES: readonly (readonly [shapes: string, phrase: Phrase])[] = [
     date(({ shortDate }) => (shortDate === "yMd" ? ["yd", "dy"] : shortDate.endsWith("y") ? ["dy", "yd"] : [])),
   ],
   // One number is the day, unless it stands where the culture puts a year and never a day.
-  ["M+n_?! n/M_!", date(({ monthDay, yearMonth }) => [monthDay === "dM" && yearMonth === "My" ? "y" : "d"])],
-  ["n[_/:]M! n_M_!", date(({ monthDay, yearMonth }) => [monthDay === "Md" && yearMonth === "yM" ? "y" : "d"])],
+  ["M+n_?! n/M_!", date(({ monthDay, yearMonth }) => [monthDay === "dM" && yearMonth === "My" ? "y" : "d"], true)],
+  ["n[_/:]M! n_M_!", date(({ monthDay, yearMonth }) => [monthDay === "Md" && yearMonth === "yM" ? "y" : "d"], true)],
 
   // A lone number is an hour only with AM or PM.
-  ["na n_n_na Dna", { is: "time", numbers: 1 }],
-  ["n:n[_!a]", { is: "time", numbers: 2 }],
-  ["n:n:n[_!a]", { is: "time", numbers: 3 }],
+  ["na Dna", { is: "time", numbers: 1 }],
+  ["n:n[_!a] n_na", { is: "time", numbers: 2 }],
+  ["n:n:n[_!a] n_n_na", { is: "time", numbers: 3 }],
 
   ["[DH]! Hn[!a] n/n+D n_n/D (n+M|M+n)_D", { is: "units" }],
   ["Dn!", { is: "day after units" }],
@@ -69,6 +69,7 @@ const FRESH_STARTS: readonly (readonly [shapes: string, start: string])[] = [
   ["[DH]D", "D"],
   ["n_DD", "n_D"],
   ["Hn/", "n/"],
+  ["y+D", "y_M_"],
   ["n:M_", "n_M_"],
 ];
 

@@ -48,7 +48,7 @@ export function readIsoTime(reader: TextReader, reading: Reading): boolean {
   reading.second = hasSeconds ? twoDigits() : 0;
   if (Math.min(reading.hour, reading.minute, reading.second) === MISSING) return false;
   reading.fraction = 0;
-  if (hasSeconds && reader.take(".")) {
+  if (hasSeconds && (reader.take(".") || reader.take(","))) {
     if (reader.countDigits(1) === 0) return false;
     reading.fraction = takeLongFraction(reader);
   }

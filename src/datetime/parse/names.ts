@@ -1,24 +1,53 @@
+import { memoize } from "../../memoize.ts";
 import { isWhiteAt } from "../../white-space.ts";
 
-// .NET compares a name with as many characters of the text, by the culture's collation and without regard to case.
-
-const DOTLESS_I_LANGUAGES = /^(tr|az)\b/;
-
-/** A text of the same length, which is equal for texts that the collation takes for equal. */
-export function fold(text: string, cultureName: string): string {
-  const plain = DOTLESS_I_LANGUAGES.test(cultureName) ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
-  return /^[\0-\x7f]*$/.test(plain) ? plain.toLowerCase() : plain.replace(/[A-Z\x80-\uffff]/g, foldUnit);
+/**
+ * .NET compares a name with as many characters of the text, by ICU's collation for the culture and without regard to
+ * case. This is as much of that as names and their misspellings can meet.
+ */
+export interface Collation {
+  /** A text of the same length, which is equal for texts that differ only in case or in the width of a space. */
+  fold(text: string): string;
+  /** Whether the name is at that place. Both are folded. */
+  matches(text: string, start: number, name: string): boolean;
 }
 
-function foldUnit(unit: string): string {
-  if (/[\xa0\u2000-\u200a\u202f\u205f]/.test(unit)) return " ";
-  const lower = unit.toLowerCase();
-  return lower === "ς" ? "σ" : lower.length === 1 ? lower : unit;
+export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ memoize((cultureName) => {
+  const hasDotlessI = /^(tr|az)\b/.test(cultureName);
+  const heedsCase = /^(cu\b|en-US-POSIX)/.test(cultureName);
+  // Thai passes over punctuation too.
+  const ignorable = /^th\b/.test(cultureName) ? /[\0\p{Cf}\p{P}\s]/gu : /[\0\p{Cf}]/gu;
+  const essenceOf = (text: string) => text.replace(THAI_VOWEL_FIRST, "$2$1").replace(ignorable, "").normalize("NFD");
+  const isLoose = memoize((name) => name.search(ignorable) >= 0 || /\p{M}\p{M}|[เ-ไເ-ໄ]/u.test(name));
+  return {
+    fold(text) {
+      const plain = hasDotlessI ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
+      if (!heedsCase && /^[\0-\x7f]*$/.test(plain)) return plain.toLowerCase();
+      const spaced = plain.replace(/[\xa0\u2000-\u200a\u202f\u205f]/g, " ");
+      return heedsCase ? spaced : spaced.replace(CAPITALS, lowerCase);
+    },
+    matches: (text, start, name) =>
+      text.startsWith(name, start) ||
+      (isLoose(name) &&
+        start + name.length <= text.length &&
+        essenceOf(text.slice(start, start + name.length)) === essenceOf(name)),
+  };
+});
+
+/** These vowels of Thai and Lao are written before their consonant, and sorted after it. */
+const THAI_VOWEL_FIRST = /([เ-ไເ-ໄ])([ก-ฮກ-ຮ])/g;
+
+/** In Adlam, a capital that is lengthened sorts apart from the small letter. */
+const CAPITALS = /[\p{Lu}\p{Lt}ς](?![\u{1e944}\u{1e945}])/gu;
+
+function lowerCase(letter: string): string {
+  const lower = letter === "ς" ? "σ" : letter.toLowerCase();
+  return lower.length === letter.length ? lower : letter;
 }
 
 /** Where a name of several words ends, if the text has them with any white space between; else -1. Both are folded. */
-export function endOfWords(text: string, start: number, name: string): number {
-  if (text.startsWith(name, start)) return start + name.length;
+export function endOfWords(text: string, start: number, name: string, collation: Collation): number {
+  if (collation.matches(text, start, name)) return start + name.length;
   if (!name.includes(" ")) return -1;
   let index = start;
   for (const [position, word] of name.split(" ").entries()) {
@@ -26,7 +55,7 @@ export function endOfWords(text: string, start: number, name: string): number {
       if (!isWhiteAt(text, index)) return -1;
       while (isWhiteAt(text, index)) index++;
     }
-    if (!text.startsWith(word, index)) return -1;
+    if (!collation.matches(text, index, word)) return -1;
     index += word.length;
   }
   return index;

@@ -20,9 +20,8 @@ export function ordersOf(info: DateTimeFormat): Orders {
   };
 }
 
-/** The name of a weekday is no day of the month. */
-const fieldsIn = /* @__PURE__ */ memoize((pattern) =>
-  (pattern.replace(/[\\%].|['"][^'"]*['"]?|d{3,}/gs, "-").match(/y+|M+|d+/g) ?? [])
-    .map((run) => run.charAt(0))
-    .join(""),
-);
+/** A letter for each year, month and day of the month in a pattern. .NET takes a `%` for an escape here. */
+export const fieldsIn: (pattern: string) => string = /* @__PURE__ */ memoize((pattern) => {
+  const bare = pattern.replace(/[\\%]./gs, "-").replace(/['"][^'"]*['"]?|d{3,}/g, "-");
+  return (bare.match(/y+|M+|d+/g) ?? []).map((run) => run.charAt(0)).join("");
+});

@@ -9,6 +9,7 @@ import { DateTime } from "../date-time.ts";
 import { DateTimeOffset } from "../date-time-offset.ts";
 import { DATE_HALF, type Half, TIME_HALF } from "../format-halves.ts";
 import { dateFormatOf, modernProfileOf, type TimeOptions } from "../options.ts";
+import { STANDARD_DATE_FORMATS } from "../patterns.ts";
 import type { Stamp } from "../stamp.ts";
 import { TimeOnly } from "../time-only.ts";
 import { TimeSpan } from "../time-span.ts";
@@ -18,7 +19,7 @@ import { emptyReading, type Reading, type Request } from "./reading.ts";
 import { momentOf, offsetMomentOf, wallTimeOf } from "./resolve.ts";
 import { readSpan } from "./span.ts";
 import { readExactSpan } from "./span-exact.ts";
-import { checkStyles, TimeSpanStyles } from "./styles.ts";
+import { checkStyles } from "./styles.ts";
 
 export interface TimeParseOptions extends TimeOptions {
   /** `DateTimeStyles` flags, or their names as in `"AssumeUniversal, AdjustToUniversal"`; for a TimeSpan, `TimeSpanStyles`. */
@@ -73,9 +74,8 @@ export const TIME_ONLY_PARSER: TimeParser<TimeOnly> = /* @__PURE__ */ dateParser
 
 export const TIME_SPAN_PARSER: TimeParser<TimeSpan> = {
   className: "TimeSpan",
-  free: (text, { info }) => asSpan(readSpan(text, "any", info.decimalSeparator ?? ".")),
-  exact: (text, format, { info, styles }) =>
-    asSpan(readExactSpan(text, format, info.decimalSeparator ?? ".", styles === TimeSpanStyles.AssumeNegative)),
+  free: (text, request) => asSpan(readSpan(text, "any", request)),
+  exact: (text, format, request) => asSpan(readExactSpan(text, format, request)),
 };
 
 export function parseWith<Value extends object>(parser: TimeParser<Value>): ParseTime<Value> {
@@ -100,35 +100,39 @@ function readFree<Value extends object>(
   text: string,
   options: TimeParseOptions | undefined,
 ): Value | Failure {
-  return parser.free(checkString("text", text), requestOf(parser.className, false, options));
+  return parser.free(checkString("text", text), requestOf(parser.className, options));
 }
 
-/** The first format that fits wins. An empty one ends the search, and among several an overflow is just a misfit. */
+/** The first format that fits wins. One that is empty or no standard letter ends the search, and among several an overflow is just a misfit. */
 function readByFormats<Value extends object>(
   parser: TimeParser<Value>,
   text: string,
   formats: string | readonly string[],
   options: TimeParseOptions | undefined,
 ): Value | Failure {
-  const request = requestOf(parser.className, true, options);
+  const request = requestOf(parser.className, options);
   checkString("text", text);
   if (typeof formats === "string") return parser.exact(text, formats, request);
   if (!Array.isArray(formats)) throw wrongType("formats", "a format, or an array of them", formats);
-  for (const format of formats) {
-    if (checkString("Each of formats", format) === "" || text === "") break;
+  if (request.profile.checksAllFormats && parser.className.endsWith("Only") && formats.includes("")) return "malformed";
+  for (const format of formats.map((each) => checkString("Each of formats", each))) {
+    const isNoFormat =
+      parser.className === "TimeSpan"
+        ? format === ""
+        : format.length < 2 && !(format && STANDARD_DATE_FORMATS.includes(format));
+    if (isNoFormat || text === "") break;
     const value = parser.exact(text, format, request);
     if (typeof value !== "string") return value;
   }
   return "malformed";
 }
 
-function requestOf(className: ValueClassName, isExact: boolean, options: TimeParseOptions | undefined): Request {
+function requestOf(className: ValueClassName, options: TimeParseOptions | undefined): Request {
   return {
     profile: modernProfileOf(options),
     info: dateFormatOf(options),
     cultureName: options?.culture?.name ?? "",
     styles: checkStyles(options?.styles, className),
-    isExact,
     keepsOffset: className === "DateTimeOffset",
     options,
   };

@@ -2,12 +2,15 @@ import type { Phrase } from "./grammar.ts";
 import type { Orders } from "./orders.ts";
 import { fullYear, MISSING, type Reading, type Request } from "./reading.ts";
 import { thisYear } from "./resolve.ts";
+import type { Unit } from "./vocabulary.ts";
 
 /** What has been met, and not yet given a place in the reading. */
 export interface Pending {
   /** The short numbers of the phrase at hand. */
   numbers: number[];
-  /** A long number and a named month outlast their phrase, since a text may have only one of each. */
+  /** Those that a number has had. */
+  readonly units: Unit[];
+  /** A year and a month that are known as such outlast their phrase, since a text may have only one of each. */
   year: number;
   month: number;
   hasDatePhrase: boolean;
@@ -15,13 +18,24 @@ export interface Pending {
 }
 
 /** Gives a phrase's numbers their places. False if they make no sense there. */
-export function place(phrase: Phrase, pending: Pending, reading: Reading, orders: Orders, request: Request): boolean {
+export function place(
+  phrase: Phrase,
+  hasLongYear: boolean,
+  pending: Pending,
+  reading: Reading,
+  orders: Orders,
+  request: Request,
+): boolean {
   const [first = MISSING, second = MISSING, third = MISSING] = pending.numbers;
   switch (phrase.is) {
     case "date":
       if (pending.hasDatePhrase) return false;
-      pending.hasDatePhrase = reading.hasDate = true;
-      return phrase.guesses(orders).some((guess) => placeDate(guess, pending, reading, request));
+      if (!phrase.guesses(orders).some((guess) => placeDate(guess, hasLongYear, pending, reading, request)))
+        return false;
+      // .NET forgets to note a named month with one number, so another date may follow, and a TimeOnly takes it.
+      pending.hasDatePhrase = !phrase.isUnnoted;
+      reading.hasDate ||= pending.hasDatePhrase;
+      return true;
     case "time":
       if (pending.hasTimePhrase) return false;
       pending.hasTimePhrase = reading.hasTime = true;
@@ -38,9 +52,9 @@ export function place(phrase: Phrase, pending: Pending, reading: Reading, orders
       [reading.year, reading.day] = [fullYear(first, request.info), 1];
       return true;
     case "numbers around units":
-      if (reading.day !== MISSING || (reading.year === MISSING) === (reading.month === MISSING)) return false;
-      if (reading.year !== MISSING)
-        return pending.year !== MISSING && setDate(reading, fullYear(pending.year, request.info), first, second);
+      if (pending.units.includes("day") || pending.units.includes("year") === pending.units.includes("month"))
+        return false;
+      if (pending.units.includes("year")) return setDate(reading, fullYear(pending.year, request.info), first, second);
       return orders.shortDate === "yMd"
         ? setDate(reading, fullYear(first, request.info), reading.month, second)
         : setDate(reading, fullYear(second, request.info), reading.month, first);
@@ -50,10 +64,16 @@ export function place(phrase: Phrase, pending: Pending, reading: Reading, orders
 }
 
 /** What the guess has no number for is the long year or the named month; failing that, this year or the first day. */
-function placeDate(guess: string, { numbers, year, month }: Pending, reading: Reading, request: Request): boolean {
+function placeDate(
+  guess: string,
+  hasLongYear: boolean,
+  { numbers, year, month }: Pending,
+  reading: Reading,
+  request: Request,
+): boolean {
   const numberFor = (letter: string) => numbers[guess.indexOf(letter)];
   const shortYear = numberFor("y");
-  reading.isYearAssumed = shortYear === undefined && year === MISSING;
+  reading.isYearAssumed = shortYear === undefined && !hasLongYear;
   return setDate(
     reading,
     reading.isYearAssumed

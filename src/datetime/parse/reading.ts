@@ -10,8 +10,6 @@ export interface Request {
   readonly cultureName: string;
   readonly styles: number;
   readonly profile: Profile;
-  /** Whether the text has to fit a format. */
-  readonly isExact: boolean;
   /** Whether the result is a DateTimeOffset. */
   readonly keepsOffset: boolean;
   readonly options: TimeOptions | undefined;

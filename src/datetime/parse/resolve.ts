@@ -54,9 +54,10 @@ export function thisYear(reading: Reading, request: Request): number {
 }
 
 /** For a DateTimeOffset it is today at its own offset, if that is known by now. */
-function today({ offset }: Reading, { keepsOffset, styles, options }: Request): number {
+function today({ offset }: Reading, { keepsOffset, styles, options, profile }: Request): number {
   const now = nowOf(options);
-  const own = keepsOffset ? (offset ?? (styles & DateTimeStyles.AssumeUniversal ? 0 : undefined)) : undefined;
+  const isUniversal = styles & DateTimeStyles.AssumeUniversal && (keepsOffset || profile.assumesUniversalToday);
+  const own = (keepsOffset ? offset : undefined) ?? (isUniversal ? 0 : undefined);
   return addMinutes(now, own ?? offsetOfInstant(zoneOf(options), now)).dayNumber;
 }
 
@@ -76,8 +77,7 @@ export function momentOf(wall: Stamp, reading: Reading, request: Request): Momen
   const utc = addMinutes(wall, -offset);
   if (wantsUtc) return ifInCalendar(makeMoment(roundTheClock(utc), "Utc"));
   if (wall.dayNumber === 0) {
-    const localOffset =
-      lacksDate(reading) && !request.isExact ? offsetOfInstant(zone, nowOf(options)) : offsetOfWallTime(zone, wall);
+    const localOffset = lacksDate(reading) ? offsetOfInstant(zone, nowOf(options)) : offsetOfWallTime(zone, wall);
     return ifInCalendar(makeLocal(roundTheClock(addMinutes(utc, localOffset)), zone));
   }
   if (!isInCalendar(utc)) return ifInCalendar(makeLocal(addMinutes(utc, offsetOfWallTime(zone, wall)), zone));

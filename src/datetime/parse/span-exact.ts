@@ -3,14 +3,15 @@ import { compileDateFormat } from "../format-compile.ts";
 import { MOST_IN_SPAN_FORMAT } from "../format-span.ts";
 import { GREATEST_SPAN } from "../span.ts";
 import type { Stamp } from "../stamp.ts";
-import { MISSING } from "./reading.ts";
+import { MISSING, type Request } from "./reading.ts";
 import { readSpan, type SpanFields, spanOf } from "./span.ts";
+import { TimeSpanStyles } from "./styles.ts";
 import { TextReader } from "./text-reader.ts";
 
-/** `TimeSpan.ParseExact`. Only a custom format, which has no sign, heeds `assumesNegative`. */
-export function readExactSpan(text: string, format: string, point: string, assumesNegative: boolean): Stamp | Failure {
-  if (format.length > 1) return readCustom(text, format, assumesNegative);
-  if (format === "g" || format === "G") return readSpan(text, format, point);
+/** `TimeSpan.ParseExact`. Only a custom format, which has no sign, heeds AssumeNegative. */
+export function readExactSpan(text: string, format: string, request: Request): Stamp | Failure {
+  if (format.length > 1) return readCustom(text, format, request.styles === TimeSpanStyles.AssumeNegative);
+  if (format === "g" || format === "G") return readSpan(text, format, request);
   return format === "c" || format === "t" || format === "T" ? readConstant(text) : "malformed";
 }
 
@@ -56,6 +57,8 @@ function readCustom(text: string, format: string, negative: boolean): Stamp | Fa
         ? reader.takeFraction(symbol === "f" ? count : 0, count)
         : reader.takeNumber(count, count === 1 ? most : count);
     if (fields[field] === MISSING) return "malformed";
+    // An `F` that finds no digit at the very start swallows what is there.
+    if (reader.index === 0) reader.index++;
   }
   return reader.isAtEnd() ? spanOf({ d: 0, h: 0, m: 0, s: 0, f: 0, ...fields }, negative) : "malformed";
 }

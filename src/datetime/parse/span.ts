@@ -1,7 +1,9 @@
+import { IndexOutOfRangeException } from "../../errors.ts";
 import type { Failure } from "../../parse/parser.ts";
 import { trim } from "../../white-space.ts";
 import { isSpan, negated } from "../span.ts";
 import { type Stamp, shift, tickOfDayAt } from "../stamp.ts";
+import type { Request } from "./reading.ts";
 import { TextReader } from "./text-reader.ts";
 
 /** The fields of a length of time. The fraction is in ticks, or -1 if it has too many digits. */
@@ -11,7 +13,7 @@ export type SpanFields = Record<"d" | "h" | "m" | "s" | "f", number>;
 export type SpanSyntax = "any" | "g" | "G";
 
 /** .NET stops reading a number here, before it knows whether the text has any shape. */
-export const LARGEST_NUMBER: number = 2 ** 28 - 1;
+const LARGEST_NUMBER = 2 ** 28 - 1;
 
 /**
  * The shapes of a span, in the order in which they are tried. `·` is `.` in the invariant syntax and `:` in the culture's,
@@ -20,7 +22,7 @@ export const LARGEST_NUMBER: number = 2 ** 28 - 1;
 const SHAPES = ["d", "h:m", "h:m:s", "d·h:m", "h:m:,f", "h:m:s,f", "d·h:m:s", "d·h:m:,f", "d·h:m:s,f"];
 const MOST_NUMBERS = 5;
 
-export function readSpan(written: string, syntax: SpanSyntax, point: string): Stamp | Failure {
+export function readSpan(written: string, syntax: SpanSyntax, { info, profile }: Request): Stamp | Failure {
   const reader = new TextReader(trim(written));
   const negative = reader.take("-");
   const numbers: string[] = [];
@@ -33,10 +35,14 @@ export function readSpan(written: string, syntax: SpanSyntax, point: string): St
     reader.index += digits.length || 1;
   }
   let failure: Failure = "malformed";
-  for (const letters of shapesOf(syntax, point).get(outline) ?? []) {
+  for (const letters of shapesOf(syntax, info.decimalSeparator ?? ".").get(outline) ?? []) {
     const fields: SpanFields = { d: 0, h: 0, m: 0, s: 0, f: 0 };
     for (const [index, letter] of letters.entries())
       fields[letter] = letter === "f" ? ticksOfFraction(numbers[index] ?? "") : Number(numbers[index]);
+    const isTooLong =
+      letters.at(-1) === "f" && /^(?=.{15})0{1,7}[1-9]/.test(numbers.at(-1) ?? "") && profile.failsOnLongSpanFraction;
+    if (isTooLong && spanOf(fields, false) !== "overflow")
+      throw new IndexOutOfRangeException("This profile fails on a fraction of 15 digits or more.");
     const span = spanOf(fields, negative);
     if (span !== "overflow") return span;
     failure = span;

@@ -1,7 +1,7 @@
 import type { DateTimeFormat } from "../../culture/culture.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
 import { trim } from "../../white-space.ts";
-import { endOfWords, fold, isLetterAt } from "./names.ts";
+import { type Collation, collationOf, endOfWords, isLetterAt } from "./names.ts";
 import { type Orders, ordersOf } from "./orders.ts";
 import { patternWordsOf } from "./pattern-words.ts";
 
@@ -29,6 +29,7 @@ export class Vocabulary {
   /** Whether a month's name may begin with a digit, other than as a number with a unit. */
   readonly hasNumberedMonths: boolean;
   readonly orders: Orders;
+  readonly collation: Collation;
   /** By their first character, the longest first. */
   private readonly words = new Map<string, Word[]>();
 
@@ -37,6 +38,7 @@ export class Vocabulary {
     private readonly cultureName: string,
   ) {
     this.orders = ordersOf(info);
+    this.collation = collationOf(cultureName);
     this.hasOneSeparator = info.dateSeparator === info.timeSeparator;
     this.hasNumberedMonths = [info.monthNames, info.monthGenitiveNames, info.abbreviatedMonthNames].some((names) =>
       /^\d+(?![\d月월]?$|' 月'$)\D/.test(names.find((name) => /^\d/.test(name)) ?? ""),
@@ -52,10 +54,10 @@ export class Vocabulary {
     for (const word of this.words.get(folded.charAt(start)) ?? []) {
       if (!word[role]) continue;
       const end = start + word.text.length;
-      if (folded.startsWith(word.text, start)) {
+      if (this.collation.matches(folded, start, word.text)) {
         if (!isLetterAt(folded, start) || !isLetterAt(folded, end)) return [word, end];
       } else if (role === "meaning" && word.meaning && "number" in word.meaning) {
-        const looseEnd = endOfWords(folded, start, word.text);
+        const looseEnd = endOfWords(folded, start, word.text, this.collation);
         if (looseEnd >= 0 && !isLetterAt(folded, looseEnd)) return [word, looseEnd];
       }
     }
@@ -120,7 +122,7 @@ export class Vocabulary {
   }
 
   private add(spelled: string, meaning: Meaning | undefined, follower?: Follower): void {
-    const text = fold(trim(spelled), this.cultureName);
+    const text = this.collation.fold(trim(spelled));
     if (text === "") return;
     const alike = this.words.get(text.charAt(0)) ?? [];
     const word = alike.find((known) => known.text === text) ?? { text };
