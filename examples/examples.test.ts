@@ -8,13 +8,15 @@ const example = (name) => inPackage("examples", name);
 
 /** An adapter that miscalls its package would fail nearly everything, and be unfair to it. */
 async function expectFairHearing(subject) {
-  const { stdout } = await Workspace.forTest().parity([...RUN, "--subject", subject]);
+  const { stdout } = await Workspace.forTest().parity([...RUN, "--subject", subject], { env: { TZ: "UTC" } });
   const { compared, mismatched } = JSON.parse(stdout);
   expect(compared).toBeGreaterThan(100);
   expect(mismatched / compared).toBeLessThan(0.75);
 }
 
-test.skipIf(lacksSdk).for(["sffjs", "fable", "kendo-intl", "decimal-js", "jsdecimal"])(
+test
+  .skipIf(lacksSdk)
+  .for(["sffjs", "fable", "kendo-intl", "decimal-js", "jsdecimal", "new-date", "fable-dates", "kendo-dates"])(
   "the adapter for %s gets a fair hearing",
   (name) => expectFairHearing(example(`${name}.ts`)),
 );

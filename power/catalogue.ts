@@ -5,8 +5,14 @@ import { ARITHMETIC_FAULTS } from "./faults/arithmetic.ts";
 import type { Fault, Right, WrongRule } from "./faults/fault.ts";
 import { FORMATTING_FAULTS } from "./faults/formatting.ts";
 import { TEXT_AND_DATE_FAULTS } from "./faults/text-and-dates.ts";
+import { TIME_FAULTS } from "./faults/times.ts";
 
-export const FAULTS: readonly Fault[] = [...FORMATTING_FAULTS, ...ARITHMETIC_FAULTS, ...TEXT_AND_DATE_FAULTS];
+export const FAULTS: readonly Fault[] = [
+  ...FORMATTING_FAULTS,
+  ...ARITHMETIC_FAULTS,
+  ...TEXT_AND_DATE_FAULTS,
+  ...TIME_FAULTS,
+];
 
 /** What the fault makes of the library's outcome, if that is another one. */
 export function wrongOutcome(fault: WrongRule, testCase: Case, right: Outcome): Outcome | undefined {

@@ -20,7 +20,12 @@ const SUBJECTS = [
   "examples/decimal-js.ts",
   "examples/jsdecimal.ts",
   "exec:python3 examples/python_decimal.py",
+  "examples/new-date.ts",
+  "examples/fable-dates.ts",
+  "examples/kendo-dates.ts",
 ];
+// The date parsers read the zone of the process.
+process.env.TZ = "UTC";
 const SEED = 1;
 const CASES = 10_000;
 const METHOD = [

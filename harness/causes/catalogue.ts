@@ -9,12 +9,17 @@ import { CUSTOM_RULES } from "./rules/custom-formats.ts";
 import { DATE_FORMAT_RULES } from "./rules/date-formats.ts";
 import { DATE_RULES } from "./rules/dates.ts";
 import { DECIMAL_RULES } from "./rules/decimal.ts";
+import { ENUM_RULES } from "./rules/enums.ts";
 import { EXCEPTION_RULES } from "./rules/exceptions.ts";
 import { GENERAL_RULES } from "./rules/general-format.ts";
+import { JSON_RULES } from "./rules/json.ts";
 import { PARSING_RULES } from "./rules/parsing.ts";
 import { ROUNDING_RULES } from "./rules/rounding.ts";
 import { STANDARD_RULES } from "./rules/standard-formats.ts";
+import { TIME_PARSING_RULES } from "./rules/time-parsing.ts";
+import { TIME_TYPE_RULES } from "./rules/time-types.ts";
 import { VERSION_RULES } from "./rules/versions.ts";
+import { ZONE_RULES } from "./rules/zones.ts";
 
 /** By the headings of the manual. Where the evidence favours none, an earlier rule is taken for the cause. */
 export const CHAPTERS: Readonly<Record<string, readonly Rule[]>> = {
@@ -28,6 +33,11 @@ export const CHAPTERS: Readonly<Record<string, readonly Rule[]>> = {
   Parsing: PARSING_RULES,
   "Date formats": DATE_FORMAT_RULES,
   Dates: DATE_RULES,
+  "The other time types": TIME_TYPE_RULES,
+  "Time zones": ZONE_RULES,
+  "Parsing dates and times": TIME_PARSING_RULES,
+  JSON: JSON_RULES,
+  "Enums and custom formatters": ENUM_RULES,
   Exceptions: EXCEPTION_RULES,
   "Changes between versions": VERSION_RULES,
 };

@@ -81,12 +81,10 @@ function byItems(trial: Trial, askItem: Ask, ask: Ask): Outcome {
 function answer(trial: Trial, base: ProfileName): Outcome {
   const profile = trial.behaviours ? blend(base, trial.behaviours) : base;
   if (trial.exact && trial.op === "format") return layOut(trial, profile);
-  const culture = trial.dates && namedCulture(trial);
-  return evaluate(
-    trial,
-    profile,
-    culture && { culture: { ...culture, dateTimeFormat: { ...culture.dateTimeFormat, ...trial.dates } } },
-  );
+  if (!trial.dates && !trial.zone) return evaluate(trial, profile);
+  const culture = namedCulture(trial);
+  const dateTimeFormat = trial.dates ? { ...culture.dateTimeFormat, ...trial.dates } : culture.dateTimeFormat;
+  return evaluate(trial, profile, { culture: { ...culture, dateTimeFormat }, timeZone: trial.zone });
 }
 
 /** The library takes a profile by name, so a blend is entered under one, in the harness's own copy of the library. */

@@ -1,4 +1,5 @@
 import type { DateTimeFormat } from "../../src/culture/culture.ts";
+import type { TimeZone } from "../../src/datetime/zone.ts";
 import type { Digits } from "../../src/digits/digits.ts";
 import type { Profile } from "../../src/profile.ts";
 import type { Case } from "../cases/case.ts";
@@ -10,6 +11,8 @@ export interface Trial extends Case {
   readonly exact?: Digits | undefined;
   readonly dates?: Partial<DateTimeFormat> | undefined;
   readonly behaviours?: Partial<Profile> | undefined;
+  /** Offsets in the place of those of the case's zone. */
+  readonly zone?: TimeZone | undefined;
 }
 
 export type Ask = (trial: Trial) => Outcome;

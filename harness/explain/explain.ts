@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Culture, Decimal, type ProfileName } from "../../src/index.ts";
 import { CannotRunError } from "../cannot-run.ts";
-import { type Case, operandType } from "../cases/case.ts";
+import { type Case, isNumber, operandType } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { notesOn } from "../causes/catalogue.ts";
 import { diagnose } from "../causes/diagnose.ts";
@@ -201,7 +201,7 @@ function roundTrips(
   { op, type, value = "", format, culture, numberFormat }: Case,
   outcome: Outcome,
 ): boolean | undefined {
-  if (op !== "format" || type === "datetime" || !("ok" in outcome) || /^-?0x/i.test(outcome.ok)) return undefined;
+  if (op !== "format" || !isNumber(type) || !("ok" in outcome) || /^-?0x/i.test(outcome.ok)) return undefined;
   const styles = { X: "HexNumber", B: "BinaryNumber" }[specifierOf(format)] ?? "Any";
   const parse: Case = { op: "parse", type, text: outcome.ok, styles, culture, numberFormat };
   const read = evaluate(parse);

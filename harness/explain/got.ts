@@ -1,7 +1,7 @@
 import { cultureNames } from "../../src/cultures.ts";
 import type { ProfileName } from "../../src/index.ts";
 import { PROFILE_NAMES } from "../../src/profile.ts";
-import type { Case, ValueType } from "../cases/case.ts";
+import { type Case, isNumber, type ValueType } from "../cases/case.ts";
 import { valueProblem } from "../cases/values.ts";
 import { evaluate } from "../operations/evaluate.ts";
 import { asDecimal } from "./csharp/values.ts";
@@ -39,8 +39,8 @@ export function sourcesOf(
   got: string,
   formats: readonly string[],
 ): Source[] {
-  const patterns = formats.length > 0 ? formats : type === "datetime" ? DATE_FORMATS : numberFormatsFor(got);
-  const types = type === "datetime" ? [type] : [...new Set<ValueType>([type, "double", "single", "decimal"])];
+  const patterns = formats.length > 0 ? formats : !isNumber(type) ? DATE_FORMATS : numberFormatsFor(got);
+  const types = !isNumber(type) ? [type] : [...new Set<ValueType>([type, "double", "single", "decimal"])];
   const cultures = culture === undefined ? [...new Set([...LIKELY_CULTURES, ...cultureNames.slice(1)])] : [];
   const found = types.flatMap((each) => {
     const text = each === "decimal" ? asDecimal(value) : value;
@@ -50,7 +50,7 @@ export function sourcesOf(
         return "ok" in outcome && isLike(outcome.ok, got);
       };
       const profilesIn = (name: string) => PROFILE_NAMES.filter((profile) => gives(name, profile));
-      const hasDigits = type === "datetime" || mayGive({ op: "format", type: each, value: text, format }, got);
+      const hasDigits = !isNumber(type) || mayGive({ op: "format", type: each, value: text, format }, got);
       const names =
         profilesIn(culture ?? "").length > 0
           ? [culture ?? ""]

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CannotRunError } from "../cannot-run.ts";
-import { type Case, isFloat, isTemplate, type ValueType } from "../cases/case.ts";
+import { type Case, isFloat, isTemplate, isTime, type ValueType } from "../cases/case.ts";
 import { parseLine } from "../corpus/json-lines-file.ts";
 import type { Finding } from "../findings/findings.ts";
 import { tryReadCase } from "../operations/read-case.ts";
@@ -92,9 +92,14 @@ function readValue(text: string, typeName: string | undefined): { type: ValueTyp
   const inferred =
     literal === "uint32" && !suffix
       ? "int64"
-      : (literal ?? (suffix === "m" ? "decimal" : /^\d{4}-/.test(text) ? "datetime" : "double"));
+      : (literal ?? (suffix === "m" ? "decimal" : (timeTypeOf(text) ?? "double")));
   const type = typeName === undefined ? inferred : readType(typeName);
   return { type, value: type === "decimal" && /e/i.test(digits) ? asDecimal(digits) : digits };
+}
+
+function timeTypeOf(text: string): ValueType | undefined {
+  if (/^\d{4}-/.test(text)) return /T.*[+-]\d\d:\d\d$/.test(text) ? "datetimeoffset" : "datetime";
+  return /^-?(\d+\.)?\d\d:\d\d/.test(text) ? "timespan" : undefined;
 }
 
 /** `float` and `long` as well as `single` and `int64`. */
@@ -103,7 +108,9 @@ function readType(name: string): ValueType {
 }
 
 function usualFormats(type: ValueType | undefined): string[] {
-  if (type === "datetime") return ["G", "d", "D", "o", "s"];
+  if (type === "enum") return ["G", "F", "D", "X"];
+  if (isTime(type))
+    return [...{ datetime: "GdDos", datetimeoffset: "GdDou", dateonly: "dDo", timeonly: "tTo", timespan: "cgG" }[type]];
   if (isFloat(type)) return ["G", "R", type === "single" ? "G9" : "G17", "F2", "0.00", "N2", "E"];
   return type === "decimal" ? ["G", "G29", "F2", "0.00", "N2", "E"] : ["G", "N0", "X", "E"];
 }

@@ -30,7 +30,7 @@ export function formats({ op, type = "null", format = "" }: Case, types: RegExp,
   return op === "format" && types.test(type) && pattern.test(format);
 }
 
-export const NUMBER = /^(?!datetime)/;
+export const NUMBER = /^(?!date|time|enum)/;
 
 /** Only digit placeholders, a point and commas. */
 export const PLAIN_CUSTOM = /^[0#][0#,]*(\.[0#]*)?$/;

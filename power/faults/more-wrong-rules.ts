@@ -174,7 +174,7 @@ export const MORE_WRONG_RULES: readonly Omit<Fault, "from">[] = [
   },
   {
     name: "hh in a custom date format is the 24-hour clock",
-    strike: (c) => formats(c, /datetime/, /../) && instead(c, { format: respell(c.format, /h/g, () => "H") }),
+    strike: (c) => formats(c, /^datetime$/, /../) && instead(c, { format: respell(c.format, /h/g, () => "H") }),
   },
   {
     name: "a date's JSON always has three fractional digits",

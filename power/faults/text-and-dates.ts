@@ -70,19 +70,19 @@ export const TEXT_AND_DATE_FAULTS: readonly Fault[] = [
   {
     name: "h prints 0 for twelve o'clock",
     from: "bug reports",
-    strike: (c, { ok }) => formats(c, /datetime/, /^(%h|h[^h])/) && ok?.replace(/^12/, "0"),
+    strike: (c, { ok }) => formats(c, /^datetime$/, /^(%h|h[^h])/) && ok?.replace(/^12/, "0"),
   },
   {
     name: "F leaves the dot when it prints nothing",
     from: "npm ports",
     strike: (c, { ok }) =>
-      formats(c, /datetime/, /ss\.F+$/) && c.value?.includes(".0000000") && ok !== undefined && `${ok}.`,
+      formats(c, /^datetime$/, /ss\.F+$/) && c.value?.includes(".0000000") && ok !== undefined && `${ok}.`,
   },
   {
     name: "the genitive is missed when the day follows the month",
     from: "npm ports",
     strike: (c) =>
-      formats(c, /datetime/, /^MMMM dd?$/) &&
+      formats(c, /^datetime$/, /^MMMM dd?$/) &&
       instead(c, {
         format: c.format?.replace(
           /d+/,
@@ -93,18 +93,18 @@ export const TEXT_AND_DATE_FAULTS: readonly Fault[] = [
   {
     name: "years before 1000 are not padded in the sortable format",
     from: "bug reports",
-    strike: (c, { ok }) => formats(c, /datetime/, /^s$/) && ok?.replace(/^0+/, ""),
+    strike: (c, { ok }) => formats(c, /^datetime$/, /^s$/) && ok?.replace(/^0+/, ""),
   },
   {
     name: "U keeps the Buddhist year",
     from: "this library",
-    strike: (c) => formats(c, /datetime/, /^U$/) && c.culture?.startsWith("th") && instead(c, { format: "F" }),
+    strike: (c) => formats(c, /^datetime$/, /^U$/) && c.culture?.startsWith("th") && instead(c, { format: "F" }),
   },
   {
     name: "the Persian leap day is the first day of the next year",
     from: "this library",
     strike(c, { ok }) {
-      if (!formats(c, /datetime/, /^/) || ok === undefined || !/^(fa|ps)\b/.test(c.culture ?? "")) return undefined;
+      if (!formats(c, /^datetime$/, /^/) || ok === undefined || !/^(fa|ps)\b/.test(c.culture ?? "")) return undefined;
       const day = instead(c, { format: "MM-dd" });
       if (!("ok" in day) || day.ok !== "12-30" || /^[oOrRsuU]$/.test(c.format ?? "")) return undefined;
       const next = instead({ op: "addTime", type: "datetime", value: c.value }, { unit: "days", amount: "1" });
@@ -115,7 +115,7 @@ export const TEXT_AND_DATE_FAULTS: readonly Fault[] = [
     name: "Um al-Qura ends a day early",
     from: "this library",
     strike: (c) =>
-      formats(c, /datetime/, /^/) &&
+      formats(c, /^datetime$/, /^/) &&
       c.culture === "ar-SA" &&
       c.value?.startsWith("2077-11-16") &&
       "error" in instead(c, { value: c.value.replace("-16T", "-17T") }) && { error: "ArgumentOutOfRangeException" },

@@ -148,6 +148,6 @@ export const WRONG_RULES: readonly Omit<Fault, "from">[] = [
   },
   {
     name: "/ in a custom date format is a slash, not the culture's date separator",
-    strike: (c) => formats(c, /datetime/, /^[^%]{2,}$/) && instead(c, { format: respell(c.format, "/", "\\/") }),
+    strike: (c) => formats(c, /^datetime$/, /^[^%]{2,}$/) && instead(c, { format: respell(c.format, "/", "\\/") }),
   },
 ];

@@ -1,18 +1,25 @@
-import { INVARIANT_PATTERNS, patternOf } from "../../../src/datetime/patterns.ts";
-import { type DateTimeFormat, invariantCulture } from "../../../src/index.ts";
+import { INVARIANT_PATTERNS, STANDARD_DATE_FORMATS } from "../../../src/datetime/patterns.ts";
+import { invariantCulture } from "../../../src/index.ts";
 import type { Case } from "../../cases/case.ts";
 import { namedCulture } from "../../cases/provider.ts";
-import { asking, type Experiment, editing, formatting, type Rule, type Trial } from "../rule.ts";
+import { asking, editing, formatting, type Rule } from "../rule.ts";
+import {
+  datesOf,
+  field,
+  formatsDate,
+  naming,
+  padding,
+  swapping,
+  tokensOf,
+  withDates,
+  withTokens,
+} from "./date-tokens.ts";
 
-const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\\.|%|([dfFghHmMstyz])\1*|./gs;
-const STANDARD = "dDfFgGmMoOrRstTuUyY";
 const INVARIANT = invariantCulture.dateTimeFormat;
 
 const on = (format: string, culture?: string, value = "2009-06-05T00:04:09.0507000") =>
   formatting("datetime", value, format, culture);
-const formatsDate = ({ op, type }: Case) => op === "format" && type === "datetime";
 const isStandard = (testCase: Case) => formatsDate(testCase) && (testCase.format ?? "").length <= 1;
-const datesOf = (trial: Trial): DateTimeFormat => ({ ...namedCulture(trial).dateTimeFormat, ...trial.dates });
 const hasOwnMonths = (testCase: Case) => namedCulture(testCase).dateTimeFormat.calendarTable !== undefined;
 
 export const DATE_FORMAT_RULES: readonly Rule[] = [
@@ -145,7 +152,7 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
   },
   field("zone", "The offset and the kind", /^(z+|K)$/, {
     words:
-      "`z`, `zz` and `zzz` print the offset from UTC, as `+0`, `+00` and `+00:00`. `K` prints `Z` for kind Utc, the offset for kind Local, and nothing for an unspecified kind.",
+      "`z`, `zz` and `zzz` print the offset from UTC, as `+0`, `+00` and `+00:00`: a DateTimeOffset's own, none for kind Utc, and else the machine's zone's at that time. `K` prints `Z` for kind Utc, the offset for kind Local and for a DateTimeOffset, and nothing for an unspecified kind.",
     examples: [on("z zz zzz"), on("%K", undefined, "2009-06-05T00:00:00.0000000Z")],
     experiments: [
       swapping("K always prints Z", /^K$/, () => "'Z'"),
@@ -191,12 +198,12 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
     id: "date-standard",
     name: "Standard date formats",
     words:
-      "One letter is a standard format, and none is `G`. `d` and `D` are the culture's short and long date patterns, and `t` and `T` its time patterns. `g` is `d t`, `G` is `d T`, `f` is `D t`, and `F` and `U` are the full pattern, `U` in UTC and in the Gregorian calendar. `M` is the month and day, and `Y` the year and month. Four are the same in every culture: `o` is `yyyy-MM-ddTHH:mm:ss.fffffffK`, `s` is `yyyy-MM-ddTHH:mm:ss`, `u` is `yyyy-MM-dd HH:mm:ssZ`, and `r` is `ddd, dd MMM yyyy HH:mm:ss 'GMT'`. Any other letter is a FormatException.",
+      "One letter is a standard format, and none is `G`. `d` and `D` are the culture's short and long date patterns, and `t` and `T` its time patterns. `g` is `d t`, `G` is `d T`, `f` is `D t`, and `F` and `U` are the full pattern, `U` converted to UTC and in the Gregorian calendar. `M` is the month and day, and `Y` the year and month. Four are the same in every culture: `o` is `yyyy-MM-ddTHH:mm:ss.fffffffK`, `s` is `yyyy-MM-ddTHH:mm:ss`, `u` is `yyyy-MM-dd HH:mm:ssZ`, and `r` is `ddd, dd MMM yyyy HH:mm:ss 'GMT'`. Any other letter is a FormatException.",
     examples: [on("G"), on("D", "de-DE"), on("o"), on("r", "de-DE"), on("h")],
     isBasic: true,
     concerns: isStandard,
     experiments: [
-      ...[...STANDARD].flatMap((letter) =>
+      ...[...STANDARD_DATE_FORMATS].flatMap((letter) =>
         [..."dDfFgGMorstTuY"].map((other) =>
           asking(
             `The date format ${letter} is taken for ${other}`,
@@ -224,7 +231,7 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
       ),
       editing("Narrow no-break spaces in dates are written as plain ones", (text) => text.replaceAll("\u202f", " ")),
     ],
-    features: [...STANDARD].map((letter) => ({
+    features: [...STANDARD_DATE_FORMATS].map((letter) => ({
       name: `The date format ${letter}`,
       without: ({ format }) => format === letter && { format: "MM dd" },
     })),
@@ -261,99 +268,3 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
     ],
   },
 ];
-
-/** A rule for some letters of a custom date format, which a port may print as they are, or drop. */
-function field(id: string, name: string, pattern: RegExp, own: Pick<Rule, "words" | "examples" | "experiments">): Rule {
-  const letters = [..."dfFghHKmMstyz:/"].filter((letter) => [1, 3].some((count) => pattern.test(letter.repeat(count))));
-  const runsOf = (letter: string) => new RegExp(`(?=${letter})${pattern.source}`);
-  return {
-    id: `date-${id}`,
-    name,
-    concerns: (testCase) => formatsDate(testCase) && tokensOf(testCase).some((token) => pattern.test(token)),
-    ...own,
-    experiments: [
-      ...own.experiments,
-      ...letters.flatMap((letter) => [
-        swapping(`The date specifier ${letter} is printed as text`, runsOf(letter), (run) => `'${run}'`),
-        swapping(`The date specifier ${letter} prints nothing`, runsOf(letter), () => ""),
-      ]),
-    ],
-    features: [
-      {
-        name: `${name} in a date format`,
-        without: (testCase) => withTokens(testCase, (token) => (pattern.test(token) ? "--" : token)),
-      },
-    ],
-  };
-}
-
-/** Those of a standard format's pattern, if it is one. */
-function tokensOf(trial: Trial): string[] {
-  const { format = "" } = trial;
-  if (format.length === 1 && !STANDARD.includes(format)) return [];
-  return (
-    (format.length > 1 ? format : (INVARIANT_PATTERNS[format] ?? patternOf(format, datesOf(trial)))).match(TOKEN) ?? []
-  );
-}
-
-/** Empty quotes keep tokens from running together, and one letter from being a standard format. */
-function withTokens(trial: Trial, change: (token: string) => string): Partial<Trial> | false {
-  const tokens = tokensOf(trial);
-  const changed = tokens.map(change);
-  if (changed.every((token, index) => token === tokens[index])) return false;
-  const format = changed.map((token) => (token === "%" ? "" : `${token}''`)).join("");
-  const dates = trial.format === "U" ? datesOf(trial).gregorian : undefined;
-  return {
-    format,
-    dates: dates ?? trial.dates,
-    culture: (trial.format ?? "") in INVARIANT_PATTERNS ? undefined : trial.culture,
-  };
-}
-
-function swapping(title: string, pattern: RegExp, replacement: (token: string, trial: Trial) => string): Experiment {
-  return asking(title, (trial) =>
-    withTokens(trial, (token) => (pattern.test(token) ? replacement(token, trial) : token)),
-  );
-}
-
-function padding(name: string, pattern: RegExp): Experiment[] {
-  return [
-    swapping(`${name} are never padded to two digits`, pattern, (run) => run.charAt(0)),
-    swapping(`${name} are always padded to two digits`, pattern, (run) => run.charAt(0).repeat(2)),
-  ];
-}
-
-type Name = Exclude<keyof DateTimeFormat, "gregorian">;
-
-function withDates(
-  title: string,
-  names: readonly Name[],
-  change: (dates: DateTimeFormat, name: Name) => unknown,
-): Experiment {
-  return asking(title, (trial) => ({
-    dates: { ...trial.dates, ...Object.fromEntries(names.map((name) => [name, change(datesOf(trial), name)])) },
-  }));
-}
-
-function naming(what: string, letter: string, names: readonly Name[]): Experiment[] {
-  const listIn = (dates: DateTimeFormat, name: Name) => dates[name] as readonly string[];
-  const fullName = (name: Name) => name.replace(/abbreviated(.)/, (_, first: string) => first.toLowerCase()) as Name;
-  return [
-    swapping(`${letter.repeat(3)} prints the full names of ${what}`, new RegExp(`^${letter}{3}$`), () =>
-      letter.repeat(4),
-    ),
-    swapping(`${letter.repeat(4)} prints the abbreviated names of ${what}`, new RegExp(`^${letter}{4,}$`), () =>
-      letter.repeat(3),
-    ),
-    withDates(`The names of ${what} are English in every culture`, names, (_, name) => INVARIANT[name]),
-    withDates(`The names of ${what} are abbreviated to their first three letters`, names, (dates, name) =>
-      listIn(dates, fullName(name)).map((full) => (name === fullName(name) ? full : full.slice(0, 3))),
-    ),
-    ...[1, -1].map((by) =>
-      withDates(`The names of ${what} are off by one`, names, (dates, name) => [
-        ...listIn(dates, name).slice(by),
-        ...listIn(dates, name).slice(0, by),
-      ]),
-    ),
-  ];
-}

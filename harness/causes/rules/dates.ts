@@ -1,4 +1,4 @@
-import { type Case, TIME_UNITS } from "../../cases/case.ts";
+import { type Case, isTime, TIME_UNITS } from "../../cases/case.ts";
 import { asking, type Experiment, editing, type Rule, replacing } from "../rule.ts";
 
 const NOON = "2024-01-31T12:00:00.0000000";
@@ -15,7 +15,20 @@ const PARTS = [
   "date",
   "fromParts",
 ];
-const EPOCHS = ["ticks", "fromTicks", "toOADate", "toFileTimeUtc", "toUnixMilliseconds", "fromUnixMilliseconds"];
+const EPOCHS = [
+  "ticks",
+  "fromTicks",
+  "toOADate",
+  "fromOADate",
+  "toFileTimeUtc",
+  "toFileTime",
+  "toUnixMilliseconds",
+  "fromUnixMilliseconds",
+  "toUnixSeconds",
+  "fromUnixSeconds",
+  "dayNumber",
+  "fromDayNumber",
+];
 const OLE_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 const reading = (op: string, value: string): Case => ({ op, type: "datetime", value });
@@ -29,7 +42,7 @@ const adding = (unit: Case["unit"], amount: string): Case => ({
 const isAmong =
   (ops: readonly string[]) =>
   ({ op, type }: Case) =>
-    type === "datetime" && ops.includes(op);
+    isTime(type) && type !== "timespan" && ops.includes(op);
 const toMilliseconds = (text: string | undefined) => text?.replace(/(?<=\.\d{3})\d{4}/, "0000");
 
 export const DATE_RULES: readonly Rule[] = [
@@ -37,32 +50,39 @@ export const DATE_RULES: readonly Rule[] = [
     id: "date-ticks",
     name: "Ticks and kinds",
     words:
-      "A DateTime counts ticks of 100 ns from 0001-01-01, so a second has seven digits of fraction. Its kind, Utc or unspecified, is kept by arithmetic, and ignored by comparison.",
+      "A DateTime counts ticks of 100 ns from 0001-01-01, so a second has seven digits of fraction, as it has in the other time types. Its kind, Utc, Local or unspecified, is kept by arithmetic, and ignored by comparison.",
     examples: [
       reading("ticks", "0001-01-01T00:00:01.0000001"),
       { op: "equals", type: "datetime", a: NOON, b: `${NOON}Z` },
     ],
-    concerns: ({ type }) => type === "datetime",
+    concerns: ({ type }) => isTime(type),
     experiments: [
-      asking("A DateTime keeps only milliseconds", ({ value, a, b }) => ({
+      asking("A time keeps only milliseconds", ({ value, a, b, span }) => ({
+        span: toMilliseconds(span),
         value: toMilliseconds(value),
         a: toMilliseconds(a),
         b: toMilliseconds(b),
       })),
-      editing("A DateTime keeps only milliseconds", (text, { op }) => op !== "format" && toMilliseconds(text)),
+      editing("A time keeps only milliseconds", (text, { op }) => op !== "format" && toMilliseconds(text)),
       asking("A DateTime loses its kind", replacing("value", /Z$/, "")),
-      asking("Every DateTime is of kind Utc", replacing("value", /(?<=\d)$/, "Z")),
-      { title: "Dates of different kinds are unequal", run: ({ op, a, b }) => op === "equals" && `${a === b}` },
+      asking(
+        "Every DateTime is of kind Utc",
+        (trial) => trial.type === "datetime" && replacing("value", /(?<=\.\d{7})$/, "Z")(trial),
+      ),
+      {
+        title: "Dates of different kinds are unequal",
+        run: ({ op, type, a, b }) => op === "equals" && type === "datetime" && `${a === b}`,
+      },
     ],
   },
   {
     id: "date-add",
     name: "Adding to a date",
     words:
-      "AddMonths and AddYears keep the day of the month, or take the last day of a month that lacks it. AddDays down to AddMilliseconds take fractions, and truncate them to ticks. A result outside the years 1 to 9999 is an ArgumentOutOfRangeException.",
+      "AddMonths and AddYears keep the day of the month, or take the last day of a month that lacks it. AddDays down to AddMilliseconds take fractions, and truncate them to ticks. All of these, and adding or subtracting a TimeSpan, move the wall time and know nothing of summer time. A result outside the years 1 to 9999 is an ArgumentOutOfRangeException.",
     examples: [adding("months", "1"), adding("seconds", "0.00000019")],
     isBasic: true,
-    concerns: isAmong(["addTime"]),
+    concerns: isAmong(["addTime", "addSpan", "subtractSpan", "subtract"]),
     experiments: [
       {
         title: "A day that the new month lacks runs over into the next month",
@@ -81,7 +101,7 @@ export const DATE_RULES: readonly Rule[] = [
       ...[Math.trunc, Math.round, Math.floor].map((toWhole) =>
         asking(
           "The fraction of an amount of time is lost",
-          ({ amount, unit }) => unit !== "ticks" && { amount: `${toWhole(Number(amount))}` },
+          ({ amount, unit }) => unit !== undefined && unit !== "ticks" && { amount: `${toWhole(Number(amount))}` },
         ),
       ),
       asking(
@@ -108,7 +128,7 @@ export const DATE_RULES: readonly Rule[] = [
       reading("dayOfYear", "1900-03-01T00:00:00.0000000"),
     ],
     isBasic: true,
-    concerns: isAmong([...PARTS, "compare", "equals"]),
+    concerns: isAmong([...PARTS, "microsecond", "nanosecond", "timeOfDay", "compare", "equals"]),
     experiments: [
       part("DayOfWeek counts from Monday", "dayOfWeek", (day) => (day + 6) % 7),
       part("DayOfWeek is 7 for Sunday", "dayOfWeek", (day) => day || 7),
@@ -121,7 +141,7 @@ export const DATE_RULES: readonly Rule[] = [
     id: "date-epochs",
     name: "Other counts of time",
     words:
-      "An OLE Automation date counts days from 1899-12-30, to the millisecond; before that day the whole days count down while the fraction still counts up, and before the year 100 it is an OverflowException. A file time counts ticks from 1601. Unix time counts from 1970, rounded down.",
+      "An OLE Automation date counts days from 1899-12-30, to the millisecond; before that day the whole days count down while the fraction still counts up, and before the year 100 it is an OverflowException. A file time counts ticks from 1601. Unix time counts from 1970, rounded down, and a day number from 0001-01-01. FromOADate rounds to the millisecond.",
     examples: [
       reading("toOADate", "1899-12-29T06:00:00.0000000"),
       reading("toUnixMilliseconds", "1969-12-31T23:59:59.9999999"),
@@ -135,32 +155,8 @@ export const DATE_RULES: readonly Rule[] = [
           op === "toOADate" && `${(Date.parse(`${value.slice(0, 23)}Z`) - OLE_EPOCH_MS) / 864e5}`,
       },
       part("Unix time is rounded up, or toward 1970", "toUnixMilliseconds", (milliseconds) => milliseconds + 1),
+      part("Unix time is rounded up, or toward 1970", "toUnixSeconds", (seconds) => seconds + 1),
       editing("Ticks go through a double", (text) => /^\d+$/.test(text) && `${BigInt(Number(text))}`),
-    ],
-  },
-  {
-    id: "date-json",
-    name: "Dates in JSON",
-    words:
-      "System.Text.Json writes `yyyy-MM-ddTHH:mm:ss`, then the fraction without trailing zeros if it has one, then `Z` for kind Utc. It reads that form, with the time, the seconds, the fraction and the offset optional; digits past the seventh are dropped.",
-    examples: [reading("toJson", "2009-06-15T13:45:30.5000000Z"), reading("toJson", NOON)],
-    isBasic: true,
-    concerns: isAmong(["toJson", "fromJson"]),
-    experiments: [
-      ...[0, 3, 7].map((digits) =>
-        asking(
-          `A date in JSON always has ${digits} digits of fraction`,
-          ({ op }) =>
-            op === "toJson" && {
-              op: "format",
-              format: `yyyy-MM-ddTHH:mm:ss${digits ? "." : ""}${"f".repeat(digits)}K`,
-            },
-        ),
-      ),
-      asking(
-        "The offset of a date in JSON is ignored",
-        replacing("text", /[+-]\d\d(:\d\d)?$/, (offset) => (offset.includes(":") ? "Z" : offset)),
-      ),
     ],
   },
 ];

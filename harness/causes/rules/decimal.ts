@@ -179,7 +179,7 @@ export const DECIMAL_RULES: readonly Rule[] = [
       "floor goes toward negative infinity, ceiling toward positive infinity, and truncate toward zero; each gives scale 0. abs and negate change only the sign.",
     examples: [{ op: "floor", type: "decimal", value: "-1.5" }],
     isBasic: true,
-    concerns: ({ op }) => UNARY.includes(op),
+    concerns: ({ op, type }) => type === "decimal" && UNARY.includes(op),
     experiments: [
       asking(
         "Floor and ceiling round the magnitude, whatever the sign",

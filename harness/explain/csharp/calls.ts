@@ -1,67 +1,15 @@
 import { NUMBER_TYPES } from "../../../src/convert/number-types.ts";
 import type { MidpointRounding } from "../../../src/index.ts";
-import { type Argument, type Case, isFloat, TIME_UNITS, type ValueType } from "../../cases/case.ts";
+import { type Argument, isFloat, TIME_TYPES, type ValueType } from "../../cases/case.ts";
 import { readFloat, writeFloat } from "../../cases/values.ts";
 import { readCulture } from "../../operations/read-fields.ts";
 import { capitalized, dotnetName } from "../../operations/spelling.ts";
-import type { Chain } from "./chain.ts";
+import type { Call, Member, Method } from "./call.ts";
 import { cast, numberTypeOf, promote, widen } from "./operators.ts";
-import { type Span, UnreadableError } from "./syntax.ts";
+import { TIME_FUNCTIONS, TIME_MEMBERS } from "./time-calls.ts";
 import type { Value } from "./values.ts";
 
-/** A call's arguments. The settings among them are known by their types, and the rest by their order. */
-export class Call {
-  readonly operands: readonly Value[];
-
-  constructor(
-    readonly chain: Chain,
-    readonly span: Span,
-    private readonly args: readonly Value[],
-  ) {
-    this.operands = args.filter(({ type }) => !["culture", "mode", "styles", "kind"].includes(type));
-  }
-
-  get culture(): string | undefined {
-    return this.setting("culture") ?? this.chain.culture;
-  }
-
-  setting(type: Value["type"]): string | undefined {
-    return this.args.find((arg) => arg.type === type)?.value;
-  }
-
-  /** The first is always there. */
-  take(most: number): [Value, ...(Value | undefined)[]] {
-    const [first, ...rest] = this.operands;
-    if (!first || this.operands.length > most)
-      throw new UnreadableError(`This call takes ${most === 1 ? "one value" : `1 to ${most} values`}.`, this.span);
-    return [first, ...rest];
-  }
-
-  text({ type, value }: Value): string {
-    if (type !== "string") throw new UnreadableError(`This call needs text, but is given a ${type}.`, this.span);
-    return value;
-  }
-
-  ask(testCase: Case): Value {
-    return this.chain.ask(this.span, testCase);
-  }
-}
-
-type Method = (call: Call) => Value;
-
 const FLOAT_FUNCTIONS = { Floor: Math.floor, Ceiling: Math.ceil, Truncate: Math.trunc, Abs: Math.abs };
-const DATE_PROPERTIES = [
-  "Ticks",
-  "Year",
-  "Month",
-  "Day",
-  "Hour",
-  "Minute",
-  "Second",
-  "Millisecond",
-  "DayOfYear",
-  "Date",
-];
 
 /** By their names in C#, where a type has its case format's name. */
 export const FUNCTIONS: ReadonlyMap<string, Method> = new Map<string, Method>([
@@ -78,6 +26,7 @@ export const FUNCTIONS: ReadonlyMap<string, Method> = new Map<string, Method>([
     [`${type}.Parse`, (call) => parse(call, type)],
     [`Convert.To${dotnetName(type)}`, (call) => convert(call, type)],
   ]),
+  ...TIME_TYPES.map((type): [string, Method] => [`${type}.Parse`, (call) => parse(call, type)]),
   ...(["decimal", "biginteger"] as const).map((type): [string, Method] => [
     `new ${type}`,
     (call) => cast(call.chain, call.span, call.take(1)[0], type),
@@ -90,21 +39,18 @@ export const FUNCTIONS: ReadonlyMap<string, Method> = new Map<string, Method>([
   ["decimal.GetBits", (call) => call.ask({ op: "getBits", type: "decimal", value: call.take(1)[0].value })],
   ["string.Format", composite],
   ["Console.WriteLine", (call) => (call.operands.length > 1 ? composite(call) : format(call, call.take(1)[0]))],
-  ["new datetime", newDate],
+  ...TIME_FUNCTIONS,
 ]);
 
-/** Each is given the value that it is called on. A property is one without arguments. */
-export const MEMBERS: ReadonlyMap<string, (call: Call, self: Value) => Value> = new Map<
-  string,
-  (call: Call, self: Value) => Value
->([
+export const MEMBERS: ReadonlyMap<string, Member> = new Map<string, Member>([
   ["ToString", (call, self) => format(call, self, call.operands.length > 0 ? call.take(1)[0] : undefined)],
-  ...[...DATE_PROPERTIES, "ToOADate", "ToFileTimeUtc"].map((name) =>
-    member(name, () => ({ op: name.charAt(0).toLowerCase() + name.slice(1) })),
+  ...Object.entries({ ShortDate: "d", LongDate: "D", ShortTime: "t", LongTime: "T" }).map(
+    ([name, value]): [string, Member] => [
+      `To${name}String`,
+      (call, self) => format(call, self, { type: "string", value }),
+    ],
   ),
-  ...TIME_UNITS.map((unit) =>
-    member(`Add${capitalized(unit)}`, (call) => ({ op: "addTime", unit, amount: call.take(1)[0].value })),
-  ),
+  ...TIME_MEMBERS,
 ]);
 
 export function format(call: Call, { type, value }: Value, pattern?: Value): Value {
@@ -117,10 +63,6 @@ export function format(call: Call, { type, value }: Value, pattern?: Value): Val
 export function composite(call: Call): Value {
   const [template, ...args] = call.take(Infinity);
   return call.ask({ op: "composite", format: call.text(template), args: args as Argument[], culture: call.culture });
-}
-
-function member(name: string, caseOf: (call: Call) => Case): [string, (call: Call, self: Value) => Value] {
-  return [name, (call, { type, value }) => call.ask({ ...caseOf(call), type: type as ValueType, value })];
 }
 
 function round(call: Call): Value {
@@ -176,13 +118,4 @@ function convertToString(call: Call): Value {
   return base
     ? call.ask({ op: "toBase", type: numberTypeOf(operand, call.span), value: operand.value, base: Number(base.value) })
     : format(call, operand);
-}
-
-function newDate(call: Call): Value {
-  const parts = call.take(7).map((part) => part?.value);
-  const { value } =
-    parts.length === 1
-      ? call.ask({ op: "fromTicks", type: "datetime", text: parts[0] })
-      : call.ask({ op: "fromParts", type: "datetime", text: [...parts, 0, 0, 0, 0].slice(0, 7).join() });
-  return { type: "datetime", value: value + (call.setting("kind") === "Utc" ? "Z" : "") };
 }

@@ -1,10 +1,11 @@
 import { NUMBER_TYPES, type NumberTypeName } from "../../../src/convert/number-types.ts";
 import { INTEGER_TYPES, type IntegerTypeName, wrap } from "../../../src/integer-types.ts";
-import { isFloat, type ValueType } from "../../cases/case.ts";
-import { readFloat, writeFloat } from "../../cases/values.ts";
+import { isFloat, isTime, type ValueType } from "../../cases/case.ts";
+import { nearestOfType, readFloat, writeFloat } from "../../cases/values.ts";
 import { csharpName } from "../../operations/spelling.ts";
 import type { Chain } from "./chain.ts";
 import { type Span, UnreadableError } from "./syntax.ts";
+import { timeOperation } from "./time-calls.ts";
 import type { Value } from "./values.ts";
 
 const DECIMAL_OPS: Readonly<Record<string, string>> = {
@@ -42,7 +43,7 @@ export function negate(span: Span, operand: Value): Value {
   // -2147483648 is an Int32, although its digits alone are a UInt32.
   if (type === "uint32" || type === "uint64")
     return { type: negated === -(2n ** 31n) ? "int32" : "int64", value: `${negated}` };
-  const wide = type === "biginteger" || type === "int64" ? type : "int32";
+  const wide = type === "biginteger" || type === "int64" || type === "int128" ? type : "int32";
   return { type: wide, value: `${wide === "biginteger" ? negated : wrap(negated, INTEGER_TYPES[wide])}` };
 }
 
@@ -54,13 +55,16 @@ export function promote(chain: Chain, span: Span, left: Value, right: Value): [V
   if ((has("decimal") && types.some(isFloat)) || (has("biginteger") && hasFraction))
     throw new UnreadableError(`C# does not mix ${types.map(csharpName).join(" and ")}. Cast one of them.`, span);
   const isSigned = [left, right].some(({ value }) => value.startsWith("-"));
-  const widest = (["decimal", "double", "single", "biginteger", "uint64", "int64"] as const).find(has);
+  const widest = (
+    ["decimal", "double", "single", "half", "biginteger", "uint128", "int128", "uint64", "int64"] as const
+  ).find(has);
   const type = widest ?? (has("uint32") ? (isSigned ? "int64" : "uint32") : "int32");
   return [widen(chain, span, left, type), widen(chain, span, right, type)];
 }
 
 export function operate(chain: Chain, span: Span, operator: string, left: Value, right: Value): Value {
-  const isDate = left.type === "datetime" && right.type === "datetime" && !(operator in DECIMAL_OPS);
+  if (isTime(left.type) && operator in DECIMAL_OPS) return chain.ask(span, timeOperation(operator, left, right));
+  const isDate = isTime(left.type) && right.type === left.type;
   const [a, b] = isDate ? [left, right] : promote(chain, span, left, right);
   const type = a.type as ValueType;
   const add = (result: ValueType, ok: string) => chain.add({ span, type: result, outcome: { ok } });
@@ -73,7 +77,7 @@ export function operate(chain: Chain, span: Span, operator: string, left: Value,
     const result = compute(operator, readFloat(type, a.value), readFloat(type, b.value));
     return typeof result === "boolean"
       ? add("boolean", `${result}`)
-      : add(type, writeFloat(type, type === "single" ? Math.fround(result) : result));
+      : add(type, writeFloat(type, nearestOfType(type, result)));
   }
   if (/[/%]/.test(operator) && BigInt(b.value) === 0n)
     return chain.add({ span, type, outcome: { error: "DivideByZeroException" } });

@@ -1,5 +1,5 @@
 import { ROUNDING_MODES } from "../../../src/convert/rounding-mode.ts";
-import { Decimal, NumberStyles } from "../../../src/index.ts";
+import { DateTimeStyles, Decimal, NumberStyles, TimeSpan, TimeSpanStyles } from "../../../src/index.ts";
 import { fits, INTEGER_TYPES, type IntegerTypeName } from "../../../src/integer-types.ts";
 import type { ValueType } from "../../cases/case.ts";
 import { valueProblem } from "../../cases/values.ts";
@@ -39,6 +39,15 @@ const CONSTANTS: Readonly<Partial<Record<ValueType, Readonly<Record<string, stri
     MaxValue: "9999-12-31T23:59:59.9999999",
     UnixEpoch: "1970-01-01T00:00:00.0000000Z",
   },
+  half: floatConstants("65504", "6e-8"),
+  datetimeoffset: {
+    MinValue: "0001-01-01T00:00:00.0000000+00:00",
+    MaxValue: "9999-12-31T23:59:59.9999999+00:00",
+    UnixEpoch: "1970-01-01T00:00:00.0000000+00:00",
+  },
+  dateonly: { MinValue: "0001-01-01", MaxValue: "9999-12-31" },
+  timeonly: { MinValue: "00:00:00.0000000", MaxValue: "23:59:59.9999999" },
+  timespan: { Zero: "00:00:00", MinValue: `${TimeSpan.minValue}`, MaxValue: `${TimeSpan.maxValue}` },
   string: { Empty: "" },
 };
 
@@ -48,7 +57,9 @@ export const NAMED_VALUES: ReadonlyMap<string, Value> = new Map([
     Object.entries(own).map(([name, value]) => entry(`${type}.${name}`, type as ValueType, value)),
   ),
   ...ROUNDING_MODES.map((mode) => entry(`MidpointRounding.${mode}`, "mode", mode)),
-  ...Object.keys(NumberStyles).map((name) => entry(`NumberStyles.${name}`, "styles", name)),
+  ...Object.entries({ NumberStyles, DateTimeStyles, TimeSpanStyles }).flatMap(([owner, flags]) =>
+    Object.keys(flags).map((name) => entry(`${owner}.${name}`, "styles", name)),
+  ),
   ...["Utc", "Unspecified"].map((kind) => entry(`DateTimeKind.${kind}`, "kind", kind)),
   entry("CultureInfo.InvariantCulture", "culture", ""),
   entry("NumberFormatInfo.InvariantInfo", "culture", ""),

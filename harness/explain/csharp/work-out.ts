@@ -3,7 +3,8 @@ import type { ValueType } from "../../cases/case.ts";
 import { InvalidCaseError } from "../../operations/read-fields.ts";
 import { csharpName, TYPE_NAMES } from "../../operations/spelling.ts";
 import { unknownName } from "../../text/suggest.ts";
-import { Call, composite, FUNCTIONS, format, MEMBERS } from "./calls.ts";
+import { Call } from "./call.ts";
+import { composite, FUNCTIONS, format, MEMBERS } from "./calls.ts";
 import { Chain, type Step, Stopped } from "./chain.ts";
 import { cast, negate, operate, widen } from "./operators.ts";
 import { parseExpression } from "./parse.ts";
@@ -54,8 +55,7 @@ function valueIn(chain: Chain, node: Node): Value {
 
 function combine(chain: Chain, node: Node & { kind: "binary" }, left: Value, right: Value): Value {
   if (node.operator === "|") {
-    if (left.type !== "styles" || right.type !== "styles")
-      throw new UnreadableError("Here | only joins NumberStyles.", node);
+    if (left.type !== "styles" || right.type !== "styles") throw new UnreadableError("Here | only joins styles.", node);
     return { type: "styles", value: `${left.value}, ${right.value}` };
   }
   if (node.operator !== "+" || (left.type !== "string" && right.type !== "string"))
