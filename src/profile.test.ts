@@ -12,7 +12,8 @@ import { DateTime, Decimal } from "./index.ts";
 import { PROFILES, type Profile } from "./profile.ts";
 
 const NET11 = { profile: "net11" } as const;
-const BEHAVIOURS = Object.keys(PROFILES.net10) as (keyof Profile)[];
+// One needs the clock, so no recorded case can show it.
+const BEHAVIOURS = Object.keys(PROFILES.net10).filter((name) => name !== "assumesUniversalToday") as (keyof Profile)[];
 
 describe.for(["net11", "net9"] as const)("the profile %s", (name) => {
   const recorded = readRecorded([inPackage("corpus")], true).flatMap((file) =>

@@ -1,7 +1,7 @@
 import type { ProfileName } from "../../src/index.ts";
 import { type Case, MAX_CASE_LENGTH } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
-import { parseLine } from "../corpus/json-lines-file.ts";
+import { parseLine } from "../corpus/json-file.ts";
 import { LineSplitter, MAX_LINE_LENGTH } from "../files/lines.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import type { Runtime } from "../oracle/runtimes.ts";

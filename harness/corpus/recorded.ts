@@ -3,12 +3,13 @@ import { dirname, join } from "node:path";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { inPackage } from "../files/package-root.ts";
+import { readText } from "../files/read.ts";
 import { DEFAULT_RUNTIME } from "../oracle/runtimes.ts";
 import { shellCommand } from "../text/shell.ts";
 import type { CaseFile, Provenance } from "./case-file.ts";
 import { CorpusFile } from "./corpus-file.ts";
 import type { Entry } from "./entry.ts";
-import { JsonLinesFile } from "./json-lines-file.ts";
+import { isJsonArray, JsonFile } from "./json-file.ts";
 
 export interface RecordedCase extends Entry {
   readonly expected: Outcome;
@@ -41,9 +42,18 @@ function toRecorded({ path, provenance, entries }: CaseFile): RecordedFile {
 }
 
 export function openCaseFiles(paths: readonly string[]): CaseFile[] {
-  return findFiles(paths).map((path) =>
-    /\.(jsonl|ndjson)$/i.test(path) ? new JsonLinesFile(path) : new CorpusFile(path),
-  );
+  return findFiles(paths).map((path) => {
+    const source = readText(path);
+    const isJson = /\.(jsonl|ndjson)$/i.test(path) || (isJsonArray(source) && !/\.ya?ml$/i.test(path));
+    return isJson ? new JsonFile(path, source) : new CorpusFile(path, source);
+  });
+}
+
+/** A folder may have other JSON in it too, such as a run's. */
+function holdsCases(path: string): boolean {
+  if (!/\.json$/i.test(path)) return true;
+  const source = readText(path);
+  return isJsonArray(source) && source.includes('"op"');
 }
 
 /** Each file once, with folders opened to any depth. */
@@ -53,13 +63,14 @@ function findFiles(paths: readonly string[]): string[] {
     if (!stats) throw new CannotRunError(`Cannot read ${path}: there is no such file or folder.`);
     if (!stats.isDirectory()) return [path];
     const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) =>
-      /\.(ya?ml|jsonl|ndjson)$/i.test(name),
+      /\.(ya?ml|jsonl?|ndjson)$/i.test(name),
     );
     // Editors and macOS leave hidden files beside the real ones.
     return names
       .filter((name) => !/(^|[\\/])\./.test(name))
       .sort()
-      .map((name) => join(path, name));
+      .map((name) => join(path, name))
+      .filter(holdsCases);
   });
   const realPaths = files.map((path) => realpathSync(path));
   return files.filter((_, index) => realPaths.indexOf(realPaths[index] as string) === index);

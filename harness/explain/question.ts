@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CannotRunError } from "../cannot-run.ts";
 import { type Case, isFloat, isTemplate, isTime, type ValueType } from "../cases/case.ts";
-import { parseLine } from "../corpus/json-lines-file.ts";
+import { parseLine } from "../corpus/json-file.ts";
 import type { Finding } from "../findings/findings.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import { readName, VALUE_TYPES } from "../operations/read-fields.ts";
@@ -22,7 +22,7 @@ export interface Question {
 }
 
 const FINDING_ID = /^f[\da-f]{8}$/;
-const BARE_VALUE = /^(\d{4}-\d\d-\d\d(T.*)?|NaN|[+-]?Infinity)$/;
+const BARE_VALUE = /^(\d{4}-\d\d-\d\d(T.*)?|-?(\d+\.)?\d\d:\d\d(:[\d.]+)?|NaN|[+-]?Infinity)$/;
 
 /** The C# that a question is, unless it is a plain value, a case or an id. A suffix and another type make a cast. */
 export function expressionOf({ value, type }: Question): string | undefined {

@@ -4,15 +4,15 @@ import { lacksSdk } from "../../test/requirements.ts";
 import { Workspace } from "../../test/workspace.ts";
 import { inPackage } from "../files/package-root.ts";
 import { blocksOf } from "../run/blocks.ts";
-import { evaluate } from "./evaluate.ts";
+import { evaluate, needsClock } from "./evaluate.ts";
 import { csharpSnippet, typescriptSnippet } from "./snippets.ts";
 import { OPERATIONS, operationOf } from "./table.ts";
 import { sameOutcome } from "./verdict.ts";
 
 // Some of every operation and many more at random, in cultures whose data is the same in any ICU.
-const drawn = [...blocksOf({ seed: 1, cases: 20_000 }, { cultures: ["", "de-DE"] })]
+const drawn = [...blocksOf({ seed: 1, cases: 20_000 }, { cultures: ["", "de-DE"], timeZones: ["Asia/Kolkata"] })]
   .flat()
-  .filter((testCase) => !("unsupported" in evaluate(testCase)));
+  .filter((testCase) => !("unsupported" in evaluate(testCase)) && !needsClock(testCase));
 const cases = [
   ...OPERATIONS.flatMap((operation) => drawn.filter((testCase) => operationOf(testCase) === operation).slice(0, 3)),
   ...drawn.slice(0, 300),
@@ -21,8 +21,12 @@ const cases = [
 
 /** C# writes `True`. */
 function misses(expected, printed) {
-  const plain = (testCase, outcome) =>
-    operationOf(testCase).result(testCase) === "boolean" ? { ok: outcome.ok.toLowerCase() } : outcome;
+  const plain = (testCase, outcome) => {
+    // Cases name what the serializer's exception wraps.
+    if (outcome.error === "JsonException")
+      return { error: testCase.op === "toJson" ? "ArgumentException" : "FormatException" };
+    return operationOf(testCase).result(testCase) === "boolean" ? { ok: outcome.ok.toLowerCase() } : outcome;
+  };
   expect(printed).toHaveLength(cases.length);
   return cases
     .map((testCase, index) => [testCase, plain(testCase, expected[index]), plain(testCase, printed[index])])
@@ -34,7 +38,9 @@ test.skipIf(lacksSdk)("the C# of every operation compiles, and gives the oracle'
   // A namespace for each, so that it has just the usings that it asks for.
   const programs = snippets.map(
     (code, index) =>
-      `namespace N${index} { ${code.match(/^using .*/gm)?.join("") ?? ""} static class P { public static void Run() {\n${code.replace(/^using .*/gm, "")}\n} } }`,
+      `namespace N${index} { ${code.match(/^using .*/gm)?.join("") ?? ""} static class P { public static void Run() {
+Environment.SetEnvironmentVariable("TZ", "${cases[index].timeZone ?? "UTC"}"); TimeZoneInfo.ClearCachedData();
+${`${code.replace(/^using .*/gm, "")}\n\n`.replace(/\n\n(?=\[Flags]|enum |sealed |$)/, "\n} }\n")} }`,
   );
   const here = Workspace.forTest({
     "Snippets.csproj": `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>`,
@@ -61,9 +67,8 @@ test("the TypeScript of every operation type-checks, and gives the library's out
   const here = Workspace.forTest({
     ...Object.fromEntries(cases.map((testCase, index) => [`${index}.mts`, typescriptSnippet(testCase)])),
     "tsconfig.json": '{ "compilerOptions": { "strict": true, "module": "nodenext", "target": "es2022" } }',
-    "main.mjs": `import { DateTime } from "dotnet-parity";
-const outcomes = [];
-console.log = (result) => outcomes.push({ ok: Object.is(result, -0) ? "-0" : result instanceof DateTime ? result.toString("o") : String(result) });
+    "main.mjs": `const outcomes = [];
+console.log = (result) => outcomes.push({ ok: Object.is(result, -0) ? "-0" : /^(Date|TimeOnly)/.test(result.constructor.name) ? result.toString("o") : String(result) });
 for (let index = 0; index < ${cases.length}; index++) await import(\`./\${index}.mjs\`).catch(({ name }) => outcomes.push({ error: name }));
 process.stdout.write(JSON.stringify(outcomes));`,
   }).linkPackage();

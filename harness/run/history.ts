@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import * as v from "valibot";
 import { CannotRunError } from "../cannot-run.ts";
-import { parseLine } from "../corpus/json-lines-file.ts";
+import { parseLine } from "../corpus/json-file.ts";
 import { withLock } from "../files/lock.ts";
 import { readText } from "../files/read.ts";
 import { writeAtomically } from "../files/write.ts";

@@ -25,7 +25,8 @@ const headings = [
   "port",
   "guard",
   "faults that fail the next run",
-  "fewest cases regressed",
+  "fewest cases regressed by one",
+  "most of 20,000 cases broken by one that does not",
   "unchanged, `--fail-on regression`",
   "unchanged, by default",
 ];
@@ -34,9 +35,9 @@ rewriteSection("docs/nightly.md", "regressions", markdownTable(headings, rows));
 async function measure(port: string, slips: readonly string[], cwd: string): Promise<string[]> {
   const parity = (args: string[], SLIP = "") =>
     execa(process.execPath, [inPackage("dist", "cli.js"), ...args], { cwd, reject: false, env: { PORT: port, SLIP } });
-  const night = async (seed: number, slip?: string) => {
+  const night = async (seed: number, slip?: string, ...more: string[]) => {
     const flags = ["--subject", inPackage("power/regressions/port.ts"), "--cases", "20000", "--seed", `${seed}`];
-    const { exitCode, stdout } = await parity(["run", ...flags, "--fail-on", "regression", "--json"], slip);
+    const { exitCode, stdout } = await parity(["run", ...flags, "--fail-on", "regression", "--json", ...more], slip);
     const run: Run = JSON.parse(stdout);
     console.error(`${port}, seed ${seed}, ${slip ?? "unchanged"}: status ${exitCode}, ${run.regressed} regressed`);
     return { exitCode, run };
@@ -49,13 +50,20 @@ async function measure(port: string, slips: readonly string[], cwd: string): Pro
   const faulty = [];
   for (const [index, slip] of slips.entries()) faulty.push(await night(200 + index, slip));
 
+  // What a slip that went unnoticed really breaks, measured against the port without it.
+  const broken: number[] = [];
+  for (const [index, slip] of slips.entries())
+    if (faulty[index]?.exitCode !== 1)
+      broken.push((await night(200 + index, slip, "--against", inPackage("examples", `${port}.ts`))).run.regressed);
+
   const { path = "", cases = 0 } = quiet[0]?.run.guard ?? {};
   const withoutNews = quiet.filter(({ run }) => run.findings.every(({ status }) => status !== "new"));
   return [
     port,
     `${figure(cases)} cases, ${figure(statSync(join(cwd, path)).size / 1000)} kB`,
     `${faulty.filter(({ exitCode }) => exitCode === 1).length} of ${slips.length}`,
-    figure(Math.min(...faulty.map(({ run }) => run.regressed))),
+    figure(Math.min(...faulty.map(({ run }) => run.regressed || Infinity))),
+    broken.length > 0 ? figure(Math.max(...broken)) : "",
     `${quiet.filter(({ exitCode }) => exitCode === 0).length} of ${QUIET_RUNS} pass`,
     `${withoutNews.length} of ${QUIET_RUNS} pass`,
   ];

@@ -88,3 +88,11 @@ describe("a culture from JSON", () => {
     expect(() => cultureFromJson({ NumberDecimalDigits: 100 })).toThrow("numberDecimalDigits must be from 0 to 99");
   });
 });
+
+test("a culture from JSON may have date properties alone", () => {
+  for (const json of [{ ShortDatePattern: "d.M." }, { dateTimeFormat: { shortDatePattern: "d.M." } }])
+    expect(cultureFromJson(json).dateTimeFormat).toEqual({
+      ...invariantCulture.dateTimeFormat,
+      shortDatePattern: "d.M.",
+    });
+});

@@ -45,14 +45,16 @@ export function scalarReader(name: ScalarName): Reader {
   const [number, time] = [NUMBERS[name], TIMES[name]];
   if (name === "boolean") return (scanner) => readBoolean(scanner, "true or false");
   if (name === "null") return orNull((scanner) => fail(scanner, "null"));
+  const article = name.startsWith("i") ? "an" : "a";
   if (number) {
     const isFloat = name === "double" || name === "single" || name === "half";
     return (scanner, { forTimes }) => {
       if (scanner.peek() !== QUOTE)
-        return convert(name, number, scanner.readNumber() || fail(scanner, `a ${name}`), forTimes);
+        return convert(name, number, scanner.readNumber() || fail(scanner, `${article} ${name}`), forTimes);
       const text = scanner.readString();
       if (isFloat && Object.hasOwn(FLOAT_WORDS, text)) return FLOAT_WORDS[text];
-      if (!NUMBER_IN_STRING.test(text)) throw new Mistake(`Expected a ${name}, but found the string ${quote(text)}.`);
+      if (!NUMBER_IN_STRING.test(text))
+        throw new Mistake(`Expected ${article} ${name}, but found the string ${quote(text)}.`);
       return convert(name, number, text, forTimes);
     };
   }

@@ -48,7 +48,7 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     examples: [parsing("1/1/49"), parsing("1/1/50"), parsing("1/1/050")],
     concerns: parsesDate,
     experiments: [2029, 2030, 2039, 2050, 2068, 2069, 2099, 1999, 99].map((twoDigitYearMax) =>
-      asking(`Years of two digits are read as ${twoDigitYearMax - 99} to ${twoDigitYearMax}`, (trial) => ({
+      reading(`Years of two digits are read as ${twoDigitYearMax - 99} to ${twoDigitYearMax}`, (trial) => ({
         dates: { ...trial.dates, twoDigitYearMax },
       })),
     ),
@@ -72,11 +72,11 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
       withStyles("Every date is parsed to kind Utc", "AssumeUniversal, AdjustToUniversal"),
       withStyles("Every date is parsed to kind Utc", "AssumeLocal, AdjustToUniversal"),
       editing("A parsed date has no kind", (text, { type }) => type === "datetime" && text.slice(0, 27)),
-      asking(
+      reading(
         "An offset in the text is ignored",
         replacing("text", /(?<=:\d\d(\.\d+)?) ?(Z|GMT|[+-]\d\d?(:?\d\d)?)\s*$/i, ""),
       ),
-      asking("DateTimeStyles are ignored", ({ styles }) => styles !== undefined && { styles: undefined }),
+      reading("DateTimeStyles are ignored", ({ styles }) => styles !== undefined && { styles: undefined }),
     ],
     features: [{ name: "DateTimeStyles", without: ({ styles }) => styles !== undefined && { styles: undefined } }],
   },
@@ -95,13 +95,13 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     isBasic: true,
     concerns: parsesFreely,
     experiments: [
-      asking("A weekday in the text is not checked", replacing("text", /\b(sun|mon|tue|wed|thu|fri|sat)[a-z]*/i, "")),
-      asking("AM and PM in the text are ignored", replacing("text", /\s?[ap]m\b/i, "")),
-      asking(
+      reading("A weekday in the text is not checked", replacing("text", /\b(sun|mon|tue|wed|thu|fri|sat)[a-z]*/i, "")),
+      reading("AM and PM in the text are ignored", replacing("text", /\s?[ap]m\b/i, "")),
+      reading(
         "Digits of a fraction past the seventh are cut off, not rounded",
         replacing("text", /(?<=[.,]\d{7})\d+/, ""),
       ),
-      asking("Parsed dates are always in the Gregorian calendar", (trial) => ({
+      reading("Parsed dates are always in the Gregorian calendar", (trial) => ({
         dates: { ...trial.dates, calendar: "GregorianCalendar", twoDigitYearMax: 2049 },
       })),
       insteadOf("FormatException", "A day that the month lacks runs over into the next month", (trial, ask) => {
@@ -142,13 +142,13 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     isBasic: true,
     concerns: (testCase) => parsesDate(testCase) && testCase.op !== "parse",
     experiments: [
-      asking("ParseExact ignores its format", { op: "parse", format: undefined, formats: undefined }),
-      asking(
+      reading("ParseExact ignores its format", { op: "parse", format: undefined, formats: undefined }),
+      reading(
         "Two letters of a format take one digit too",
         replacing("format", /(?<!d)dd(?!d)|(?<!M)MM(?!M)|HH|hh|mm|ss/g, (run) => run.charAt(0)),
       ),
       withStyles("ParseExact allows white space unasked", "AllowWhiteSpaces"),
-      asking(
+      reading(
         "Only the first of several formats is tried",
         ({ formats }) => formats && { formats: formats.slice(0, 1) },
       ),
@@ -169,12 +169,12 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     isBasic: true,
     concerns: (testCase) => parses(testCase) && testCase.type === "timespan",
     experiments: [
-      asking(
+      reading(
         "Two numbers in a TimeSpan are read as minutes and seconds",
         replacing("text", /^(\s*-?)(\d+:\d+\s*)$/, "$10:$2"),
       ),
-      asking("AssumeNegative is ignored", ({ styles }) => styles !== undefined && { styles: undefined }),
-      asking("ParseExact ignores its format", {
+      reading("AssumeNegative is ignored", ({ styles }) => styles !== undefined && { styles: undefined }),
+      reading("ParseExact ignores its format", {
         op: "parse",
         format: undefined,
         formats: undefined,
@@ -197,12 +197,18 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
   },
 ];
 
-function withStyles(title: string, added: string): Experiment {
+/** Nearly any change can make .NET refuse a text, so only one that makes it read the subject's value proves anything. */
+function reading(title: string, change: Parameters<typeof asking>[1]): Experiment {
+  const { run } = asking(title, change);
   return {
     title,
-    run(trial, ask) {
-      const outcome = ask({ ...trial, styles: trial.styles ? `${trial.styles}, ${added}` : added });
-      return "ok" in outcome && outcome;
+    run(trial, ask, actual) {
+      const predicted = run(trial, ask, actual);
+      return typeof predicted === "object" && "ok" in predicted && predicted;
     },
   };
+}
+
+function withStyles(title: string, added: string): Experiment {
+  return reading(title, ({ styles }) => ({ styles: styles ? `${styles}, ${added}` : added }));
 }

@@ -37,7 +37,8 @@ const WHAT_WORKS = `explain reads a value, or C# made of:
   operators and casts      + - * / %  == != < > <= >=  (decimal)0.1
   calls                    Math.Round, Floor, Ceiling, Truncate, Abs, Min, Max; Convert.ToInt32 and its kin;
                            double.Parse and its kin; x.ToString(format, culture); string.Format; $"{x:N2}"
-  cultures and dates       new CultureInfo("de-DE"), CultureInfo.InvariantCulture, new DateTime(2024, 3, 7).AddDays(1)`;
+  cultures and dates       new CultureInfo("de-DE"), CultureInfo.InvariantCulture, new DateTime(2024, 3, 7).AddDays(1),
+                           DateTime.Parse("3/7/24"), DateOnly.ParseExact(text, format), TimeSpan.FromHours(1.5)`;
 
 /** The message, the text with the place marked, and what can be written instead. */
 export function pointAt(source: string, { message, span }: UnreadableError): CannotRunError {

@@ -1,0 +1,155 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: cast, from: biginteger, to: half, value: "75168", expected: { ok: "Infinity" } }
+  - { op: cast, from: biginteger, to: uint128, value: "0", expected: { ok: "0" } }
+  - { op: cast, from: decimal, to: half, value: "0.000000000000000000000000100", expected: { ok: "0" } }
+  - { op: cast, from: decimal, to: int128, value: "17014118346046923173168730371", expected: { ok: "17014118346046923173168730371" } }
+  - { op: cast, from: decimal, to: uint128, value: "2940414899536383218826823794.5", expected: { ok: "2940414899536383218826823794" } }
+  - { op: cast, from: double, to: half, value: "NaN", expected: { ok: "NaN" } }
+  - { op: cast, from: double, to: int128, value: "-689365.5", expected: { ok: "-689365" } }
+  - { op: cast, from: double, to: uint128, value: "-0.499999996", expected: { ok: "0" } }
+  - { op: cast, from: half, to: biginteger, value: "-5300", expected: { ok: "-5300" } }
+  - { op: cast, from: half, to: decimal, value: "-1.79e-7", expected: { ok: "-0.0000001788139" } }
+  - { op: cast, from: half, to: decimal, value: "-Infinity", expected: { error: OverflowException } }
+  - { op: cast, from: half, to: double, value: "Infinity", expected: { ok: "Infinity" } }
+  - { op: cast, from: half, to: half, value: "0", expected: { ok: "0" } }
+  - { op: cast, from: half, to: single, value: "0.01556", expected: { ok: "0.015556335" } }
+  - { op: cast, from: half, to: uint128, value: "-0.5", expected: { ok: "0" } }
+  - { op: cast, from: half, to: uint64, value: "0.3481", expected: { ok: "0" } }
+  - { op: cast, from: int128, to: biginteger, value: "-17532946427909611870306267269061087340", expected: { ok: "-17532946427909611870306267269061087340" } }
+  - { op: cast, from: int128, to: decimal, value: "-3005437466074599999999999999999999", expected: { error: OverflowException } }
+  - { op: cast, from: int128, to: decimal, value: "99999999999999950000001", expected: { ok: "99999999999999950000001" } }
+  - { op: cast, from: int128, to: double, value: "10000000000002000000", expected: { ok: "10000000000002000000" } }
+  - { op: cast, from: int128, to: double, value: "11442621060938410", expected: { ok: "11442621060938410" } }
+  - { op: cast, from: int128, to: double, value: "330070000000000000000000000", expected: { ok: "3.3007e+26" } }
+  - { op: cast, from: int128, to: half, value: "19449", expected: { ok: "19460" } }
+  - { op: cast, from: int128, to: single, value: "-1491", expected: { ok: "-1491" } }
+  - { op: cast, from: int128, to: uint128, value: "9223372036854775807", expected: { ok: "9223372036854775807" } }
+  - { op: cast, from: int128, to: uint64, value: "-95600000000000000", expected: { ok: "18351144073709551616" } }
+  - { op: cast, from: int16, to: half, value: "-24735", expected: { ok: "-24740" } }
+  - { op: cast, from: single, to: half, value: "2.2799894e-10", expected: { ok: "0" } }
+  - { op: cast, from: single, to: int128, value: "-4779638", expected: { ok: "-4779638" } }
+  - { op: cast, from: single, to: uint128, value: "-0.5", expected: { ok: "0" } }
+  - { op: cast, from: uint128, to: biginteger, value: "43169111410666080107786262191632976758", expected: { ok: "43169111410666080107786262191632976758" } }
+  - { op: cast, from: uint128, to: decimal, value: "1", expected: { ok: "1" } }
+  - { op: cast, from: uint128, to: double, value: "339290465991418133282167623312417488896", expected: { ok: "3.3929046599141815e+38" } }
+  - { op: cast, from: uint128, to: half, value: "48199999999999999", expected: { ok: "Infinity" } }
+  - { op: cast, from: uint128, to: single, value: "77295588338364488290758819839", expected: { ok: "7.729559e+28" } }
+  - { op: cast, from: uint128, to: uint32, value: "148214380659433315606338894655833273653", expected: { ok: "2412803381" } }
+  - { op: cast, from: uint16, to: uint128, value: "65534", expected: { ok: "65534" } }
+  - { op: cast, from: uint64, to: int128, value: "18446744073709551615", expected: { ok: "18446744073709551615" } }
+  - { op: customComposite, type: boolean, format: "{0:MMMM }'{0:MMMM }{0:MMMM }", args: [ { type: datetime, value: "2006-05-31T13:36:58.8799234" } ], expected: { ok: "May 'May May " } }
+  - { op: customComposite, type: boolean, format: "{1:} {2:X}}{{", args: [ { type: string, value: "a" }, { type: double, value: "65535.99999999999" }, { type: int32, value: "4096" }, { type: double, value: "-824889078.351879" } ], expected: { error: FormatException } }
+  - { op: customComposite, type: datetime, format: "{2,-15 :;##,##,##0}{{", args: [ { type: int16, value: "2" }, { type: decimal, value: "9.41766105625681625353123611" }, { type: byte, value: "255" } ], culture: zh-CN, expected: { ok: "               {" } }
+  - { op: customComposite, type: decimal, format: "Total: {100000a00}}}{{{0,-2} | {0:y}", args: [ { type: datetime, value: "0871-08-20T00:48:42.2679471Z" } ], expected: { error: FormatException } }
+  - { op: customComposite, type: decimal, format: "{0,19:'')#,##0}{0,-20:'')#,##0}\n{0 ,-6:'')#,##0}", args: [ { type: uint64, value: "79" } ], expected: { ok: "                )79)79                 \n)79   " } }
+  - { op: customComposite, type: "null", format: "{1:zzzzzzz/}", args: [ { type: datetime, value: "1582-10-10T11:50:47.2645929" }, { type: datetime, value: "2055-06-02T12:10:43.7281000Z" } ], culture: ru-RU, expected: { ok: "+00:00." } }
+  - { op: customComposite, type: string, format: "Total: {0:R}'{0,-17:R}", args: [ { type: datetime, value: "6800-02-28T00:11:32.3000000" } ], expected: { ok: "Total: Mon, 28 Feb 6800 00:11:32 GMT'Mon, 28 Feb 6800 00:11:32 GMT" } }
+  - { op: customComposite, type: string, format: "}}{{{0}}}{{{1000000}{{0}}", args: [ { type: datetime, value: "2031-02-27T13:02:46.6946429Z" } ], expected: { error: FormatException } }
+  - { op: format, type: enum, value: "-126 in sbyte {None=-128,Read=2}", format: "N", expected: { error: FormatException } }
+  - { op: format, type: enum, value: "0 in flags int32 {None=0}", format: "D", expected: { ok: "0" } }
+  - { op: format, type: enum, value: "1 in uint16 {None=1}", format: "g", expected: { ok: "None" } }
+  - { op: format, type: enum, value: "10 in flags int32 {None=1,Read=2}", format: "D2", expected: { error: FormatException } }
+  - { op: format, type: enum, value: "16 in flags int32 {None=1,Read=2,Write=4,Run=5,Own=16,All=32,Monday=1265378686}", format: "F", expected: { ok: "Own" } }
+  - { op: format, type: enum, value: "30 in flags int32 {None=1,Read=-2147483648,Write=4,Run=8}", format: "x", expected: { ok: "0000001E" } }
+  - { op: format, type: half, value: "-0.01648", format: "B", expected: { error: FormatException } }
+  - { op: format, type: half, value: "-153.6", format: ".0#", expected: { ok: "-153.62" } }
+  - { op: format, type: half, value: "-310.3", format: "B000008", expected: { error: FormatException } }
+  - { op: format, type: half, value: "-34800", format: "#,#.####", expected: { ok: "-34,816" } }
+  - { op: format, type: half, value: "-3570", format: "X", expected: { error: FormatException } }
+  - { op: format, type: half, value: "-4520", format: "0E+0", expected: { ok: "-5E+3" } }
+  - { op: format, type: half, value: "-960.5", format: "0,##.\"%'\"0", expected: { ok: "-960.%'5" } }
+  - { op: format, type: half, value: "-Infinity", format: "#,##0,,,'a';-#", culture: xog, numberFormat: { percentSymbol: "$&", percentDecimalDigits: 6, percentPositivePattern: 0 }, expected: { ok: "-∞" } }
+  - { op: format, type: half, value: "-Infinity", format: "r", expected: { ok: "-Infinity" } }
+  - { op: format, type: half, value: "0.00000536", format: "###0.0000‰", expected: { ok: "0.0054‰" } }
+  - { op: format, type: half, value: "0.00002587", format: "g11", expected: { ok: "2.5868415833e-05" } }
+  - { op: format, type: half, value: "0.002954", format: "p2", culture: pt-BR, numberFormat: { negativeInfinitySymbol: "e", numberDecimalDigits: 3, currencyPositivePattern: 0, currencyNegativePattern: 15 }, expected: { ok: "0,30%" } }
+  - { op: format, type: half, value: "0.00759", format: "E0", expected: { ok: "8E-003" } }
+  - { op: format, type: half, value: "0.01", format: ";0%%", expected: { ok: "" } }
+  - { op: format, type: half, value: "0.01127", format: "D2", expected: { error: FormatException } }
+  - { op: format, type: half, value: "0.125", format: "N", expected: { ok: "0.12" } }
+  - { op: format, type: half, value: "0.1516", format: "/0#,0#)00;0;-00000.000", expected: { ok: "-00000.000" } }
+  - { op: format, type: half, value: "0.1558", format: "f102", expected: { ok: "0.155761718750000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000" } }
+  - { op: format, type: half, value: "0.45", format: "0.\\;", culture: sat-Olck-IN, expected: { ok: "0;" } }
+  - { op: format, type: half, value: "13", expected: { ok: "13" } }
+  - { op: format, type: half, value: "146", format: "F0", expected: { ok: "146" } }
+  - { op: format, type: half, value: "314", format: "C8", expected: { ok: "¤314.00000000" } }
+  - { op: format, type: half, value: "Infinity", format: "S8", expected: { ok: "Infinity" } }
+  - { op: format, type: half, value: "Infinity", format: "c011", expected: { ok: "Infinity" } }
+  - { op: format, type: int128, value: "-170141183460469231731687303715884105728", format: "P2", culture: de-CH, expected: { ok: "-17’014’118’346’046’923’173’168’730’371’588’410’572’800.00%" } }
+  - { op: format, type: int128, value: "-2199023255551", format: "*##.####\\\\", expected: { ok: "-*2199023255551\\" } }
+  - { op: format, type: int128, value: "-25344936455431472745538652458301795304", format: "#,#.009#", expected: { ok: "-25,344,936,455,431,472,745,538,652,458,301,795,304.009" } }
+  - { op: format, type: int128, value: "-255", format: "0#0#,##0.%", expected: { ok: "-0,025,500%" } }
+  - { op: format, type: int128, value: "-910", expected: { ok: "-910" } }
+  - { op: format, type: int128, value: "1", format: "C1", culture: si-LK, numberFormat: { positiveSign: "~", negativeInfinitySymbol: "", numberDecimalDigits: 5, numberGroupSeparator: "" }, expected: { ok: "රු.1.0" } }
+  - { op: format, type: int128, value: "16565916120097963940615549611675", format: "B8", expected: { ok: "11010001000101110101110010100100110010110010010001111110011100010000100011011010010010111110111010011011" } }
+  - { op: format, type: int128, value: "170141183460469231731687303715884105726", format: "D26", expected: { ok: "170141183460469231731687303715884105726" } }
+  - { op: format, type: int128, value: "4294967295", format: "F10", expected: { ok: "4294967295.0000000000" } }
+  - { op: format, type: int128, value: "4294967298", format: "%‰.0000'%%'", expected: { ok: "%‰429496729800000.0000%%" } }
+  - { op: format, type: int128, value: "4957897236069350727446005607054299226", format: "#", expected: { ok: "4957897236069350727446005607054299226" } }
+  - { op: format, type: int128, value: "49999999999999999999999999999999999994", format: "#00000.######;#'x'#0,.00", expected: { ok: "49999999999999999999999999999999999994" } }
+  - { op: format, type: int128, value: "65536", format: "N28", culture: sah, expected: { ok: "65\u00A0536,0000000000000000000000000000" } }
+  - { op: format, type: int128, value: "68421587513717018397717021210031703362", format: "X", expected: { ok: "337984B76757087AFED05AEDAAB04542" } }
+  - { op: format, type: int128, value: "822902746", format: "Z2", expected: { error: FormatException } }
+  - { op: format, type: int128, value: "86799065", format: " kg\"\"#", culture: fi-FI, expected: { ok: " kg86799065" } }
+  - { op: format, type: int128, value: "8815957891134093005", format: "G18", expected: { ok: "8.81595789113409301E+18" } }
+  - { op: format, type: int128, value: "96749999999999999999999999999999999999", format: "'\\\"'#,,.#####;.000e0+", culture: uk-UA, expected: { ok: "\\\"96750000000000000000000000000000" } }
+  - { op: format, type: int128, value: "999995", format: "E4", culture: pt-LU, expected: { ok: "1,0000E+006" } }
+  - { op: format, type: uint128, value: "0", format: "#,0_", expected: { ok: "0_" } }
+  - { op: format, type: uint128, value: "1", format: "B8", expected: { ok: "00000001" } }
+  - { op: format, type: uint128, value: "10000000000000000000000000000000000", format: "C0", expected: { ok: "¤10,000,000,000,000,000,000,000,000,000,000,000" } }
+  - { op: format, type: uint128, value: "210629155", format: "R8", expected: { ok: "2.1062916E+08" } }
+  - { op: format, type: uint128, value: "2147483648", format: "0.0##e+0", expected: { ok: "2.147e+9" } }
+  - { op: format, type: uint128, value: "222772610767466013032067444640381190929", format: "X2", expected: { ok: "A79871B6372DBECC6DAEE74AEC8CC311" } }
+  - { op: format, type: uint128, value: "340282366920938463463374607431768211455", format: "G01", culture: fr-FR, expected: { ok: "3E+38" } }
+  - { op: format, type: uint128, value: "3450283181254928843", format: "n20", expected: { ok: "3,450,283,181,254,928,843.00000000000000000000" } }
+  - { op: format, type: uint128, value: "375930716000000000000000000000", format: "G15", expected: { ok: "3.75930716E+29" } }
+  - { op: format, type: uint128, value: "3841486550469750", format: "P2", expected: { ok: "384,148,655,046,975,000.00 %" } }
+  - { op: format, type: uint128, value: "45694303218768328738474033153", format: "D10", expected: { ok: "45694303218768328738474033153" } }
+  - { op: format, type: uint128, value: "47060396664849175752832724", format: "v7", expected: { error: FormatException } }
+  - { op: format, type: uint128, value: "50702286026580488465177116672", format: "#.00####;", expected: { ok: "50702286026580488465177116672.00" } }
+  - { op: format, type: uint128, value: "51996316081622", format: "000000000000000000000000000.000;(000000000000000000000000);%#,##0.###", expected: { ok: "000000000000051996316081622.000" } }
+  - { op: format, type: uint128, value: "79", expected: { ok: "79" } }
+  - { op: format, type: uint128, value: "9999500000", format: "####################,,", expected: { ok: "10000" } }
+  - { op: format, type: uint128, value: "99999995", format: "0.#0", expected: { ok: "99999995.00" } }
+  - { op: format, type: uint128, value: "99999999994999999999999999999999999995", format: "E9", expected: { ok: "9.999999999E+037" } }
+  - { op: parse, type: half, text: "+-INFINITY", styles: "Any", expected: { error: FormatException } }
+  - { op: parse, type: half, text: "- ¤ １0", styles: "Any", expected: { error: FormatException } }
+  - { op: parse, type: half, text: "-973", styles: "Float, AllowThousands", culture: sr-Cyrl-ME, expected: { ok: "-973" } }
+  - { op: parse, type: half, text: "-¤0.0000017285346984863281", styles: "AllowTrailingWhite, AllowLeadingSign, AllowTrailingSign, AllowParentheses, AllowDecimalPoint, AllowExponent, AllowCurrencySymbol", expected: { ok: "-0.00000173" } }
+  - { op: parse, type: half, text: "0,001,323.499", culture: zh-CN, expected: { ok: "1323" } }
+  - { op: parse, type: half, text: "1.0185546875", styles: "Any", expected: { ok: "1.019" } }
+  - { op: parse, type: half, text: "3,50097656250001-", styles: "AllowTrailingWhite, AllowTrailingSign, AllowParentheses, AllowCurrencySymbol", culture: eo-001, expected: { error: FormatException } }
+  - { op: parse, type: half, text: "315,1249", styles: "None", culture: nb-NO, expected: { error: FormatException } }
+  - { op: parse, type: half, text: "5.115E02", expected: { ok: "511.5" } }
+  - { op: parse, type: half, text: "6.4550781249999999999", styles: "AllowLeadingWhite, AllowLeadingSign, AllowThousands, AllowExponent", expected: { error: FormatException } }
+  - { op: parse, type: half, text: "NaN", styles: "Any", expected: { ok: "NaN" } }
+  - { op: parse, type: half, text: "\f \n211.375", styles: "Float, AllowThousands", expected: { ok: "211.4" } }
+  - { op: parse, type: half, text: "\r \t3.54700000000000000E+3¤−", styles: "Any", expected: { error: FormatException } }
+  - { op: parse, type: half, text: "\r0x.1P0002", styles: "AllowLeadingWhite, AllowTrailingWhite, AllowLeadingSign, AllowDecimalPoint, AllowExponent, AllowHexSpecifier", expected: { error: ArgumentException } }
+  - { op: parse, type: int128, text: " 9\u0000\u0000", expected: { ok: "9" } }
+  - { op: parse, type: int128, text: "$0", styles: "None", culture: en-US, expected: { error: FormatException } }
+  - { op: parse, type: int128, text: "(0.0000000000000000000)", styles: "Number", expected: { error: FormatException } }
+  - { op: parse, type: int128, text: "(24658742313)", styles: "AllowTrailingSign, AllowParentheses, AllowCurrencySymbol", expected: { ok: "-24658742313" } }
+  - { op: parse, type: int128, text: "- 91028469595645856793876884466334707206848767353478.01 ", expected: { error: FormatException } }
+  - { op: parse, type: int128, text: "-340282366920938463463374607431768211454", styles: "Float", expected: { error: OverflowException } }
+  - { op: parse, type: int128, text: "1.58456325028528675187087900672e29\n", styles: "Any", expected: { ok: "158456325028528675187087900672" } }
+  - { op: parse, type: int128, text: "100000000000000000000000000002.000000000000", styles: "AllowTrailingWhite, AllowDecimalPoint, AllowThousands, AllowExponent", expected: { ok: "100000000000000000000000000002" } }
+  - { op: parse, type: int128, text: "100000000000000000000000011111100011011110111110001000000010001011000000100100010100101100100110100000000000000000000000000000010", styles: "BinaryNumber", culture: en-IN, expected: { error: OverflowException } }
+  - { op: parse, type: int128, text: "1299450446-", styles: "Float", culture: pt-BR, expected: { error: FormatException } }
+  - { op: parse, type: int128, text: "46", styles: "AllowTrailingWhite, AllowLeadingSign, AllowDecimalPoint, AllowCurrencySymbol", expected: { ok: "46" } }
+  - { op: parse, type: int128, text: "\f\u000b\r9199974", styles: "Integer", expected: { ok: "9199974" } }
+  - { op: parse, type: int128, text: "\t\n10000000000000000000000000000000000000000000000000000000000000000000010000000000000000000000000000000000000000000000000000000001", styles: "BinaryNumber", expected: { ok: "-170141183460469231731399073339732393983" } }
+  - { op: parse, type: int128, text: "¤ 340282366920938463463374607431768211456", styles: "AllowLeadingWhite, AllowTrailingWhite, AllowDecimalPoint, AllowExponent, AllowCurrencySymbol", expected: { error: OverflowException } }
+  - { op: parse, type: int128, text: "\u061C+28035816965242CF", styles: "Currency", culture: ar-KM, expected: { ok: "28035816965242" } }
+  - { op: parse, type: uint128, text: "000,000,000,065,535-", styles: "Number", expected: { error: OverflowException } }
+  - { op: parse, type: uint128, text: "170141183460469231731687303715884105728.00", expected: { error: FormatException } }
+  - { op: parse, type: uint128, text: "4294967297E+000000000000", styles: "Float", expected: { ok: "4294967297" } }
+  - { op: parse, type: uint128, text: "5.0000", expected: { error: FormatException } }
+  - { op: parse, type: uint128, text: "65", styles: "Currency", culture: el-GR, expected: { ok: "65" } }
+  - { op: parse, type: uint128, text: "80000000000000000000000000000062\r", styles: "HexNumber", expected: { ok: "170141183460469231731687303715884105826" } }
+  - { op: parse, type: uint128, text: "\f\u000b340282366920938463463374607431768", culture: gv-IM, expected: { ok: "340282366920938463463374607431768" } }
+  - { op: parse, type: uint128, text: "\t(000170141183460469231731687303715884105727)", styles: "Currency", expected: { error: OverflowException } }

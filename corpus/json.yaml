@@ -1,0 +1,94 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: fromJson, type: dateonly, text: "1899-12-29", expected: { ok: "1899-12-29" } }
+  - { op: fromJson, type: dateonly, text: "4400-09-01T07:43:01", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "", timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "2017-01-16T21:09:29.0000000", timeZone: "Asia/Kolkata", expected: { ok: "2017-01-16T21:09:29.0000000" } }
+  - { op: fromJson, type: datetimeoffset, text: "1900-03-00T21:37:44.438Z", expected: { error: FormatException } }
+  - { op: fromJson, type: datetimeoffset, text: "2020-03-08T05:28:59-00:01", timeZone: "America/St_Johns", expected: { ok: "2020-03-08T05:28:59.0000000-00:01" } }
+  - { op: fromJson, type: datetimeoffset, text: "8246-05-31T11:23:54", expected: { ok: "8246-05-31T11:23:54.0000000+00:00" } }
+  - { op: fromJson, type: datetimeoffset, text: "982-10-31T16:00:00.0000000+08:00", timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: fromJson, type: decimal, text: "0.000000007546999", expected: { ok: "0.000000007546999" } }
+  - { op: fromJson, type: decimal, text: "0.000000\\0000", expected: { error: FormatException } }
+  - { op: fromJson, type: decimal, text: "0.101111111111111101101111111250", expected: { ok: "0.1011111111111111011011111112" } }
+  - { op: fromJson, type: decimal, text: "0e-2147483648", expected: { ok: "0" } }
+  - { op: fromJson, type: decimal, text: "1.11111111111101111111111111165", expected: { ok: "1.1111111111110111111111111117" } }
+  - { op: fromJson, type: decimal, text: "1.65E-27", expected: { ok: "0.0000000000000000000000000016" } }
+  - { op: fromJson, type: double, text: "-0.0", expected: { ok: "-0" } }
+  - { op: fromJson, type: double, text: ".0", expected: { error: FormatException } }
+  - { op: fromJson, type: double, text: "1e999", expected: { ok: "Infinity" } }
+  - { op: fromJson, type: int64, text: "-1.860000000E2", expected: { error: FormatException } }
+  - { op: fromJson, type: int64, text: "1.0", expected: { error: FormatException } }
+  - { op: fromJson, type: single, text: "", expected: { error: FormatException } }
+  - { op: fromJson, type: single, text: "1.1920928955078E-7", expected: { ok: "1.1920929e-7" } }
+  - { op: fromJson, type: single, text: "999000034587166510153728.0", expected: { ok: "9.990001e+23" } }
+  - { op: fromJson, type: timeonly, text: "-07:59:12", expected: { error: FormatException } }
+  - { op: fromJson, type: timeonly, text: "13:16:19.0000000", expected: { ok: "13:16:19.0000000" } }
+  - { op: fromJson, type: timeonly, text: "13:45", expected: { ok: "13:45:00.0000000" } }
+  - { op: fromJson, type: timespan, text: "-000000000000000000000000000000000000000000000000000000000000000000000000000000000000000012:34:48.8796900", expected: { ok: "-12:34:48.8796900" } }
+  - { op: fromJson, type: timespan, text: "-51.12:08:\\57.7852055", expected: { error: FormatException } }
+  - { op: fromJson, type: uint64, text: "-0", expected: { error: FormatException } }
+  - { op: fromJson, type: uint64, text: "18446744073709551615", expected: { ok: "18446744073709551615" } }
+  - { op: toJson, type: dateonly, value: "0088-03-09", expected: { ok: "0088-03-09" } }
+  - { op: toJson, type: dateonly, value: "1230-01-17", expected: { ok: "1230-01-17" } }
+  - { op: toJson, type: dateonly, value: "3468-12-31", expected: { ok: "3468-12-31" } }
+  - { op: toJson, type: dateonly, value: "4660-02-29", expected: { ok: "4660-02-29" } }
+  - { op: toJson, type: dateonly, value: "7900-02-28", expected: { ok: "7900-02-28" } }
+  - { op: toJson, type: datetime, value: "1992-03-29T02:30:00.0000000+01:00", timeZone: "Europe/Berlin", expected: { ok: "1992-03-29T03:30:00+02:00" } }
+  - { op: toJson, type: datetime, value: "1996-04-07T04:45:00.0000000+12:45", timeZone: "Australia/Lord_Howe", expected: { ok: "1996-04-07T02:30:00+10:30" } }
+  - { op: toJson, type: datetime, value: "2000-04-02T00:45:59.9999999", timeZone: "America/New_York", expected: { ok: "2000-04-02T00:45:59.9999999" } }
+  - { op: toJson, type: datetime, value: "2015-03-08T02:30:00.0000000", timeZone: "America/New_York", expected: { ok: "2015-03-08T02:30:00" } }
+  - { op: toJson, type: datetime, value: "2016-03-13T07:00:00.0000000Z", timeZone: "America/New_York", expected: { ok: "2016-03-13T07:00:00Z" } }
+  - { op: toJson, type: datetime, value: "2022-04-03T01:07:59.9999999-05:00", timeZone: "America/New_York", expected: { ok: "2022-04-03T02:07:59.9999999-04:00" } }
+  - { op: toJson, type: datetimeoffset, value: "0578-01-17T02:27:43.0000000-09:30", expected: { ok: "0578-01-17T02:27:43-09:30" } }
+  - { op: toJson, type: datetimeoffset, value: "1300-06-29T03:08:49.0000000+11:00", expected: { ok: "1300-06-29T03:08:49+11:00" } }
+  - { op: toJson, type: datetimeoffset, value: "1964-02-29T11:43:05.0860000+00:00", expected: { ok: "1964-02-29T11:43:05.086+00:00" } }
+  - { op: toJson, type: datetimeoffset, value: "1971-02-19T13:57:58.4558367-09:00", expected: { ok: "1971-02-19T13:57:58.4558367-09:00" } }
+  - { op: toJson, type: datetimeoffset, value: "1989-08-31T23:30:30.0201097+00:00", expected: { ok: "1989-08-31T23:30:30.0201097+00:00" } }
+  - { op: toJson, type: datetimeoffset, value: "1990-04-01T05:30:00.0000000+00:00", timeZone: "America/St_Johns", expected: { ok: "1990-04-01T05:30:00+00:00" } }
+  - { op: toJson, type: datetimeoffset, value: "1993-09-26T03:29:59.9999999+10:30", timeZone: "Australia/Lord_Howe", expected: { ok: "1993-09-26T03:29:59.9999999+10:30" } }
+  - { op: toJson, type: datetimeoffset, value: "2000-10-29T15:08:00.0000000+09:30", timeZone: "America/St_Johns", expected: { ok: "2000-10-29T15:08:00+09:30" } }
+  - { op: toJson, type: datetimeoffset, value: "2014-11-02T08:12:00.0000000+03:00", timeZone: "America/New_York", expected: { ok: "2014-11-02T08:12:00+03:00" } }
+  - { op: toJson, type: datetimeoffset, value: "2049-03-12T00:08:09.0000000+13:00", expected: { ok: "2049-03-12T00:08:09+13:00" } }
+  - { op: toJson, type: datetimeoffset, value: "6800-09-02T15:02:27.0000000-09:01", expected: { ok: "6800-09-02T15:02:27-09:01" } }
+  - { op: toJson, type: datetimeoffset, value: "9076-02-11T14:00:55.0000000+00:00", expected: { ok: "9076-02-11T14:00:55+00:00" } }
+  - { op: toJson, type: decimal, value: "-61322651579.658832053859816008", expected: { ok: "-61322651579.658832053859816008" } }
+  - { op: toJson, type: decimal, value: "-76016", expected: { ok: "-76016" } }
+  - { op: toJson, type: decimal, value: "0.0", expected: { ok: "0.0" } }
+  - { op: toJson, type: decimal, value: "0.000000000000000000007000000", expected: { ok: "0.000000000000000000007000000" } }
+  - { op: toJson, type: decimal, value: "0.000009999994", expected: { ok: "0.000009999994" } }
+  - { op: toJson, type: decimal, value: "10000000000000000000001", expected: { ok: "10000000000000000000001" } }
+  - { op: toJson, type: decimal, value: "1248234348.44", expected: { ok: "1248234348.44" } }
+  - { op: toJson, type: double, value: "-0.586", expected: { ok: "-0.586" } }
+  - { op: toJson, type: double, value: "-1.891483369844909e-147", expected: { ok: "-1.891483369844909E-147" } }
+  - { op: toJson, type: double, value: "-2.6686357626500966e+37", expected: { ok: "-2.6686357626500966E+37" } }
+  - { op: toJson, type: double, value: "-2.884490966796875", expected: { ok: "-2.884490966796875" } }
+  - { op: toJson, type: double, value: "0", expected: { ok: "0" } }
+  - { op: toJson, type: double, value: "3.608237e-317", expected: { ok: "3.608237E-317" } }
+  - { op: toJson, type: double, value: "82.588", expected: { ok: "82.588" } }
+  - { op: toJson, type: double, value: "NaN", expected: { error: ArgumentException } }
+  - { op: toJson, type: int64, value: "-4294967297", expected: { ok: "-4294967297" } }
+  - { op: toJson, type: single, value: "-19.23", expected: { ok: "-19.23" } }
+  - { op: toJson, type: single, value: "-25399990000000000", expected: { ok: "-2.539999E+16" } }
+  - { op: toJson, type: single, value: "0", expected: { ok: "0" } }
+  - { op: toJson, type: single, value: "2433", expected: { ok: "2433" } }
+  - { op: toJson, type: single, value: "27616.475", expected: { ok: "27616.475" } }
+  - { op: toJson, type: single, value: "6.223471e-11", expected: { ok: "6.223471E-11" } }
+  - { op: toJson, type: single, value: "6.735822e-39", expected: { ok: "6.735822E-39" } }
+  - { op: toJson, type: single, value: "Infinity", expected: { error: ArgumentException } }
+  - { op: toJson, type: single, value: "NaN", expected: { error: ArgumentException } }
+  - { op: toJson, type: timeonly, value: "11:29:58.1116819", expected: { ok: "11:29:58.1116819" } }
+  - { op: toJson, type: timeonly, value: "12:14:40.0000008", expected: { ok: "12:14:40.0000008" } }
+  - { op: toJson, type: timeonly, value: "19:43:13.0000000", expected: { ok: "19:43:13" } }
+  - { op: toJson, type: timespan, value: "-00:00:15", expected: { ok: "-00:00:15" } }
+  - { op: toJson, type: timespan, value: "00:00:00", expected: { ok: "00:00:00" } }
+  - { op: toJson, type: timespan, value: "10675199.02:48:05.4775805", expected: { ok: "10675199.02:48:05.4775805" } }
+  - { op: toJson, type: timespan, value: "170.14:13:43.5010475", expected: { ok: "170.14:13:43.5010475" } }
+  - { op: toJson, type: timespan, value: "2799690.13:40:07.4400000", expected: { ok: "2799690.13:40:07.4400000" } }
+  - { op: toJson, type: uint64, value: "0", expected: { ok: "0" } }
+  - { op: toJson, type: uint64, value: "134217726", expected: { ok: "134217726" } }
+  - { op: toJson, type: uint64, value: "1414021703445779", expected: { ok: "1414021703445779" } }
+  - { op: toJson, type: uint64, value: "18446744073709551615", expected: { ok: "18446744073709551615" } }

@@ -1,0 +1,385 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: add, type: timespan, a: "10675199.02:48:05.4775807", b: "00:01:38", expected: { error: OverflowException } }
+  - { op: add, type: timespan, a: "23:59:59.9999999", b: "-1.00:00:00", expected: { ok: "-00:00:00.0000001" } }
+  - { op: addSpan, type: datetime, value: "2020-03-08T06:30:00.0000000Z", span: "412.15:01:07", timeZone: "America/St_Johns", expected: { ok: "2021-04-24T21:31:07.0000000Z" } }
+  - { op: addSpan, type: datetime, value: "6048-09-30T18:25:36.7770809Z", span: "10675199.02:48:05.4775807", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addSpan, type: datetime, value: "9292-12-31T20:48:35.5979720Z", span: "-00:00:00.0440000", expected: { ok: "9292-12-31T20:48:35.5539720Z" } }
+  - { op: addSpan, type: datetimeoffset, value: "1963-04-30T13:55:50.0000000+11:08", span: "-716724.13:55:50.0000001", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addSpan, type: datetimeoffset, value: "7300-09-19T00:47:32.0799999+00:00", span: "8556.13:36:08.6285134", expected: { ok: "7324-02-22T14:23:40.7085133+00:00" } }
+  - { op: addSpan, type: timeonly, value: "13:06:12.0006620", span: "38.12:13:08.4199999", expected: { ok: "01:19:20.4206619" } }
+  - { op: addTime, type: dateonly, value: "0498-11-20", unit: days, amount: "2147483647", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: dateonly, value: "1953-10-27", unit: years, amount: "18", expected: { ok: "1971-10-27" } }
+  - { op: addTime, type: datetime, value: "1986-11-02T02:33:00.0000000", unit: seconds, amount: "-12286", timeZone: "America/St_Johns", expected: { ok: "1986-11-01T23:08:14.0000000" } }
+  - { op: addTime, type: datetime, value: "1988-02-15T00:25:58.0012935-09:30", unit: seconds, amount: "34324", expected: { ok: "1988-02-15T19:28:02.0012935+00:00" } }
+  - { op: addTime, type: datetime, value: "2002-03-10T13:33:02.8286264", unit: days, amount: "4814780345480400000", timeZone: "Europe/Berlin", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetime, value: "2024-10-27T02:30:00.0000000+02:00", unit: minutes, amount: "15", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T02:45:00.0000000+02:00" } }
+  - { op: addTime, type: datetimeoffset, value: "1987-10-08T06:12:41.0180000+09:00", unit: milliseconds, amount: "252841628838982", expected: { error: ArgumentOutOfRangeException } }
+  - { op: addTime, type: datetimeoffset, value: "2010-02-10T13:41:44.9899999+12:00", unit: minutes, amount: "-6.61122", expected: { ok: "2010-02-10T13:35:08.3167999+12:00" } }
+  - { op: addTime, type: timeonly, value: "21:02:28.0000000", unit: minutes, amount: "246.898", expected: { ok: "01:09:21.8800000" } }
+  - { op: atOffset, type: datetime, value: "2002-03-31T03:39:00.0000000", span: "10:30:00", timeZone: "Australia/Lord_Howe", expected: { ok: "2002-03-31T03:39:00.0000000+10:30" } }
+  - { op: atOffset, type: datetime, value: "2009-03-29T03:06:00.0000000+01:00", span: "01:00:00", timeZone: "Europe/Berlin", expected: { error: ArgumentException } }
+  - { op: atOffset, type: datetime, value: "6600-02-27T00:05:42.5479999-00:59", span: "01:00:00", expected: { error: ArgumentException } }
+  - { op: atOffset, type: datetime, value: "9457-01-01T00:40:01.0000000", span: "00:00:00", expected: { ok: "9457-01-01T00:40:01.0000000+00:00" } }
+  - { op: compare, type: dateonly, a: "5000-12-01", b: "5000-12-01", expected: { ok: "0" } }
+  - { op: compare, type: datetimeoffset, a: "1988-04-10T11:09:22.0000099+00:00", b: "1988-04-10T22:09:22.0000099+11:00", expected: { ok: "0" } }
+  - { op: compare, type: timeonly, a: "11:08:53.9416366", b: "11:08:53.9416366", expected: { ok: "0" } }
+  - { op: compare, type: timespan, a: "00:00:00.0000004", b: "00:00:00.0000003", expected: { ok: "1" } }
+  - { op: composite, format: "{0,3   :%M}Total: ", args: [ { type: datetimeoffset, value: "1764-12-31T13:56:16.0004278+00:00" } ], expected: { ok: " 12Total: " } }
+  - { op: composite, format: "{{{0 }}}, ", args: [ { type: datetime, value: "1997-11-02T00:00:00.0000000" } ], timeZone: "America/St_Johns", expected: { ok: "{11/02/1997 00:00:00}, " } }
+  - { op: composite, format: "{{{{0:M}}}", args: [ { type: dateonly, value: "4388-11-30" } ], expected: { error: FormatException } }
+  - { op: composite, format: "}}{{{0,-21:F}", args: [ { type: timeonly, value: "10:52:43.0000006" } ], numberFormat: { negativeSign: "neg", currencyPositivePattern: 1 }, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: date, type: datetime, value: "2010-03-14T06:57:00.0000000Z", timeZone: "America/New_York", expected: { ok: "2010-03-14T00:00:00.0000000Z" } }
+  - { op: date, type: datetime, value: "5000-07-01T13:59:40.0000003+00:00", expected: { ok: "5000-07-01T00:00:00.0000000+00:00" } }
+  - { op: date, type: datetimeoffset, value: "0024-03-06T13:31:46.5000000+00:00", expected: { ok: "0024-03-06T00:00:00.0000000" } }
+  - { op: dateTime, type: datetimeoffset, value: "7340-04-01T10:36:25.0000000+00:00", expected: { ok: "7340-04-01T10:36:25.0000000" } }
+  - { op: dateTimeFormats, type: datetime, value: "1984-04-01T03:00:00.0000000", format: "m", timeZone: "Australia/Lord_Howe", expected: { ok: "April 01" } }
+  - { op: dateTimeFormats, type: datetime, value: "2024-09-19T12:27:26.3110000-03:30", format: "h", culture: de-CH, expected: { error: FormatException } }
+  - { op: dateTimeFormats, type: datetime, value: "6680-02-29T15:10:57.9049999Z", format: "T", expected: { ok: "15:10:57" } }
+  - { op: day, type: dateonly, value: "6064-02-29", expected: { ok: "29" } }
+  - { op: day, type: datetime, value: "1983-10-11T06:56:42.4790199", timeZone: "Asia/Kolkata", expected: { ok: "11" } }
+  - { op: day, type: datetimeoffset, value: "1900-03-01T00:00:00.0000001+05:00", expected: { ok: "1" } }
+  - { op: dayNumber, type: dateonly, value: "6500-12-02", expected: { ok: "2374046" } }
+  - { op: dayOfWeek, type: dateonly, value: "2056-05-15", expected: { ok: "1" } }
+  - { op: dayOfWeek, type: datetime, value: "2012-10-27T17:00:00.0000000-09:30", timeZone: "Europe/Berlin", expected: { ok: "0" } }
+  - { op: dayOfWeek, type: datetime, value: "2051-02-21T01:57:05.5095377+00:00", expected: { ok: "2" } }
+  - { op: dayOfWeek, type: datetimeoffset, value: "0100-01-01T23:59:59.9999999+13:00", expected: { ok: "5" } }
+  - { op: dayOfYear, type: dateonly, value: "2007-04-30", expected: { ok: "120" } }
+  - { op: dayOfYear, type: datetime, value: "2021-11-07T03:30:00.0000000-02:00", timeZone: "America/St_Johns", expected: { ok: "311" } }
+  - { op: dayOfYear, type: datetime, value: "5100-12-01T14:55:19.0059328+00:00", expected: { ok: "335" } }
+  - { op: dayOfYear, type: datetimeoffset, value: "1970-01-01T21:02:29.0000149+04:00", expected: { ok: "1" } }
+  - { op: days, type: timespan, value: "-00:03:25.5400000", expected: { ok: "0" } }
+  - { op: divide, type: timespan, a: "46.19:24:22.5999999", b: "-46.19:24:22.5999999", expected: { ok: "-1" } }
+  - { op: divideBy, type: timespan, value: "-67.13:38:59.9870000", amount: "-2", expected: { ok: "33.18:49:29.9935000" } }
+  - { op: divideBy, type: timespan, value: "-9516186.20:23:42.4570000", amount: "-0.8914294474267259", expected: { error: OverflowException } }
+  - { op: duration, type: timespan, value: "00:00:00.0040000", expected: { ok: "00:00:00.0040000" } }
+  - { op: equals, type: dateonly, a: "0008-04-30", b: "0008-04-30", expected: { ok: "true" } }
+  - { op: equals, type: datetimeoffset, a: "9000-03-16T03:40:44.0000000+00:00", b: "5554-08-20T12:42:49.0489135+00:00", expected: { ok: "false" } }
+  - { op: equals, type: timeonly, a: "00:00:00.0000001", b: "02:29:33.0315640", expected: { ok: "false" } }
+  - { op: equals, type: timespan, a: "00:00:00", b: "-10675199.02:48:05.4775808", expected: { ok: "false" } }
+  - { op: equalsExact, type: datetimeoffset, a: "1988-10-31T13:40:44.0000000+10:00", b: "1997-10-18T10:06:28.4120897+00:00", expected: { ok: "false" } }
+  - { op: format, type: dateonly, value: "0001-01-01", format: "", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: dateonly, value: "0007-03-11", format: "d 'de' MMMM", timeZone: "Asia/Kolkata", expected: { ok: "11 de March" } }
+  - { op: format, type: dateonly, value: "0009-12-02", format: "U", culture: th-TH, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "0577-12-01", format: "d ", timeZone: "America/St_Johns", expected: { ok: "1 " } }
+  - { op: format, type: dateonly, value: "0876-08-01", format: "f", culture: luy-KE, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "0968-12-09", format: "Y", expected: { ok: "0968 December" } }
+  - { op: format, type: dateonly, value: "1040-02-29", format: "s", expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "1046-01-30", culture: zu, expected: { ok: "1/30/1046" } }
+  - { op: format, type: dateonly, value: "1582-10-10", format: "M", culture: it-IT, expected: { ok: "10 ottobre" } }
+  - { op: format, type: dateonly, value: "1582-10-10", format: "R", culture: tr-TR, expected: { ok: "Sun, 10 Oct 1582" } }
+  - { op: format, type: dateonly, value: "1601-01-01", format: "G", expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "1900-02-28", format: "%/", expected: { ok: "/" } }
+  - { op: format, type: dateonly, value: "1900-03-01", format: "g", culture: ar-EG, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "1959-11-01", format: "O", expected: { ok: "1959-11-01" } }
+  - { op: format, type: dateonly, value: "1963-12-30", format: "M", culture: fr-BE, timeZone: "America/St_Johns", expected: { ok: "30 décembre" } }
+  - { op: format, type: dateonly, value: "1968-07-31", format: "%M", culture: fa-IR, expected: { ok: "5" } }
+  - { op: format, type: dateonly, value: "1970-12-31", format: "m", expected: { ok: "December 31" } }
+  - { op: format, type: dateonly, value: "1976-06-06", format: "T", culture: hu-HU, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "1979-03-15", format: "T", timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "1990-10-01", format: "o", culture: de-CH, expected: { ok: "1990-10-01" } }
+  - { op: format, type: dateonly, value: "2012-02-04", format: "%y", culture: de-CH, expected: { ok: "12" } }
+  - { op: format, type: dateonly, value: "2013-01-31", format: "t", culture: he-IL, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "2019-12-11", format: "y", culture: pt-BR, timeZone: "Australia/Lord_Howe", expected: { ok: "dezembro de 2019" } }
+  - { op: format, type: dateonly, value: "2020-09-30", format: "M#mm\\h", culture: fi-FI, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "2038-01-04", format: "ddd\u00A0", culture: sv-SE, expected: { ok: "mån\u00A0" } }
+  - { op: format, type: dateonly, value: "2070-12-24", format: "yyy/", culture: ca-ES, expected: { ok: "2070/" } }
+  - { op: format, type: dateonly, value: "2077-11-17", format: "M", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: dateonly, value: "2200-01-05", format: "MMM M.M.MMMMMM ", culture: es-MX, expected: { ok: "ene 1.1.enero " } }
+  - { op: format, type: dateonly, value: "2800-02-29", format: "y", culture: th-TH, expected: { ok: "กุมภาพันธ์ 3343" } }
+  - { op: format, type: dateonly, value: "2993-02-28", format: "HH, ddddddd.ddddddMMMM ", culture: ca-ES, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "3000-03-01", format: "r", expected: { ok: "Sat, 01 Mar 3000" } }
+  - { op: format, type: dateonly, value: "4227-11-30", format: "d", expected: { ok: "11/30/4227" } }
+  - { op: format, type: dateonly, value: "4371-11-29", format: "u", expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "5800-12-31", format: "D", culture: en-SX, expected: { ok: "Wednesday, 31 December 5800" } }
+  - { op: format, type: dateonly, value: "6065-04-15", format: "K/", culture: ar-SA, expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "7208-12-27", format: "d", timeZone: "America/New_York", expected: { ok: "12/27/7208" } }
+  - { op: format, type: dateonly, value: "8133-03-31", format: "MMM", culture: hi-IN, expected: { ok: "मार्च" } }
+  - { op: format, type: dateonly, value: "8508-02-29", format: "o", timeZone: "Asia/Kolkata", expected: { ok: "8508-02-29" } }
+  - { op: format, type: dateonly, value: "8685-11-07", format: "dd ", expected: { ok: "07 " } }
+  - { op: format, type: dateonly, value: "8800-02-29", format: "g", culture: ky, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "9456-12-31", format: "MM''MMMMMMMM.", culture: fi-FI, expected: { ok: "12joulukuu." } }
+  - { op: format, type: dateonly, value: "9457-01-01", format: "ffffff%ss/HHyyyy:", expected: { error: FormatException } }
+  - { op: format, type: dateonly, value: "9832-03-19", format: "%g", culture: ssy-ER, expected: { ok: "CE" } }
+  - { op: format, type: dateonly, value: "9841-02-21", format: "0", expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "0005-09-26T00:20:32.2770000+06:00", format: "o", culture: hi-IN, expected: { ok: "0005-09-25T18:20:32.2770000+00:00" } }
+  - { op: format, type: datetime, value: "0889-12-23T19:08:50.0002542+05:45", format: "u", expected: { ok: "0889-12-23 13:23:50Z" } }
+  - { op: format, type: datetime, value: "1341-05-27T00:00:00.0000001+09:49", format: "F", culture: nl-NL, expected: { ok: "vrijdag 26 mei 1341 14:11:00" } }
+  - { op: format, type: datetime, value: "1800-02-11T00:00:00.0000000+05:45", format: "r", culture: cs-CZ, expected: { ok: "Mon, 10 Feb 1800 18:15:00 GMT" } }
+  - { op: format, type: datetime, value: "1962-06-03T21:27:50.7336756-00:01", format: "m", culture: ar-SA, expected: { ok: "1 محرم" } }
+  - { op: format, type: datetime, value: "1969-12-30T12:27:40.0340910+00:00", format: "MMM, yyyydddd.gg", culture: fr-PM, expected: { ok: "déc., 1969mardi.ap. J.-C." } }
+  - { op: format, type: datetime, value: "1983-10-29T22:30:00.0000000-02:00", format: "o", timeZone: "Europe/Berlin", expected: { ok: "1983-10-30T01:30:00.0000000+01:00" } }
+  - { op: format, type: datetime, value: "1983-10-30T02:30:00.0000000", format: "%K", culture: he-IL, timeZone: "America/St_Johns", expected: { ok: "" } }
+  - { op: format, type: datetime, value: "1985-07-31T13:18:13.0000000+05:30", format: "y", culture: smn, expected: { ok: "syeinimáánu 1985" } }
+  - { op: format, type: datetime, value: "1986-09-27T14:29:59.9999999-12:00", format: "%m", culture: nb-NO, timeZone: "Europe/Berlin", expected: { ok: "29" } }
+  - { op: format, type: datetime, value: "1988-10-11T12:39:50.0060893Z", format: "%t", culture: fa-IR, timeZone: "Asia/Kolkata", expected: { ok: "ب" } }
+  - { op: format, type: datetime, value: "1990-09-10T13:22:46.0056237+05:00", format: "T", culture: es-ES, timeZone: "Australia/Lord_Howe", expected: { ok: "18:52:46" } }
+  - { op: format, type: datetime, value: "1991-03-10T01:29:59.9999999", format: "yyyy-MM-ddTHH:mm:ssK", culture: sv-SE, timeZone: "America/St_Johns", expected: { ok: "1991-03-10T01:29:59" } }
+  - { op: format, type: datetime, value: "1992-03-08T04:00:00.0000000", format: "s", culture: nr, timeZone: "America/New_York", expected: { ok: "1992-03-08T04:00:00" } }
+  - { op: format, type: datetime, value: "1993-10-31T01:27:00.0000000", format: "r", culture: jmc, timeZone: "America/New_York", expected: { ok: "Sun, 31 Oct 1993 01:27:00 GMT" } }
+  - { op: format, type: datetime, value: "1993-11-07T01:59:59.9999999", format: "d", culture: uk-UA, timeZone: "America/New_York", expected: { ok: "07.11.1993" } }
+  - { op: format, type: datetime, value: "1994-03-30T02:45:19.0415937+12:45", format: "f", expected: { ok: "Tuesday, 29 March 1994 14:00" } }
+  - { op: format, type: datetime, value: "1995-09-24T01:00:00.0000000Z", format: "MMM", culture: he-IL, timeZone: "Europe/Berlin", expected: { ok: "ספט׳" } }
+  - { op: format, type: datetime, value: "1996-03-09T18:43:00.0000000-10:00", format: "fff/K:", culture: bg-BG, timeZone: "America/St_Johns", expected: { ok: "000.-03:30:" } }
+  - { op: format, type: datetime, value: "1997-12-31T13:15:02.2017100-04:00", format: "yy-dddd'd'yyyyFFFFFFFFFFFF.", culture: en-IL, expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2000-02-29T19:12:26.6935000Z", culture: mai-IN, timeZone: "Europe/Berlin", expected: { ok: "29/2/2000 7:12:26 सांझ" } }
+  - { op: format, type: datetime, value: "2000-02-29T23:59:59.9999999", format: "%z", timeZone: "Australia/Lord_Howe", expected: { ok: "+11" } }
+  - { op: format, type: datetime, value: "2000-04-01T16:00:00.0000000Z", format: "HH:mm:ss.FFFFK", timeZone: "Australia/Lord_Howe", expected: { ok: "16:00:00Z" } }
+  - { op: format, type: datetime, value: "2003-04-06T02:48:00.0000000", format: "gg-d:ddddTmm.yy ", culture: mfe-MU, timeZone: "America/St_Johns", expected: { ok: "ap. Z-K-6:dimansT48.03 " } }
+  - { op: format, type: datetime, value: "2003-09-28T02:59:59.9999999Z", format: "y", culture: th-TH, timeZone: "Europe/Berlin", expected: { ok: "กันยายน 2546" } }
+  - { op: format, type: datetime, value: "2006-09-23T16:48:00.0000000Z", format: "d ", culture: ko-KR, timeZone: "Australia/Lord_Howe", expected: { ok: "23 " } }
+  - { op: format, type: datetime, value: "2006-09-24T02:13:59.9999999-00:48", format: "h", culture: en-IE, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2006-11-05T00:46:00.0000000", format: "H, d ddd:", culture: en-GB, timeZone: "America/St_Johns", expected: { ok: "0, 5 Sun:" } }
+  - { op: format, type: datetime, value: "2008-06-30T07:08:08.5601104+05:30", format: "f", timeZone: "Australia/Lord_Howe", expected: { ok: "Monday, 30 June 2008 12:08" } }
+  - { op: format, type: datetime, value: "2009-09-26T15:45:59.9999999Z", format: "U", culture: uk-UA, timeZone: "Australia/Lord_Howe", expected: { ok: "субота, 26 вересня 2009\u202Fр. 15:45:59" } }
+  - { op: format, type: datetime, value: "2010-03-28T02:02:59.9999999", format: "y.MMMM-", culture: en-GB, timeZone: "Europe/Berlin", expected: { ok: "10.March-" } }
+  - { op: format, type: datetime, value: "2011-02-17T00:00:00.0000001+00:00", format: "MMM' of'H", expected: { ok: "Feb of0" } }
+  - { op: format, type: datetime, value: "2012-11-04T04:44:59.9999999Z", format: "mm\\%zzz/mmMYd, H m", culture: dv-MV, timeZone: "America/St_Johns", expected: { ok: "44%+00:00-4411Y4, 4 44" } }
+  - { op: format, type: datetime, value: "2013-07-30T17:25:11.3000000+00:00", format: "s, yyyyMMM, ", culture: yo-BJ, expected: { ok: "11, 2013Ag, " } }
+  - { op: format, type: datetime, value: "2013-09-29T01:47:00.0000000+11:00", format: "t", culture: ar-SA, timeZone: "Australia/Lord_Howe", expected: { ok: "1:17 ص" } }
+  - { op: format, type: datetime, value: "2014-10-25T16:33:00.0000000-11:00", format: "H.H", timeZone: "America/St_Johns", expected: { ok: "1.1" } }
+  - { op: format, type: datetime, value: "2015-04-05T02:20:59.9999999-05:00", format: "g", culture: so-KE, timeZone: "America/New_York", expected: { ok: "05/04/2015 03:20" } }
+  - { op: format, type: datetime, value: "2017-07-31T04:14:58.7170000+00:00", format: "%K", expected: { ok: "+00:00" } }
+  - { op: format, type: datetime, value: "2019-02-22T12:38:00.0069957+01:00", format: "Y", culture: is, timeZone: "Europe/Berlin", expected: { ok: "febrúar 2019" } }
+  - { op: format, type: datetime, value: "2020-02-28T00:00:00.0000001+12:45", format: "%s", culture: th-TH, timeZone: "Asia/Kolkata", expected: { ok: "0" } }
+  - { op: format, type: datetime, value: "2021-01-31T17:34:17.9900000Z", format: "M ", culture: ru-RU, timeZone: "Europe/Berlin", expected: { ok: "1 " } }
+  - { op: format, type: datetime, value: "2023-03-26T12:10:00.0000000+09:30", format: "ffffffffffffff\\y", culture: sw-TZ, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: format, type: datetime, value: "2084-02-29T11:52:48.3679758+00:00", format: "HH:mm:ss.FFFFFK", expected: { ok: "11:52:48.36797+00:00" } }
+  - { op: format, type: datetime, value: "6019-06-29T00:00:00.0000000+00:00", format: "%F", expected: { ok: "" } }
+  - { op: format, type: datetime, value: "6997-02-10T00:45:36.1685186+00:00", format: "G", expected: { ok: "02/10/6997 00:45:36" } }
+  - { op: format, type: datetimeoffset, value: "0001-01-01T03:33:44.5007700-00:59", format: "d MMMM", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetimeoffset, value: "0005-10-12T11:20:38.2418539+01:29", format: "y", culture: mn, expected: { ok: "0005\u202Fоны Аравдугаар сар" } }
+  - { op: format, type: datetimeoffset, value: "0037-01-31T06:22:42.0378500-01:00", format: "m", expected: { ok: "January 31" } }
+  - { op: format, type: datetimeoffset, value: "0049-02-01T12:00:00.0000000+00:00", format: "u", culture: es-MX, expected: { ok: "0049-02-01 12:00:00Z" } }
+  - { op: format, type: datetimeoffset, value: "0058-03-01T20:52:07.0000000+10:00", format: "yy-", culture: fr-CA, expected: { ok: "58-" } }
+  - { op: format, type: datetimeoffset, value: "0350-09-29T23:48:09.2545999-12:00", format: "R", culture: th-TH, expected: { ok: "Sat, 30 Sep 0350 11:48:09 GMT" } }
+  - { op: format, type: datetimeoffset, value: "0500-11-25T05:36:02.9400000+00:00", format: "gK:MMMM-", expected: { ok: "A.D.+00:00:November-" } }
+  - { op: format, type: datetimeoffset, value: "1772-03-31T03:04:16.1252059+00:00", format: "MM, ", expected: { ok: "03, " } }
+  - { op: format, type: datetimeoffset, value: "1899-12-31T11:49:50.0000077+08:00", format: "f", culture: en-VG, expected: { ok: "Sunday, 31 December 1899 11:49 am" } }
+  - { op: format, type: datetimeoffset, value: "1900-03-01T09:25:06.0000058-01:39", format: "g", culture: en-IE, expected: { ok: "01/03/1900 09:25" } }
+  - { op: format, type: datetimeoffset, value: "1932-02-29T11:04:01.7118952+00:00", format: "O", culture: bem-ZM, expected: { ok: "1932-02-29T11:04:01.7118952+00:00" } }
+  - { op: format, type: datetimeoffset, value: "1961-06-15T11:59:34.1370150+11:00", format: "FFF/", culture: ar-SA, expected: { ok: "137\u200F/" } }
+  - { op: format, type: datetimeoffset, value: "1966-10-31T07:00:48.8158760-12:00", format: "KK-KK#", culture: lrc-IR, expected: { ok: "-12:00-12:00--12:00-12:00#" } }
+  - { op: format, type: datetimeoffset, value: "1968-01-30T20:09:21.0000000-00:59", format: "HH:mm:ss.FFK", expected: { ok: "20:09:21-00:59" } }
+  - { op: format, type: datetimeoffset, value: "1970-01-01T09:31:43.2999999-04:00", format: "%h", expected: { ok: "9" } }
+  - { op: format, type: datetimeoffset, value: "1980-02-29T07:37:49.2466755+00:00", format: "tt.", expected: { ok: "AM." } }
+  - { op: format, type: datetimeoffset, value: "1983-06-12T09:24:44.0516202+00:00", format: "HHTyyyy\\/MMM/FFFFF ", expected: { ok: "09T1983/Jun/05162 " } }
+  - { op: format, type: datetimeoffset, value: "1994-10-30T14:15:59.9999999+12:45", format: "t", culture: ar-SA, timeZone: "Europe/Berlin", expected: { ok: "2:15 م" } }
+  - { op: format, type: datetimeoffset, value: "2005-03-10T12:04:29.7358950+00:00", format: "fff.", expected: { ok: "735." } }
+  - { op: format, type: datetimeoffset, value: "2011-12-19T10:06:56.9300000+00:00", format: "mm.FFFFFFF-MMMMM%yyy%", expected: { error: FormatException } }
+  - { op: format, type: datetimeoffset, value: "2023-02-22T00:28:14.0001375+00:00", format: "F", culture: quc-GT, expected: { ok: "2023 M02 22, Wed 00:28:14" } }
+  - { op: format, type: datetimeoffset, value: "2028-03-10T12:00:00.0000000+09:30", format: "yyyYFFFF y-gF.", expected: { ok: "2028Y 28-A.D." } }
+  - { op: format, type: datetimeoffset, value: "2036-10-20T11:32:14.5853823+00:00", format: "zz", culture: ar-SA, expected: { ok: "+00" } }
+  - { op: format, type: datetimeoffset, value: "2050-04-11T02:25:47.0186046+00:00", culture: pt-TL, expected: { ok: "11/04/2050 02:25:47 +00:00" } }
+  - { op: format, type: datetimeoffset, value: "2052-03-11T03:42:57.7000000+00:41", format: "Y", culture: pl-PL, expected: { ok: "marzec 2052" } }
+  - { op: format, type: datetimeoffset, value: "2055-07-11T23:48:24.6900000+05:45", format: "%d", expected: { ok: "11" } }
+  - { op: format, type: datetimeoffset, value: "2077-11-17T21:23:55.4059109-10:00", format: "dd:", culture: ar-SA, expected: { error: ArgumentOutOfRangeException } }
+  - { op: format, type: datetimeoffset, value: "3031-01-31T20:01:10.0000000+00:00", format: "o", culture: ko-KR, expected: { ok: "3031-01-31T20:01:10.0000000+00:00" } }
+  - { op: format, type: datetimeoffset, value: "3428-03-17T15:37:57.4919999-02:00", format: "d", expected: { ok: "03/17/3428" } }
+  - { op: format, type: datetimeoffset, value: "4256-08-28T00:00:00.0000000+00:00", format: "s", culture: su-Latn, expected: { ok: "4256-08-28T00:00:00" } }
+  - { op: format, type: datetimeoffset, value: "4400-07-01T15:51:02.3296686-00:59", format: "ddd-", culture: sq-MK, expected: { ok: "sht-" } }
+  - { op: format, type: datetimeoffset, value: "5001-05-21T23:59:59.9999999+04:04", format: "dddd\\", culture: fa-IR, expected: { error: FormatException } }
+  - { op: format, type: datetimeoffset, value: "5177-05-09T15:43:14.9358429+00:00", format: "FF.", culture: ar-SA, expected: { ok: "93." } }
+  - { op: format, type: datetimeoffset, value: "5217-03-05T11:50:50.0000000+00:00", format: "M", culture: xog-UG, expected: { ok: "Marisi 5" } }
+  - { op: format, type: datetimeoffset, value: "5908-02-29T04:25:39.3399377+00:00", format: "T", culture: bs-Cyrl-BA, expected: { ok: "04:25:39" } }
+  - { op: format, type: datetimeoffset, value: "6260-02-29T18:35:06.0687699+05:44", format: "D", culture: my, expected: { ok: "6260၊ ဖေဖော်ဝါရီ 29၊ ဗုဒ္ဓဟူး" } }
+  - { op: format, type: datetimeoffset, value: "6472-11-30T11:58:22.4322245+09:00", format: "MMM", culture: tr-TR, expected: { ok: "Kas" } }
+  - { op: format, type: datetimeoffset, value: "6720-02-21T15:25:05.6016000+00:00", format: "ss:ddd FFFFFFFFFFFF", culture: ru-RU, expected: { error: FormatException } }
+  - { op: format, type: datetimeoffset, value: "6900-11-14T08:08:28.7450289-08:00", format: "FFFFFFFFFFFFF-t hM#KK/", expected: { error: FormatException } }
+  - { op: format, type: datetimeoffset, value: "7856-05-30T22:57:57.0007392+00:00", format: "MMM-dddd.hh年mm", culture: fr-FR, expected: { ok: "mai-vendredi.10年57" } }
+  - { op: format, type: datetimeoffset, value: "8512-02-04T13:31:59.0000000+04:00", format: "a", expected: { error: FormatException } }
+  - { op: format, type: datetimeoffset, value: "8952-03-22T20:31:34.9172012+11:00", format: "ssT", expected: { ok: "34T" } }
+  - { op: format, type: datetimeoffset, value: "9300-07-17T00:00:00.0000000+00:00", format: "%g", culture: en-GB, expected: { ok: "AD" } }
+  - { op: format, type: datetimeoffset, value: "9457-01-01T21:54:25.0000000+05:45", format: "r", culture: fr-FR, expected: { ok: "Thu, 01 Jan 9457 16:09:25 GMT" } }
+  - { op: format, type: datetimeoffset, value: "9552-03-17T13:36:44.0000000+02:31", format: "t", culture: fa-IR, expected: { ok: "13:36" } }
+  - { op: format, type: datetimeoffset, value: "9693-08-26T11:12:45.0000000+00:00", format: "gg%", culture: ru-RU, expected: { error: FormatException } }
+  - { op: format, type: datetimeoffset, value: "9700-05-01T22:34:25.0184830+00:00", format: "U", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "00:00:00.0000000", format: "HH:mm:ss,FFFFFF", expected: { ok: "00:00:00," } }
+  - { op: format, type: timeonly, value: "00:00:00.0000000", format: "R", culture: de-DE, expected: { ok: "00:00:00" } }
+  - { op: format, type: timeonly, value: "00:00:00.0000000", format: "T", culture: fi-FI, expected: { ok: "0.00.00" } }
+  - { op: format, type: timeonly, value: "00:04:10.0000048", format: "m/F/", culture: th-TH, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "00:17:00.6590000", format: "mmmm m", timeZone: "Australia/Lord_Howe", expected: { ok: "17 17" } }
+  - { op: format, type: timeonly, value: "00:32:56.0251846", format: "%x", culture: he-IL, expected: { ok: "x" } }
+  - { op: format, type: timeonly, value: "00:37:11.7911696", format: "F", culture: bez-TZ, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "00:58:25.0000000", format: "hh gg ", culture: zh-CN, expected: { ok: "12 公元 " } }
+  - { op: format, type: timeonly, value: "01:37:05.0000000", format: "r", culture: tt, expected: { ok: "01:37:05" } }
+  - { op: format, type: timeonly, value: "01:43:07.2099999", format: "u", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "03:35:59.0000045", format: "mmmm.mmmmmmmmmm m\u00A0", expected: { ok: "35.35 35\u00A0" } }
+  - { op: format, type: timeonly, value: "03:42:01.9645209", format: "HH ", culture: ca-ES, expected: { ok: "03 " } }
+  - { op: format, type: timeonly, value: "05:12:06.7166000", format: "U", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "07:00:24.9530899", format: "G", culture: uk-UA, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "10:32:13.5950689", format: "KK%", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "11:15:18.0000000", format: "K", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "11:29:58.1116819", format: "ss.", culture: de-CH, expected: { ok: "58." } }
+  - { op: format, type: timeonly, value: "11:57:55.0000000", format: "ddd/h.K%", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "12:00:00.0000000", format: "m-HH\"m%\"", culture: en-IN, expected: { ok: "0-12m%" } }
+  - { op: format, type: timeonly, value: "12:13:20.0000030", format: "s", culture: fa-IR, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "12:38:21.0000000", format: "mmm%%mmmm", culture: th-TH, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "13:42:26.3228882", format: "T", timeZone: "Australia/Lord_Howe", expected: { ok: "13:42:26" } }
+  - { op: format, type: timeonly, value: "14:44:42.0000000", format: "D", culture: hu-HU, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "14:50:56.0000000", format: "H:m FFFF:dddd\\\\yyyy fffffff:", culture: ru-RU, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "14:56:22.0000000", format: "%f", culture: pt-BR, expected: { ok: "0" } }
+  - { op: format, type: timeonly, value: "16:36:12.4000000", expected: { ok: "16:36" } }
+  - { op: format, type: timeonly, value: "17:31:36.4041515", format: "Y", culture: nl-NL, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "18:23:00.5764906", format: "g", culture: cs-CZ, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "19:02:24.0008581", format: "o", culture: en-US, expected: { ok: "19:02:24.0008581" } }
+  - { op: format, type: timeonly, value: "19:38:31.6900000", format: "m", culture: hu-HU, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "20:27:44.8531999", format: "KKSmmm", expected: { ok: "S27" } }
+  - { op: format, type: timeonly, value: "20:36:07.0788695", format: "f", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "21:33:23.5000000", format: "m yyyS", culture: zh-CN, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "22:07:05.1611150", format: "ddd MMMM", culture: naq, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "22:40:14.3772239", format: "mmmm FFFFFFFFFF.", expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "23:17:11.0200000", format: "t", expected: { ok: "23:17" } }
+  - { op: format, type: timeonly, value: "23:59:59.9999999", format: "O", culture: tn-ZA, expected: { ok: "23:59:59.9999999" } }
+  - { op: format, type: timeonly, value: "23:59:59.9999999", format: "ggmm-ffffffffffff.mmmtmmm.", culture: br-FR, expected: { error: FormatException } }
+  - { op: format, type: timeonly, value: "23:59:59.9999999", format: "s tmhhhhhhhhh ", expected: { ok: "59 P5911 " } }
+  - { op: format, type: timespan, value: "-00:00:00.0000001", format: "ddd'.'ffffff", culture: fr-CA, expected: { ok: "000.000000" } }
+  - { op: format, type: timespan, value: "-00:52:40.3020000", format: "dddmm", culture: hi-IN, expected: { ok: "00052" } }
+  - { op: format, type: timespan, value: "-02:36:33.0383314", format: "f", expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "-189.10:17:12.0245300", format: "o", culture: fr-FR, expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "-190.20:41:32.3010000", format: "%%", expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "-198.08:31:34", format: "s", culture: th-TH, expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "-4.03:01:31.2858178", format: "%H", culture: fa-IR, expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "-421234.13:36:07.0000043", format: "%s", expected: { ok: "7" } }
+  - { op: format, type: timespan, value: "-6424.08:02:15", format: "hh\\.m\\:f.", culture: ibb-NG, expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "00:00:00", format: "%:", expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "00:00:00", format: "%h", culture: lrc-IR, expected: { ok: "0" } }
+  - { op: format, type: timespan, value: "00:34:20.5337222", format: "h%mm%ss\\-FF", culture: en-GB, timeZone: "America/New_York", expected: { ok: "034342020-53" } }
+  - { op: format, type: timespan, value: "04:00:58.9572600", format: "g", expected: { ok: "4:00:58.95726" } }
+  - { op: format, type: timespan, value: "1.06:32:31.1627775", format: "g", culture: ms-ID, timeZone: "Europe/Berlin", expected: { ok: "1:6:32:31,1627775" } }
+  - { op: format, type: timespan, value: "116.17:32:37.7399000", format: "%F", culture: syr, expected: { ok: "7" } }
+  - { op: format, type: timespan, value: "11:18:15.0009381", format: "Z", culture: ff-Latn-NE, expected: { error: FormatException } }
+  - { op: format, type: timespan, value: "149.13:19:17.6158499", format: "ffffff", culture: fa-IR, expected: { ok: "615849" } }
+  - { op: format, type: timespan, value: "151.00:00:00.0000001", format: "T", culture: en-BE, expected: { ok: "151.00:00:00.0000001" } }
+  - { op: format, type: timespan, value: "15:48:54", format: "ddddddd%hh%m%s", culture: ar-KW, expected: { ok: "000000015154854" } }
+  - { op: format, type: timespan, value: "16:41:47.5534250", format: "%d", culture: co-FR, expected: { ok: "0" } }
+  - { op: format, type: timespan, value: "79.20:52:55.4399999", format: "G", culture: ff-Latn-GN, expected: { ok: "79:20:52:55,4399999" } }
+  - { op: format, type: timespan, value: "8.13:59:53.3224391", format: "hhh", expected: { error: FormatException } }
+  - { op: fromDayNumber, type: dateonly, text: "-1", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromDayNumber, type: dateonly, text: "0", expected: { ok: "0001-01-01" } }
+  - { op: fromOADate, type: datetime, amount: "2958466.250000009", expected: { error: ArgumentException } }
+  - { op: fromOADate, type: datetime, amount: "539284.09375", expected: { ok: "3376-07-03T02:15:00.0000000" } }
+  - { op: fromParts, type: dateonly, text: "1978,3,15", expected: { ok: "1978-03-15" } }
+  - { op: fromParts, type: timeonly, text: "12,18,48,1000,1000", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: timeonly, text: "6,47,28,77,338", expected: { ok: "06:47:28.0773380" } }
+  - { op: fromParts, type: timespan, text: "211111111,1,1,1,1,1", expected: { ok: "-2392871.07:00:48.5506150" } }
+  - { op: fromParts, type: timespan, text: "298,2147483646,0,859,997,704", expected: { error: ArgumentOutOfRangeException } }
+  - { op: fromParts, type: timespan, text: "885,391,0,0,695,-5", expected: { ok: "901.07:00:00.6949950" } }
+  - { op: fromTicks, type: timeonly, text: "863999999998", expected: { ok: "23:59:59.9999998" } }
+  - { op: fromTicks, type: timespan, text: "9223372036854775807", expected: { ok: "10675199.02:48:05.4775807" } }
+  - { op: fromUnits, type: timespan, unit: milliseconds, amount: "4106737353834100.5", expected: { error: OverflowException } }
+  - { op: fromUnits, type: timespan, unit: seconds, amount: "0.0000011", expected: { ok: "00:00:00.0000011" } }
+  - { op: fromUnixMilliseconds, type: datetimeoffset, text: "-61977875371841", expected: { ok: "0005-12-31T11:30:28.1590000+00:00" } }
+  - { op: fromUnixSeconds, type: datetimeoffset, text: "253402300799", expected: { ok: "9999-12-31T23:59:59.0000000+00:00" } }
+  - { op: hour, type: datetime, value: "1983-11-06T00:00:00.0000000", timeZone: "America/New_York", expected: { ok: "0" } }
+  - { op: hour, type: datetimeoffset, value: "1954-04-01T01:19:36.8289971+00:00", expected: { ok: "1" } }
+  - { op: hour, type: timeonly, value: "13:16:52.3740000", expected: { ok: "13" } }
+  - { op: hours, type: timespan, value: "-27.12:07:17", expected: { ok: "-12" } }
+  - { op: isBetween, type: timeonly, value: "13:25:15.0000234", a: "23:57:51.2582456", b: "18:31:43.0000583", expected: { ok: "true" } }
+  - { op: localDateTime, type: datetimeoffset, value: "2006-09-30T17:30:00.0000000+00:00", timeZone: "Australia/Lord_Howe", expected: { ok: "2006-10-01T04:00:00.0000000+10:30" } }
+  - { op: localDateTime, type: datetimeoffset, value: "7384-04-24T02:58:20.7972459+00:00", expected: { ok: "7384-04-24T02:58:20.7972459+00:00" } }
+  - { op: microsecond, type: datetime, value: "2491-03-14T10:47:18.0000965+00:00", expected: { ok: "96" } }
+  - { op: microsecond, type: datetimeoffset, value: "2962-02-25T16:50:04.0000000+13:00", expected: { ok: "0" } }
+  - { op: microsecond, type: timeonly, value: "12:00:00.0000000", expected: { ok: "0" } }
+  - { op: microseconds, type: timespan, value: "-23:59:59.9999999", expected: { ok: "-999" } }
+  - { op: millisecond, type: datetime, value: "2022-04-03T00:35:59.9999999-03:30", timeZone: "America/St_Johns", expected: { ok: "999" } }
+  - { op: millisecond, type: datetimeoffset, value: "2024-09-22T11:01:47.3787198+03:38", expected: { ok: "378" } }
+  - { op: millisecond, type: timeonly, value: "00:00:00.0000001", expected: { ok: "0" } }
+  - { op: milliseconds, type: timespan, value: "-23:23:25", expected: { ok: "0" } }
+  - { op: minute, type: datetime, value: "9121-01-30T23:59:59.9999999+06:00", expected: { ok: "59" } }
+  - { op: minute, type: datetimeoffset, value: "1963-01-14T23:24:59.0824468+09:30", expected: { ok: "24" } }
+  - { op: minute, type: timeonly, value: "20:31:24.9873845", expected: { ok: "31" } }
+  - { op: minutes, type: timespan, value: "84.13:49:21.4810173", expected: { ok: "49" } }
+  - { op: month, type: dateonly, value: "1757-04-10", expected: { ok: "4" } }
+  - { op: month, type: datetime, value: "1988-11-06T11:42:00.0000000+05:32", timeZone: "America/St_Johns", expected: { ok: "11" } }
+  - { op: month, type: datetimeoffset, value: "9456-12-31T00:33:58.8298999+00:00", expected: { ok: "12" } }
+  - { op: multiply, type: timespan, value: "-00:17:00", amount: "51622.4", expected: { ok: "-609.10:20:48" } }
+  - { op: multiply, type: timespan, value: "3710109.12:40:22.9305700", amount: "99188.9617227012", expected: { error: OverflowException } }
+  - { op: nanosecond, type: datetime, value: "1999-03-28T02:53:00.0000000", timeZone: "Australia/Lord_Howe", expected: { ok: "0" } }
+  - { op: nanosecond, type: datetime, value: "8620-08-12T23:30:02.0000000+00:00", expected: { ok: "0" } }
+  - { op: nanosecond, type: datetimeoffset, value: "1200-09-07T17:37:50.5747609+00:00", expected: { ok: "900" } }
+  - { op: nanosecond, type: timeonly, value: "00:00:00.0000000", expected: { ok: "0" } }
+  - { op: nanoseconds, type: timespan, value: "00:00:00.0000730", expected: { ok: "0" } }
+  - { op: negate, type: timespan, value: "-00:00:00.0000090", expected: { ok: "00:00:00.0000090" } }
+  - { op: offset, type: datetimeoffset, value: "4033-12-23T04:10:40.7206871+00:00", expected: { ok: "00:00:00" } }
+  - { op: second, type: datetime, value: "2024-12-01T00:18:22.0958126", timeZone: "Europe/Berlin", expected: { ok: "22" } }
+  - { op: second, type: datetimeoffset, value: "8751-06-02T11:52:21.0000000+06:26", expected: { ok: "21" } }
+  - { op: second, type: timeonly, value: "05:53:40.7512000", expected: { ok: "40" } }
+  - { op: seconds, type: timespan, value: "1157407.09:46:40", expected: { ok: "40" } }
+  - { op: subtract, type: datetime, a: "0047-04-17T13:20:46.0000003", b: "0047-04-17T13:20:46.0000005", expected: { ok: "-00:00:00.0000002" } }
+  - { op: subtract, type: datetime, a: "2013-10-06T03:00:00.0000000+10:30", b: "1984-11-25T14:02:49.8161755-07:00", timeZone: "Australia/Lord_Howe", expected: { ok: "10540.18:57:10.1838245" } }
+  - { op: subtract, type: datetimeoffset, a: "1900-03-01T00:26:34.7453572+00:00", b: "0021-03-02T23:08:04.1189999+00:00", expected: { ok: "686288.01:18:30.6263573" } }
+  - { op: subtract, type: timeonly, a: "00:00:00.0000000", b: "03:23:58.0000000", expected: { ok: "20:36:02" } }
+  - { op: subtract, type: timespan, a: "-10:07:39.9244000", b: "-56.01:36:43.7191312", expected: { ok: "55.15:29:03.7947312" } }
+  - { op: subtract, type: timespan, a: "00:00:00", b: "-10675199.02:48:05.4775808", expected: { error: OverflowException } }
+  - { op: subtractSpan, type: datetime, value: "2006-11-05T00:29:59.9999999-03:30", span: "13:49:19.0000389", timeZone: "America/St_Johns", expected: { ok: "2006-11-04T10:40:40.9999610-03:30" } }
+  - { op: subtractSpan, type: datetime, value: "2055-03-14T12:53:51.2983000+08:00", span: "00:04:14.2939469", expected: { ok: "2055-03-14T04:49:37.0043531+00:00" } }
+  - { op: subtractSpan, type: datetime, value: "5134-06-12T12:28:42.0000000+14:00", span: "4133158.07:32:58.2692337", expected: { error: ArgumentOutOfRangeException } }
+  - { op: subtractSpan, type: datetimeoffset, value: "1582-10-10T12:01:47.4999999+05:45", span: "-11:25:39.2346850", expected: { ok: "1582-10-10T23:27:26.7346849+05:45" } }
+  - { op: subtractSpan, type: datetimeoffset, value: "1992-02-29T13:59:02.0000000+05:30", span: "8070556.09:30:40.3251983", expected: { error: ArgumentOutOfRangeException } }
+  - { op: ticks, type: datetime, value: "2012-10-06T20:27:00.0000000+04:18", timeZone: "Australia/Lord_Howe", expected: { ok: "634851761400000000" } }
+  - { op: ticks, type: datetimeoffset, value: "0091-09-05T07:56:10.0000000+12:45", expected: { ok: "28615101700000000" } }
+  - { op: ticks, type: timeonly, value: "00:00:00.0000000", expected: { ok: "0" } }
+  - { op: ticks, type: timespan, value: "04:14:55.5148709", expected: { ok: "152955148709" } }
+  - { op: timeOfDay, type: datetime, value: "0100-01-01T13:23:29.0900000Z", expected: { ok: "13:23:29.0900000" } }
+  - { op: timeOfDay, type: datetime, value: "1997-09-27T23:59:59.9999999Z", timeZone: "Europe/Berlin", expected: { ok: "23:59:59.9999999" } }
+  - { op: timeOfDay, type: datetimeoffset, value: "2017-08-01T12:39:41.4502576+13:16", expected: { ok: "12:39:41.4502576" } }
+  - { op: toDateOnly, type: datetime, value: "1994-09-25T01:30:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "1994-09-25" } }
+  - { op: toDateTime, type: dateonly, value: "2005-12-31", span: "00:00:00", expected: { ok: "2005-12-31T00:00:00.0000000" } }
+  - { op: toDateTimeOffset, type: datetime, value: "1986-09-28T03:00:00.0000000", timeZone: "Australia/Lord_Howe", expected: { ok: "1986-09-28T03:00:00.0000000+10:30" } }
+  - { op: toDateTimeOffset, type: datetime, value: "2011-04-28T11:43:34.0980733", expected: { ok: "2011-04-28T11:43:34.0980733+00:00" } }
+  - { op: toFileTime, type: datetime, value: "2002-10-27T02:27:00.0000000", timeZone: "America/St_Johns", expected: { ok: "126801718200000000" } }
+  - { op: toFileTime, type: datetime, value: "2025-04-16T23:19:57.3329742+09:00", expected: { ok: "133892867973329742" } }
+  - { op: toFileTime, type: datetimeoffset, value: "1993-02-19T14:32:32.0000088+05:30", timeZone: "Asia/Kolkata", expected: { ok: "123745861520000088" } }
+  - { op: toFileTime, type: datetimeoffset, value: "1995-12-31T00:00:00.0000000+07:49", expected: { ok: "124648134600000000" } }
+  - { op: toLocalTime, type: datetime, value: "1952-12-07T22:22:49.0000005Z", expected: { ok: "1952-12-07T22:22:49.0000005+00:00" } }
+  - { op: toLocalTime, type: datetime, value: "1995-10-29T01:29:59.9999999+00:00", timeZone: "Europe/Berlin", expected: { ok: "1995-10-29T02:29:59.9999999+01:00" } }
+  - { op: toLocalTime, type: datetime, value: "2024-10-27T00:30:00.0000000Z", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T02:30:00.0000000+02:00" } }
+  - { op: toLocalTime, type: datetime, value: "2024-10-27T01:30:00.0000000Z", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T02:30:00.0000000+01:00" } }
+  - { op: toLocalTime, type: datetimeoffset, value: "1995-04-01T18:38:00.0000000-09:30", timeZone: "America/St_Johns", expected: { ok: "1995-04-02T01:38:00.0000000-02:30" } }
+  - { op: toLocalTime, type: datetimeoffset, value: "4976-12-31T19:15:23.4660000-06:00", expected: { ok: "4977-01-01T01:15:23.4660000+00:00" } }
+  - { op: toOADate, type: datetime, value: "0923-05-28T00:40:34.3028529-11:00", expected: { ok: "-356693.48650813656" } }
+  - { op: toOADate, type: datetime, value: "2013-04-07T00:46:00.0000000", timeZone: "America/St_Johns", expected: { ok: "41371.03194444445" } }
+  - { op: toOffset, type: datetimeoffset, value: "0800-06-12T02:10:33.0000000+01:00", span: "00:00:00", expected: { ok: "0800-06-12T01:10:33.0000000+00:00" } }
+  - { op: toOffset, type: datetimeoffset, value: "2004-08-29T00:00:00.0000000+05:45", span: "1.00:00:00", expected: { error: ArgumentOutOfRangeException } }
+  - { op: toOffset, type: datetimeoffset, value: "2017-03-01T00:21:43.0000000-12:00", span: "00:00:00.0000001", expected: { error: ArgumentException } }
+  - { op: toTimeOnly, type: datetime, value: "1899-12-31T09:31:07.4149333-01:21", expected: { ok: "10:52:07.4149333" } }
+  - { op: toTimeOnly, type: datetime, value: "1996-03-31T00:00:00.0000000+00:00", timeZone: "Europe/Berlin", expected: { ok: "01:00:00.0000000" } }
+  - { op: toTimeOnly, type: timespan, value: "-11578.16:27:40.4212296", expected: { error: ArgumentOutOfRangeException } }
+  - { op: toTimeOnly, type: timespan, value: "09:57:53", expected: { ok: "09:57:53.0000000" } }
+  - { op: toTimeSpan, type: timeonly, value: "07:19:06.8031603", expected: { ok: "07:19:06.8031603" } }
+  - { op: toUniversalTime, type: datetime, value: "1890-01-01T00:00:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "1889-12-31T23:06:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "1920-01-01T00:00:00.0000000", timeZone: "America/St_Johns", expected: { ok: "1920-01-01T03:30:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-02-29T23:27:04.0289808-05:00", timeZone: "America/New_York", expected: { ok: "2024-03-01T04:27:04.0289808Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-03-10T02:30:00.0000000", timeZone: "America/St_Johns", expected: { ok: "2024-03-10T06:00:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-03-31T01:59:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-03-31T00:59:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-03-31T02:00:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-03-31T01:00:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-03-31T02:59:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-03-31T01:59:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-03-31T03:00:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-03-31T01:00:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-04-07T01:45:00.0000000", timeZone: "Australia/Lord_Howe", expected: { ok: "2024-04-06T15:15:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-10-06T02:15:00.0000000", timeZone: "Australia/Lord_Howe", expected: { ok: "2024-10-05T15:45:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-10-27T01:59:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-10-26T23:59:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-10-27T02:00:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T01:00:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-10-27T02:59:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T01:59:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-10-27T03:00:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T02:00:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "2024-11-03T01:30:00.0000000", timeZone: "America/St_Johns", expected: { ok: "2024-11-03T05:00:00.0000000Z" } }
+  - { op: toUniversalTime, type: datetime, value: "9544-06-01T13:31:12.2189999Z", expected: { ok: "9544-06-01T13:31:12.2189999Z" } }
+  - { op: toUniversalTime, type: datetimeoffset, value: "2009-04-04T21:21:00.0000000-11:00", timeZone: "America/New_York", expected: { ok: "2009-04-05T08:21:00.0000000+00:00" } }
+  - { op: toUniversalTime, type: datetimeoffset, value: "5200-02-29T00:00:00.0000000+00:00", expected: { ok: "5200-02-29T00:00:00.0000000+00:00" } }
+  - { op: toUnixMilliseconds, type: datetimeoffset, value: "2021-02-04T19:40:11.0000000+00:00", expected: { ok: "1612467611000" } }
+  - { op: toUnixSeconds, type: datetimeoffset, value: "7798-03-14T00:40:43.0359700+00:00", expected: { ok: "183920200843" } }
+  - { op: totalDays, type: timespan, value: "-00:22:11.0202155", expected: { ok: "-0.015405326568287038" } }
+  - { op: totalHours, type: timespan, value: "-163.12:19:45.0307942", expected: { ok: "-3924.329175220611" } }
+  - { op: totalMicroseconds, type: timespan, value: "-00:00:00.0000001", expected: { ok: "-0.1" } }
+  - { op: totalMilliseconds, type: timespan, value: "4322636.16:13:40.6783099", expected: { ok: "373475808820678.3" } }
+  - { op: totalMinutes, type: timespan, value: "-23:26:22.9732408", expected: { ok: "-1406.3828873466666" } }
+  - { op: totalNanoseconds, type: timespan, value: "-08:46:06.8261699", expected: { ok: "-31566826169900" } }
+  - { op: totalSeconds, type: timespan, value: "90.14:53:55.3619000", expected: { ok: "7829635.3619" } }
+  - { op: utcDateTime, type: datetimeoffset, value: "9495-11-02T00:00:00.0000000+12:45", expected: { ok: "9495-11-01T11:15:00.0000000Z" } }
+  - { op: utcTicks, type: datetimeoffset, value: "0029-02-10T08:51:50.3159636+00:00", expected: { ok: "8871007103159636" } }
+  - { op: year, type: dateonly, value: "0001-01-02", expected: { ok: "1" } }
+  - { op: year, type: datetime, value: "1900-01-10T08:06:22.1356030+00:00", expected: { ok: "1900" } }
+  - { op: year, type: datetimeoffset, value: "9395-08-30T12:16:56.0000000+05:00", expected: { ok: "9395" } }

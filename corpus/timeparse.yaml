@@ -1,0 +1,433 @@
+version: 1
+runtime: .NET 10.0.12
+icu: 72.1.0.3
+profile: net10
+cases:
+  - { op: parse, type: dateonly, text: "  03T5200/12", styles: "AllowInnerWhite", culture: fr-FR, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: " 84 / 19 / 9", culture: en-GB, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "0007, July", expected: { ok: "0007-07-01" } }
+  - { op: parse, type: dateonly, text: "000P9/2/5 ", culture: eu, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "12 / 9377", culture: fa-IR, expected: { ok: "9999-02-16" } }
+  - { op: parse, type: dateonly, text: "1968-02-29T20:18:42", culture: fr-CA, expected: { ok: "1968-02-29" } }
+  - { op: parse, type: dateonly, text: "1999פברואר 103年", culture: he-IL, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "24 April83 21:14:00", styles: "AllowLeadingWhite, AllowTrailingWhite", culture: ru-RU, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "3, 1, 1900 ", styles: "AllowWhiteSpaces", expected: { ok: "1900-03-01" } }
+  - { op: parse, type: dateonly, text: "30/6/1120", culture: th-TH, timeZone: "Asia/Kolkata", expected: { ok: "0577-06-30" } }
+  - { op: parse, type: dateonly, text: "7月31日", styles: "None, RoundtripKind", culture: hi-IN, expected: { error: ArgumentException } }
+  - { op: parse, type: dateonly, text: "\r\n29.02.2000", styles: "None", culture: uk-UA, expected: { ok: "2000-02-29" } }
+  - { op: parse, type: dateonly, text: "\r\n9457년 1월 ", culture: en-DK, expected: { ok: "9457-01-01" } }
+  - { op: parse, type: dateonly, text: "\t256GMTpm 54 ", culture: en-US, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "\t331 de enero  ", culture: es, timeZone: "Europe/Berlin", expected: { ok: "0331-01-01" } }
+  - { op: parse, type: dateonly, text: "m01, 17 05", culture: sma-SE, expected: { ok: "2017-01-05" } }
+  - { op: parse, type: datetime, text: "  1/19/38 13:14:52Z", expected: { ok: "2038-01-19T13:14:52.0000000+00:00" } }
+  - { op: parse, type: datetime, text: " 3 14 2022", styles: "AllowLeadingWhite, AllowTrailingWhite, AdjustToUniversal", timeZone: "America/New_York", expected: { ok: "2022-03-14T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: " Sep 24/1995, 12:30", styles: "None, AdjustToUniversal, NoCurrentDateDefault", timeZone: "Europe/Berlin", expected: { ok: "1995-09-24T12:30:00.0000000" } }
+  - { op: parse, type: datetime, text: "#3/7/2024#", styles: "NoCurrentDateDefault", expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "0015-02-27T09:17:49.8900000+02:00", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeLocal, AdjustToUniversal", culture: ru, expected: { ok: "0015-02-27T07:17:49.8900000Z" } }
+  - { op: parse, type: datetime, text: "01 3a", styles: "AllowWhiteSpaces", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "01.23.11시/2 воскресенье", culture: ru-RU, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "02/0/1980 12:00:00", culture: mas-KE, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "03:39:30,3274868500 غ.م. 12/", styles: "AssumeUniversal", culture: ps, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "06/01/9000", styles: "AssumeUniversal", expected: { ok: "9000-06-01T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "09 1 19 12:45:31 p.\u00A0m.", culture: ca-ES, expected: { ok: "2019-01-09T12:45:31.0000000" } }
+  - { op: parse, type: datetime, text: "09, 29, 5440", styles: "None", expected: { ok: "5440-09-29T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "09/29/1991 02:30:00", timeZone: "Australia/Lord_Howe", expected: { ok: "1991-09-29T02:30:00.0000000" } }
+  - { op: parse, type: datetime, text: "1 1 1AM", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:01:01.0000000" } }
+  - { op: parse, type: datetime, text: "1 1pm", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T13:01:00.0000000" } }
+  - { op: parse, type: datetime, text: "1 ธัน:วาคม 0549 00:00", styles: "RoundtripKind, AdjustToUniversal", culture: th-TH, expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "1.1., 18:36", styles: "RoundtripKind, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "1/1/49", styles: "NoCurrentDateDefault", expected: { ok: "2049-01-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "1/1/50", styles: "NoCurrentDateDefault", expected: { ok: "1950-01-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "1/2/2020 PM", styles: "NoCurrentDateDefault", expected: { ok: "2020-01-02T12:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "10/2003/04", styles: "None", culture: fr-RE, timeZone: "Australia/Lord_Howe", expected: { ok: "2003-10-04T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "10/29 2:30 -05", styles: "RoundtripKind, AdjustToUniversal", timeZone: "America/St_Johns", expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "11.7.", culture: pl-PL, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "11/2024月 AM:7:7 February ", styles: "RoundtripKind", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "12 3,7 012", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "12/31/14", styles: "RoundtripKind", expected: { ok: "2014-12-31T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "13/1/2024", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "14:14:11.1067 1 31 1998", expected: { ok: "1998-01-31T14:14:11.1067000" } }
+  - { op: parse, type: datetime, text: "17/2/01, 11:53:03.0gmt0\t", styles: "AllowTrailingWhite, RoundtripKind, AssumeLocal", expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "18:30:03  ", styles: "AllowInnerWhite, AssumeLocal, AssumeUniversal", culture: nl-NL, expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "1900-03-01 ", styles: "AdjustToUniversal, NoCurrentDateDefault", culture: la-VA, expected: { ok: "1900-03-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "1944年2月29日", expected: { ok: "1944-02-29T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "1998-10-", timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "1:2:3,5", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:02:03.5000000" } }
+  - { op: parse, type: datetime, text: "1:2:3.99999995", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:02:04.0000000" } }
+  - { op: parse, type: datetime, text: "1\u200F111", styles: "NoCurrentDateDefault", expected: { ok: "0111-01-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "2001-04-01T01:29 ", styles: "AllowLeadingWhite, RoundtripKind, AssumeLocal, NoCurrentDateDefault", timeZone: "America/St_Johns", expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "2002-04-07z", culture: jgo, timeZone: "Australia/Lord_Howe", expected: { ok: "2002-04-07T10:30:00.0000000+10:30" } }
+  - { op: parse, type: datetime, text: "2016/03/22 T 13:12:54  ", styles: "RoundtripKind, AdjustToUniversal", culture: th-TH, expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "2018-04-01T01:30:00.351 +08", culture: hi-IN, timeZone: "America/New_York", expected: { ok: "2018-03-31T13:30:00.3510000-04:00" } }
+  - { op: parse, type: datetime, text: "2020 3月 4", styles: "NoCurrentDateDefault", expected: { ok: "2020-03-04T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "2020 3月", styles: "NoCurrentDateDefault", expected: { ok: "2020-03-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "2024-01-31 12:00", styles: "AssumeUniversal", timeZone: "Pacific/Auckland", expected: { ok: "2024-02-01T01:00:00.0000000+13:00" } }
+  - { op: parse, type: datetime, text: "2024-03-07 13 h 30", culture: fr-CA, expected: { ok: "2024-03-07T13:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "2024-03-07T10:00:00,5+1", styles: "NoCurrentDateDefault", expected: { ok: "2024-03-07T09:00:00.5000000+00:00" } }
+  - { op: parse, type: datetime, text: "2024-03-07\u0000\u0000", styles: "NoCurrentDateDefault", expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "2024年3月7日(木)", culture: ja-JP, expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "203:1403", culture: ar-SA, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "22/11/2039", styles: "AssumeLocal", culture: ses-ML, expected: { ok: "2039-11-22T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "24:00", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "27 10 18", culture: fi-FI, timeZone: "Europe/Berlin", expected: { ok: "2018-10-27T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "3 8年6", styles: "NoCurrentDateDefault", expected: { ok: "2008-03-06T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "30 / 9 / 2015", culture: ca-ES, expected: { ok: "2015-09-30T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "30/12/2531", styles: "RoundtripKind", culture: th-TH, expected: { ok: "1988-12-30T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "31/8/4800", styles: "AllowWhiteSpaces, AssumeLocal, AdjustToUniversal", culture: jv-Java, expected: { ok: "4800-08-31T00:00:00.0000000Z" } }
+  - { op: parse, type: datetime, text: "3月7 Feb", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "4:8 5時", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T05:08:00.0000000" } }
+  - { op: parse, type: datetime, text: "551เ.มย.", culture: th-TH, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "6 ต.ค., 50 13:30:0.688", culture: th-TH, timeZone: "Australia/Lord_Howe", expected: { ok: "2007-10-06T13:30:00.6880000" } }
+  - { op: parse, type: datetime, text: "7. 3. 2024.", culture: sr-Latn-RS, expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "7. maaliskuuta 2024", culture: fi-FI, expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "7.3.2024 1.30", culture: fi-FI, expected: { ok: "2024-03-07T01:30:00.0000000" } }
+  - { op: parse, type: datetime, text: "7PM 5PM", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T19:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "9999-12-31T11:53:12.8gmt", culture: ar-SA, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "AM 0", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "February/17 2014", expected: { ok: "2014-02-17T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "Friday, 29-Dec-99 23:26:10 gmt", styles: "NoCurrentDateDefault", culture: ff-Adlm-GH, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "Jan 5 2020 3:04", styles: "NoCurrentDateDefault", expected: { ok: "2020-01-05T03:04:00.0000000" } }
+  - { op: parse, type: datetime, text: "Mon 2024-03-07", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "Sun Nov 06 1983 04:29:59 GMT", culture: wae-CH, timeZone: "America/St_Johns", expected: { ok: "1983-11-06T00:59:59.0000000-03:30" } }
+  - { op: parse, type: datetime, text: "Sun, 31 Mar 1985 02:59:00gmt", culture: ar-SA, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "Thu, 07 Mar 2024 10:00:00 GMT", styles: "NoCurrentDateDefault", expected: { ok: "2024-03-07T10:00:00.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "\t8:11:33PM", styles: "AllowLeadingWhite, RoundtripKind, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "jun 2024", culture: en-US-POSIX, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "october 7, 01 1时00分00秒 +02:00", timeZone: "Australia/Lord_Howe", expected: { ok: "2001-10-07T09:30:00.0000000+10:30" } }
+  - { op: parse, type: datetime, text: "\u00A0985-03-31T1:07 +00:00", styles: "AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "четверг, 31 декабр1я 0099\u202Fг. 00:31:40", styles: "AssumeUniversal", culture: ru-RU, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "  2011-03-27T02:52:00.0000000Z", styles: "AssumeLocal, AdjustToUniversal", culture: fi-FI, timeZone: "Europe/Berlin", expected: { ok: "2011-03-27T02:52:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: " 31.08.2021.", culture: dyo, timeZone: "Asia/Kolkata", expected: { ok: "2021-08-31T00:00:00.0000000+05:30" } }
+  - { op: parse, type: datetimeoffset, text: "#/јан \u0000.9,4", styles: "AllowWhiteSpaces", culture: bs-Cyrl-BA, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "01/27/6962", styles: "RoundtripKind, AssumeLocal", expected: { ok: "6962-01-27T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "03/16/48, 12:00", expected: { ok: "2048-03-16T12:00:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "09.30 23.59.59", culture: fi-FI, timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "1/61/2007\t", styles: "AllowLeadingWhite, AllowTrailingWhite, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "10", styles: "AllowLeadingWhite, AllowTrailingWhite, RoundtripKind", culture: fa-IR, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "105:p.\u00A0m..5 3日04", culture: es-MX, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "11:01:54.9999999500\u202FsubakaGMT", culture: ff-Latn-GW, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "1984-09-30T02:30:00.0157795 UTC", culture: fa-IR, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "1988-11-26T00:23", culture: nl-NL, expected: { ok: "1988-11-26T00:23:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "1:12GMT 2002年4月", timeZone: "America/St_Johns", expected: { ok: "2002-04-01T01:12:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "2024 05 ก.พ.", culture: th-TH, expected: { ok: "1481-02-05T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "2026/03/24 T 03:53:27 gmt", culture: en-BM, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "23, 2, 1981", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "25 ก.ย. 2526 02:07 gmt", culture: th-TH, timeZone: "Australia/Lord_Howe", expected: { ok: "1983-09-25T02:07:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "2501.0001 02:20", styles: "AllowWhiteSpaces, AssumeUniversal, AdjustToUniversal", culture: kok-IN, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "29 colte/1052 22:34:47.06280", culture: ff-Latn-GH, expected: { ok: "1052-02-29T22:34:47.0628000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "31. 12. 00\r\n", culture: nnh, expected: { ok: "2000-12-31T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "36 5-11年 T,09:", styles: "NoCurrentDateDefault", culture: uk-UA, expected: { error: ArgumentException } }
+  - { op: parse, type: datetimeoffset, text: "4145-09-29 00:00:00.510 z", expected: { ok: "4145-09-29T00:00:00.5100000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "4:2567,6 58", culture: kn-IN, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "7200-11-30T8", styles: "AllowLeadingWhite, AssumeLocal, AssumeUniversal", culture: nb-NO, expected: { error: ArgumentException } }
+  - { op: parse, type: datetimeoffset, text: "90-10-28", culture: aa, timeZone: "America/St_Johns", expected: { ok: "1990-10-28T00:00:00.0000000-03:30" } }
+  - { op: parse, type: datetimeoffset, text: "9000/08/1 kikiiɗe 1时", culture: ff-Latn-SN, expected: { ok: "9000-08-01T13:00:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "9999-12-31 09:13:07.9999999969517022", culture: tr-CY, expected: { ok: "9999-12-31T09:13:08.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "Fri, 1/31/1958", styles: "NoCurrentDateDefault", expected: { error: ArgumentException } }
+  - { op: parse, type: datetimeoffset, text: "\t+258:A.D.05/a.\u00A0m.", styles: "AllowLeadingWhite", culture: es-MX, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "keskiviikko 20. tammikuuta 2021 8.01", styles: "AdjustToUniversal", culture: fi-FI, timeZone: "Australia/Lord_Howe", expected: { ok: "2021-01-19T21:01:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "\u00A003/05/0008 23:59:59/ ", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "\u00A02009-09-27 03:29", styles: "AssumeUniversal", culture: ug-CN, timeZone: "Europe/Berlin", expected: { ok: "2009-09-27T03:29:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "\u00A0512KI:03", culture: ebu-KE, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "ธันวาคม 30  23:22+06:00", culture: th-TH, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "วันอาทิตย์ ,11月6日 12:00:00-11:00", styles: "None", culture: th-TH, expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: " 0622-03-22T13:46:59", culture: fa-AF, expected: { ok: "13:46:59.0000000" } }
+  - { op: parse, type: timeonly, text: "+03:14-GMT-01:00,", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "03AM/2567:1403/Wednesday", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "06:43:13", expected: { ok: "06:43:13.0000000" } }
+  - { op: parse, type: timeonly, text: "07時14分", styles: "AssumeUniversal, AdjustToUniversal", culture: mzn, expected: { error: ArgumentException } }
+  - { op: parse, type: timeonly, text: "1 Feb", expected: { ok: "00:00:00.0000000" } }
+  - { op: parse, type: timeonly, text: "10/10/1582", styles: "AllowLeadingWhite", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "11:10", styles: "AllowLeadingWhite, AssumeLocal, AdjustToUniversal", culture: en-MU, expected: { error: ArgumentException } }
+  - { op: parse, type: timeonly, text: "13-1-2002, 12:43:03.7576860", styles: "AllowWhiteSpaces", culture: hi-IN, expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "13:9#  ", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "21時00分01秒", culture: ca-ES, expected: { ok: "21:00:01.0000000" } }
+  - { op: parse, type: timeonly, text: "3/709-", culture: tzm-Arab, expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "3:43:11.5013", culture: fa-IR, expected: { ok: "03:43:11.5013000" } }
+  - { op: parse, type: timeonly, text: "PM 1:08:28.35", expected: { ok: "13:08:28.3500000" } }
+  - { op: parse, type: timeonly, text: "\r\n10.2567-11년 2024", culture: ca-ES, expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "\r\n11.27", culture: fi-FI, expected: { ok: "11:27:00.0000000" } }
+  - { op: parse, type: timeonly, text: "م\r\n", culture: ar-EG, expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "  382.00:19PM:.443", culture: kkj-CM, expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "-211:23:32:14,2303749", culture: cs-CZ, expected: { ok: "-211.23:32:14.2303749" } }
+  - { op: parse, type: timespan, text: "-24.00:00:00\u00A0", culture: th-TH, expected: { ok: "-24.00:00:00" } }
+  - { op: parse, type: timespan, text: "-6.99:24:268435456,57583\r\n", timeZone: "America/St_Johns", expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "-99.17", expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "00", culture: pt-BR, expected: { ok: "00:00:00" } }
+  - { op: parse, type: timespan, text: "000000000007", culture: en-MW, expected: { ok: "7.00:00:00" } }
+  - { op: parse, type: timespan, text: "02.268435456:99:27", culture: uz-Arab, expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "09.12:39:54,4092", culture: dje-NE, expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "0:0:0.000000012345678", expected: { error: IndexOutOfRangeException } }
+  - { op: parse, type: timespan, text: "0:0:0.00000005", expected: { ok: "00:00:00.0000001" } }
+  - { op: parse, type: timespan, text: "0:0:0.12345678", expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "10675199:02:48年:05.4775809", expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "10675199:2:48:05,4775807", culture: fi-FI, timeZone: "Asia/Kolkata", expected: { ok: "10675199.02:48:05.4775807" } }
+  - { op: parse, type: timespan, text: "24:00:00", expected: { ok: "24.00:00:00" } }
+  - { op: parse, type: timespan, text: "348.11", expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "4294967296.21:19:.89279a4", expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "GMT07.08:09", culture: es-MX, expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "a-404995.12:00:00", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: " 09-01", format: "MM-dd", styles: "AllowWhiteSpaces, AssumeUniversal, AdjustToUniversal", culture: hu-HU, expected: { error: ArgumentException } }
+  - { op: parseExact, type: dateonly, text: " 3/21/0", format: "D", styles: "AllowTrailingWhite", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: " 5248-09-01", format: "O", styles: "AllowLeadingWhite", culture: sv-SE, expected: { ok: "5248-09-01" } }
+  - { op: parseExact, type: dateonly, text: "00-خاکەلێوە 1", format: "KK FFFFFF, ", culture: ckb-IR, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "01 Farvardin 5110", format: "dd MMM yyyy", styles: "AllowTrailingWhite", culture: uz-Arab, expected: { ok: "5731-03-21" } }
+  - { op: parseExact, type: dateonly, text: "01/02/0200\u0000\u0000", format: "MM/dd/yyyy", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "020216\r\n", format: "yyMMdd", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { ok: "2002-02-16" } }
+  - { op: parseExact, type: dateonly, text: "0893. december 19., szombat ", format: "R", culture: hu-HU, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "11/05/6900\t", format: "", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "13#38-03", format: " yyyy-MM", culture: ar-SA, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "1951-09-14", format: "o", culture: nl-NL, expected: { ok: "1951-09-14" } }
+  - { op: parseExact, type: dateonly, text: "20240923", format: "yyyyMMdd", styles: "None", expected: { ok: "2024-09-23" } }
+  - { op: parseExact, type: dateonly, text: "24/02/2005", format: "r", culture: cs-CZ, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "29.02.2800", format: "MMM", styles: "None", culture: lv, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "29.2.00 ", format: "d/M/yy", culture: he-IL, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "510324\t", format: "yyMMdd' '", styles: "AllowWhiteSpaces", culture: twq, expected: { ok: "1951-03-24" } }
+  - { op: parseExact, type: dateonly, text: "7008 October", format: "y", expected: { ok: "7008-10-01" } }
+  - { op: parseExact, type: dateonly, text: "8  /16/  57", format: "M/d/y", styles: "AllowInnerWhite", culture: el, expected: { ok: "1957-08-16" } }
+  - { op: parseExact, type: dateonly, text: "Dienstag, 19. Jänner 2038", format: "MMMM/h''z%H, MM, KK%", culture: de-AT, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "Saturday, November 3, 2001", format: "dddd, MMMM d, yyyy", culture: en-ER, expected: { ok: "2001-11-03" } }
+  - { op: parseExact, type: dateonly, text: "September 29", format: "y", culture: en-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "Thu, 30 Mar 2028", format: "r", expected: { ok: "2028-03-30" } }
+  - { op: parseExact, type: dateonly, text: "\r\nOCTOBE ", format: "MMMM d", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "\t29  /  06/2021", format: "d", styles: "AllowWhiteSpaces", culture: en-GB, expected: { ok: "2021-06-29" } }
+  - { op: parseExact, type: dateonly, text: "mars 1961", format: "y ", culture: fr-CA, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "الأحد، 31 أكتوبر 0077", format: "g", culture: ar-ER, expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: "มิถุนายน 8443", format: "Y", culture: th-TH, expected: { ok: "7900-06-01" } }
+  - { op: parseExact, type: dateonly, text: "金曜日.西暦1   ", format: "dddd.gM", styles: "None", culture: ja-JP, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "  1582-10  -10T23:\t10:\t54.0000000", format: "o", culture: cs-CZ, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "  2 APRIL 2011T17:29:59 ", format: "d MMMM yyyyTH:m:s", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeUniversal", timeZone: "Australia/Lord_Howe", expected: { ok: "2011-04-03T03:59:59.0000000+10:30" } }
+  - { op: parseExact, type: datetime, text: "  2744 μ.Χ.\u00A0", format: "yyyy g", styles: "AllowInnerWhite, AssumeLocal, AssumeUniversal", culture: el-GR, timeZone: "Asia/Kolkata", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "  Wednes1day,\t28  March\t\t2046 23:\t58:57 ", format: "U", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeLocal, AssumeUniversal", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "  \tSat 05-\tNov-  05 20.12 G11T\r\n", format: "ddd dd-MMM-yy HH.mm GMT", styles: "AllowInnerWhite, RoundtripKind, AssumeLocal", timeZone: "America/St_Johns", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: " +03:39-12Z62000October.", format: "zzz-HHHZfffffMMMM.", styles: "AllowLeadingWhite, RoundtripKind", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: " 10-31, 10PM +00:00", format: "MM-dd, htt zzz", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: " 2035-02-02T14:25:48.0044421Z", format: "o", styles: "AssumeUniversal, NoCurrentDateDefault", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: " 28 marzo 2010T10:19 a.\u00A0m.Z", format: "d MMMM yyyyTHH:mm tt'Z'", styles: "AllowWhiteSpaces, RoundtripKind", culture: es-ES, timeZone: "Europe/Berlin", expected: { ok: "2010-03-28T10:19:00.0000000" } }
+  - { op: parseExact, type: datetime, text: " February 2012", format: "MMMM yyyy", culture: en-TK, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: " วันจันทร์ที่ 27 มกราคม พ.ศ. 3943 00:55", format: "f", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "", format: "%K", culture: pt-BR, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "#0:00:00.6882116 2051년 2월 6일#", format: "tt%", styles: "RoundtripKind, AssumeLocal", culture: dsb, timeZone: "Asia/Kolkata", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "+0", format: "%z", styles: "AssumeLocal, AdjustToUniversal, NoCurrentDateDefault", culture: fr-CA, expected: { ok: "0001-01-01T00:00:00.0000000Z" } }
+  - { op: parseExact, type: datetime, text: "0+0 ", format: "zz", styles: "AllowTrailingWhite, AssumeUniversal", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "0000000.PM 7, Z.", format: "fffffff.ttFF M, K.", styles: "AllowLeadingWhite", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "001231", format: "yyMMdd", culture: ja-JP, timeZone: "America/St_Johns", expected: { ok: "2000-12-31T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "011101, 21.38 G11T", format: "yyMMdd, HH.mm GMT", culture: dz-BT, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "02/29/8576 12:20:16 ", format: "G", styles: "AllowTrailingWhite, RoundtripKind, AssumeLocal", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "04-30T01:21 p.\u00A0m.+00:00", format: "%t", culture: es-MX, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "0425 March:", format: "Y", styles: "None", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "1 2", format: "s\u00A0m", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "1", format: "s.F", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "1", format: "s.FF", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T00:00:01.0000000" } }
+  - { op: parseExact, type: datetime, text: "1", format: "s.xF", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T00:00:01.0000000" } }
+  - { op: parseExact, type: datetime, text: "1-992年9月", format: "Y", culture: ja-JP, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "11", format: "%h", styles: "RoundtripKind, AdjustToUniversal", culture: qu, expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "12/8/81T02.29", format: "d/M/yyTHH.mmK", culture: fa-AF, timeZone: "America/New_York", expected: { ok: "2002-11-03T02:29:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "1369/12/19 8:04", format: "g", culture: fa-IR, timeZone: "America/New_York", expected: { ok: "1991-03-10T08:04:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "13:36", format: "t", styles: "None, AssumeUniversal, AdjustToUniversal, NoCurrentDateDefault", expected: { ok: "0001-01-01T13:36:00.0000000Z" } }
+  - { op: parseExact, type: datetime, text: "1424 FEB, 29 3:32:01", format: "g%", culture: raj-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "19/JUILLET-4400", format: "yyy F/mm\\", culture: fr-CA, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "1984 AD 12:00", format: "yyyy g hh:mm", culture: en-MY, timeZone: "America/St_Johns", expected: { ok: "1984-01-01T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "1989-03-31 00:00:00Z", format: "u", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeUniversal", culture: gd, expected: { ok: "1989-03-31T00:00:00.0000000+00:00" } }
+  - { op: parseExact, type: datetime, text: "1991-12-22T01:19:20", format: "s", styles: "AllowWhiteSpaces", timeZone: "America/New_York", expected: { ok: "1991-12-22T01:19:20.0000000" } }
+  - { op: parseExact, type: datetime, text: "1ZA", format: "HZt", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "1\u00A02", format: "s m", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T00:02:01.0000000" } }
+  - { op: parseExact, type: datetime, text: "2/2/89 03:10+00", format: "d/M/yy HH:mmzz", expected: { ok: "1989-02-02T03:10:00.0000000+00:00" } }
+  - { op: parseExact, type: datetime, text: "2/29/7184 10:11:18\u202FPM\t", format: "G", styles: "None", culture: lkt-US, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2003-03-01 7AM", format: "yyyy-MM-dd httK", styles: "None", expected: { ok: "2003-03-01T07:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "2007-03-30T12:00 GMT", format: "KK:", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2013-12-31T07:21:55.5000000", format: "o", timeZone: "Asia/Kolkata", expected: { ok: "2013-12-31T07:21:55.5000000" } }
+  - { op: parseExact, type: datetime, text: "202-908-24 01:13:43Z\u00A0", format: "u", styles: "AllowInnerWhite, NoCurrentDateDefault", culture: cs-CZ, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2020 декабря 1", format: "yyyy MMMM %d", styles: "NoCurrentDateDefault", culture: ru-RU, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2022\t-03-13 00:00:00Z", format: "u", culture: hr-HR, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2034/10/29T04:21:59", format: "yyy/MM/dd'T'HH:mm:ss", styles: "AssumeLocal", timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2039-03-02t07:06:24\t", format: "s", culture: fr-CA, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2046年3月", format: "Y", culture: ja-JP, expected: { ok: "2046-03-01T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "2068-02-29T19:50:58.4183580-07:00", format: "o", styles: "AssumeLocal", culture: fi-FI, expected: { ok: "2068-03-01T02:50:58.4183580+00:00" } }
+  - { op: parseExact, type: datetime, text: "21/04/2038 00:00:00", format: "G", culture: fr-FR, expected: { ok: "2038-04-21T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "22/11/1240 00:25", format: "fffffffffffffff", styles: "AssumeLocal, AdjustToUniversal", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "23:19 +00:00", format: "HH:mm zzz", styles: "AssumeUniversal, AdjustToUniversal, NoCurrentDateDefault", expected: { ok: "0001-01-01T23:19:00.0000000Z" } }
+  - { op: parseExact, type: datetime, text: "2567 ม.ีค.", format: "yyyy MMM", styles: "NoCurrentDateDefault", culture: th-TH, expected: { ok: "2024-03-01T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "26/9/47 02:11:59.999 G9T", format: "d/M/yy HH:mm:ss.fff GMT", culture: th-TH, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "260228", format: "yyMMdd", culture: th-TH, expected: { ok: "1983-02-28T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "3243-03-25 08:13:41.4733999 G3T  ", format: "yyyy-MM-dd HH:mm:ss.FFFFFFF GMT", styles: "None", culture: th-TH, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "34 بعد الهجرة:الأربعاء:03.2024年秒 -1500", format: "yyyy-MM HH.mm", styles: "AllowLeadingWhite, AssumeLocal, AssumeUniversal", culture: ar-SA, expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "46TTuesday, 00 1-", format: "ssTdddd, yy h-", styles: "None, AssumeLocal, AdjustToUniversal, NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "5300-08-31T02:07:51.7277562Z", format: "O", expected: { ok: "5300-08-31T02:07:51.7277562+00:00" } }
+  - { op: parseExact, type: datetime, text: "5a", format: "%h", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "7798 ap. J.-C.T43.03+0", format: "yyyy g'T'ss.FFz", culture: fr-SN, expected: { ok: "7798-01-01T00:00:43.0300000+00:00" } }
+  - { op: parseExact, type: datetime, text: "8 अगस्ट 5134T00:00:00", format: "D", styles: "NoCurrentDateDefault", culture: ne, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "8400-01-31T01:57:54", format: "s", culture: fi-FI, expected: { ok: "8400-01-31T01:57:54.0000000" } }
+  - { op: parseExact, type: datetime, text: "9/20/26 12:02 am+9\u202F", format: "M/d/y hh:mm ttz", styles: "None, AdjustToUniversal", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Cla", format: "ddd.", culture: mua, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Fri 24-Jul-81T11:06 AM-03:30", format: "ddd dd-MMM-yyThh:mm ttK ", styles: "None", timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Fri, 31 Dec 9999 01:28:14 GMT", format: "R", culture: de-DE, expected: { ok: "9999-12-31T01:28:14.0000000" } }
+  - { op: parseExact, type: datetime, text: "Lahadi 7 Mayu, 1967 23:59:59", format: "U", culture: ha, expected: { ok: "1967-05-07T23:59:59.0000000+00:00" } }
+  - { op: parseExact, type: datetime, text: "Mon, 01 Nov 197PM 16:56:55 GMT", format: "r", culture: de, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Paz 09-Mar-97", format: "ddd dd-MMM-yy", culture: tr-TR, timeZone: "America/New_York", expected: { ok: "1997-03-09T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "Samstag, 5. Oktober 19", format: "f", culture: de-DE, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Sunday, 01 June 2025 03:37", format: "U", styles: "AdjustToUniversal", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "T+00:00-T", format: "KKTzzz-", culture: hi-IN, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "TAN 01-DAD-00 1:46:37 O+04", format: " ddd dd-MMM-yy h:mm:ss tzz", styles: "AssumeLocal", culture: luo, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Thu 01-Jul-65 12:00:00 A", format: "ddd dd-MMM-yy h:mm:ss t", expected: { ok: "1965-07-01T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "WED, 20 JUN 2057 02:35:02 GMT", format: "r", culture: tn-ZA, expected: { ok: "2057-06-20T02:35:02.0000000" } }
+  - { op: parseExact, type: datetime, text: "WEDNESDAY, 30 SEPTEMBER 7846 12:21  ", format: "f", styles: "AllowLeadingWhite, AllowTrailingWhite, NoCurrentDateDefault", expected: { ok: "7846-09-30T12:21:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "\r\n02  :\t00", format: "HH:mm", styles: "AllowWhiteSpaces, RoundtripKind, AdjustToUniversal", timeZone: "Europe/Berlin", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "\r\n17/8/07T12:28-7", format: "d/M/yy'T'hh:mmz", styles: "AllowWhiteSpaces, RoundtripKind, AssumeLocal", culture: yo-BJ, timeZone: "America/New_York", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "\r\n1800-02-03T23:59:59.9999999+10:00", format: "o ", styles: "AllowWhiteSpaces, AssumeLocal, NoCurrentDateDefault", culture: ar-EG, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "\r\n1992/02/29 10+00 ", format: "yyy/MM/dd ss.FFzz", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeLocal, NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "\t02-27T20.44", format: "MM-ddTHH.mmK", styles: "AssumeLocal, AdjustToUniversal", culture: de-DE, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "\t12:16 +00:00", format: "HH:mm zzz", timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "\t781210 233416\t", format: "yyMMdd HHmmssK", styles: "AllowInnerWhite", culture: fa-IR, expected: { ok: "2000-02-29T23:34:16.0000000" } }
+  - { op: parseExact, type: datetime, text: "dimanche 1 septembre 2047 01:37:26-", format: "U", styles: "AllowLeadingWhite", culture: fr-MU, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "ejudi 8 février 9500 22:54", format: "f", styles: "RoundtripKind, AdjustToUniversal", culture: fr-FR, expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "lördag 11 juli 1981 06:16:08", format: "F", styles: "None", culture: sv-SE, expected: { ok: "1981-07-11T06:16:08.0000000" } }
+  - { op: parseExact, type: datetime, text: "\u00A0.", format: "FFF.", styles: "AllowWhiteSpaces, RoundtripKind, NoCurrentDateDefault", culture: en-029, expected: { ok: "0001-01-01T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "воскресенье.PM.н. э..12", format: "ddddd.tt.g/MM", styles: "RoundtripKind, NoCurrentDateDefault", culture: ru-RU, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "декабря 2024", format: "MMMM yyyy", culture: ru-RU, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "الخميس 01-محرم-62", format: "r", styles: "AllowWhiteSpaces", culture: ar-SA, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "जु, 29 सप्टे 6400 00:00:00 -GMT", format: "'", culture: sd-Deva-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "วันพฤหัสบดี, ธันวาคม 31, 0642 04:52 หลังเที่ยง", format: "dddd, MMMM d, yyyy hh:mm tt", styles: "AssumeUniversal, AdjustToUniversal", culture: th-TH, expected: { ok: "0099-12-31T16:52:00.0000000Z" } }
+  - { op: parseExact, type: datetime, text: "วันอังคารที่ 29 กุมภาพันธ์ พ.ศ. 2459", format: "D", culture: th-TH, expected: { ok: "1916-02-29T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "\u202F\u200D.ش. ", format: "gg ", culture: fa-IR, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "금요일, 2월 29, 3484T00:31 +00:00", format: "dddd, MMMM d, yyyyTHH:mm zzz", styles: "RoundtripKind, AssumeLocal", culture: ko-KR, expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetimeoffset, text: "  24.09.2005T00 GMT ", format: "dd.MM.yyyyTss.FF 'GMT'", styles: "AllowTrailingWhite, AssumeLocal, AdjustToUniversal", culture: sr-Cyrl-ME, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "  Tue 29-Feb-28, 09:36:58 -00:30", format: "ddd dd-MMM-yy, HH:mm:ss zzz", styles: "AllowLeadingWhite, AssumeLocal, AdjustToUniversal", expected: { ok: "2028-02-29T10:06:58.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "  x", format: "%x", styles: "None", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: " +13", format: "zz", styles: "AdjustToUniversal", culture: ca-IT, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: " 03/07  /0376 \t15:54:54 +14\t:  00\t\t", format: "", styles: "AllowInnerWhite, RoundtripKind", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: " 230302T43\t\u00A0", format: "yyMMddTss.FF", styles: "AllowInnerWhite", culture: fa-IR, expected: { ok: "1944-05-23T00:00:43.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "#28 2월 1953 16:32:15.000 G2T#", format: "dd MMM yyyy HH:mm:ss.fff GMT", culture: ko-KR, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "+00:\t00", format: "%K", styles: "AllowWhiteSpaces", culture: so-DJ, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "01-12T01:34", format: "R", culture: ga-GB, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "04:51:17\t", format: "T", styles: "AllowLeadingWhite", culture: lt-LT, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "09-14T11:09:42 P-6", format: "MM-dd\\Th:mm:ss tz", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "09/27/2008 04:30+00:00", format: "MM/dd/yyyy hh:mmK", culture: es-419, timeZone: "Australia/Lord_Howe", expected: { ok: "2008-09-27T04:30:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "0時53分59秒+25:00", format: "U", styles: "AdjustToUniversal", culture: ar-EG, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "1.1.2105 23:59", format: "g", styles: "AssumeLocal, AdjustToUniversal", culture: he-IL, expected: { ok: "2105-01-01T23:59:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "10-01 02:28:00+110:30", format: "MM-dd HH:mm:ss.FFFFFFFK", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "10.27.2013T09:30:00.000Z", format: "MM/dd/yyyy\\THH:mm:ss.fff'Z'", culture: pl, timeZone: "Europe/Berlin", expected: { ok: "2013-10-27T09:30:00.0000000+01:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "110914 15:0:0", format: "yyMMdd H:m:s", culture: ar-SA, timeZone: "Australia/Lord_Howe", expected: { ok: "1991-03-30T15:00:00.0000000+10:30" } }
+  - { op: parseExact, type: datetimeoffset, text: "11:08,", format: "HH:mm", culture: xog, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "12/29/99T11AM", format: "M/d/yThtt", styles: "AssumeUniversal", culture: lkt, timeZone: "Asia/Kolkata", expected: { ok: "1999-12-29T11:00:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "15 \t", format: "HH  ", culture: fa-IR, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "18.01.0063 13:11:41\u00A0", format: "K", styles: "AllowTrailingWhite, AssumeLocal", culture: tr-TR, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "1982-12-16T11:10:45.0000055+05:00 ", format: "o", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "1993-12-06T01:50:24.0000000-05:00", format: "O", culture: ru-RU, expected: { ok: "1993-12-06T01:50:24.0000000-05:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "2000-02-29T21:26:09.0500000-00:59", format: "o", timeZone: "Asia/Kolkata", expected: { ok: "2000-02-29T21:26:09.0500000-00:59" } }
+  - { op: parseExact, type: datetimeoffset, text: "2046-10-30 14:08:37Z", format: "u", culture: ar-SA, expected: { ok: "2046-10-30T14:08:37.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "2100-07-24T3:3:29", format: "yyyy-MM-dd\\TH:m:s", culture: hu-HU, expected: { ok: "2100-07-24T03:03:29.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "28 maaliskuuta 1987t08.39.00-09:00", format: "d MMMM yyyyTHH:mm:ss.FFFFFFFK", culture: fi, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "29.2.00, 00+00:00\r\n", format: "d/M/yy, ss.FFK", culture: de-CH, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "30 sánzá ya zómi na mɔ̌kɔ́ 2052, 07.95 G11T", format: "d MMMM yyyy, ss.FF GMT", styles: "None", culture: ln-CG, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "31 Dezember 0099", format: "d MMMM yyyy", styles: "AssumeLocal", culture: de-BE, expected: { ok: "0099-12-31T00:00:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "4503-03-22T18:20:49.7270000-08:00", format: "o", culture: uz-Arab, expected: { ok: "4503-03-22T18:20:49.7270000-08:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "70001130 14:15:56 ", format: "yyyyMMdd H:m:s", styles: "AllowLeadingWhite, AssumeLocal, AdjustToUniversal, NoCurrentDateDefault", culture: nl-NL, expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetimeoffset, text: "77504/02/29 54+10:00", format: "yyy/MM/dd ss.FFK", styles: "None", culture: en-US, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "8439-02-01 01:48", format: "yyyy-MM-dd hh:mm", culture: el-GR, expected: { ok: "8439-02-01T01:48:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "8933-07-17T03:56:45", format: "s", culture: en-US, expected: { ok: "8933-07-17T03:56:45.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "8\u200F/15\u200F/36, 26 +00:00", format: "M/d/y, ss.FF zzz", culture: ar-EG, expected: { ok: "2036-08-15T00:00:26.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "99", format: "%y", culture: prg, expected: { ok: "1999-01-01T00:00:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "FRI, 31 DEC 1993 00:14:46 GMT", format: "r", culture: fi, expected: { ok: "1993-12-31T00:14:46.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "Monday, February 1, 2010", format: "dddd, MMMM d, yyyy", timeZone: "Europe/Berlin", expected: { ok: "2010-02-01T00:00:00.0000000+01:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "PM#", format: "tt#", culture: fr-DJ, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "Sat Feb 28 12:09:35 2054+05:45", format: "U", culture: sr-Cyrl-BA, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "Sat, 06 Apr 2002 15:23:00 GMT", format: "r ", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "Sat, 11 Feb 2023 00:19:08 GMT", format: "R", expected: { ok: "2023-02-11T00:19:08.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "Sun, 03 Apr 1994 05:01:59 GMT", format: "R", styles: "AssumeUniversal", culture: th-TH, timeZone: "America/St_Johns", expected: { ok: "1994-04-03T05:01:59.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "Tuesday, January 1, 2038 23:20:09.2314887", format: "dddd, MMMM d, yyyy HH:mm:ss.FFFFFFF", styles: "NoCurrentDateDefault", timeZone: "America/New_York", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetimeoffset, text: "\r\n880220 00:00+0", format: "yyMMdd HH:mmz", styles: "AllowLeadingWhite, AssumeLocal, AdjustToUniversal", culture: ja-JP, expected: { ok: "1988-02-20T00:00:00.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "\r\nबिरेस्तार 26-जानेवारी-40, 23:20:49", format: "ddd dd-MMM-yy, H:m:s", culture: kok, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "\r\nวันอังคารที่ 22 มกราคม พ.ศ. 0618 12:50:26\t", format: "F", styles: "AllowLeadingWhite", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "\t2368-  12-29 12\t:  54:00.999+00:00", format: "yyyy-MM-dd HH:mm:ss.fffK", culture: fa-AF, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "\t560830\u0000\u0000", format: "yyMMdd", styles: "AllowWhiteSpaces", culture: ar-SA, timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "sun, 13 mar 2016 07:30:00 gmt", format: "r", styles: "AssumeLocal", culture: fa-IR, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "\u00A02008-04-0,5 05:43", format: "HHdddd", styles: "AllowWhiteSpaces, AssumeLocal, AdjustToUniversal", culture: sv-SE, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "ج.t", format: "dddT", culture: uz-Arab-AF, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "خرداد 092099, 11:06:37قبل\u200Cازظهر", format: "G", culture: fa-IR, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "ईस्वी.", format: "g. ", styles: "AssumeLocal, AdjustToUniversal", culture: hi-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "  01.913\u00A0", format: "HH.mm", styles: "AllowInnerWhite", culture: ko, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "  23:24", format: "t", styles: "AllowTrailingWhite", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: " 0", format: "H\"\"", styles: "AllowLeadingWhite", expected: { ok: "00:00:00.0000000" } }
+  - { op: parseExact, type: timeonly, text: " 11ÖS  ", format: "htt", styles: "AllowLeadingWhite", culture: tr-TR, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: " \t11:35\u00A0", format: "M/d/y, H:m:szzz", styles: "AllowInnerWhite", culture: nl-NL, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "/10:43", format: "hh:mm", culture: en-AT, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "00:00:00 ", format: "r", culture: kea-CV, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "00:27", format: ":", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "01:02:03", format: "HH:mm:ss.F", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "03:2P", format: "s", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "05:07", format: "", culture: kr, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "10:44:06.000", format: " u", culture: en-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "11:26:03", format: "T", styles: "AllowLeadingWhite", culture: ru, timeZone: "Europe/Berlin", expected: { ok: "11:26:03.0000000" } }
+  - { op: parseExact, type: timeonly, text: "11:59 PM", format: "hh:mm tt'x '", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "11AM", format: "htt", expected: { ok: "11:00:00.0000000" } }
+  - { op: parseExact, type: timeonly, text: "13.28", format: "HH.mm", expected: { ok: "13:28:00.0000000" } }
+  - { op: parseExact, type: timeonly, text: "13:09:33\u00A0", format: "g", styles: "AllowInnerWhite", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "17:56:50.2486000", format: "o", expected: { ok: "17:56:50.2486000" } }
+  - { op: parseExact, type: timeonly, text: "23:59:59\t", format: "r", styles: "AllowLeadingWhite, AllowTrailingWhite", culture: de-DE, expected: { ok: "23:59:59.0000000" } }
+  - { op: parseExact, type: timeonly, text: "35.83", format: "ss.FF", culture: de-CH, expected: { ok: "00:00:35.8300000" } }
+  - { op: parseExact, type: timeonly, text: "39", format: "%m", culture: it-IT, expected: { ok: "00:39:00.0000000" } }
+  - { op: parseExact, type: timeonly, text: "4:10\u202Fπ.μ.", format: "t", styles: "None", culture: el-GR, expected: { ok: "04:10:00.0000000" } }
+  - { op: parseExact, type: timeonly, text: "50", format: "MMMM d", culture: es-SV, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "89882222", format: "FFFF%mmm", culture: en-BS, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "PM 11", format: "yyyyMMddThh:mmzz", styles: "None", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "\r\n00 ", format: "ss ", styles: "AllowLeadingWhite", culture: pt-CH, expected: { ok: "00:00:00.0000000" } }
+  - { op: parseExact, type: timeonly, text: "\r\n00 000 ", format: "mmmmmmmmmmmmmm mmmm ", styles: "AllowLeadingWhite", culture: fr-CA, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "\r\n13:31:34\r\n", format: "HH:mm:ss", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { ok: "13:31:34.0000000" } }
+  - { op: parseExact, type: timeonly, text: "\t11/", format: "ddd dd-MMM-yy, httK", expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "\t11:52:59", format: "T", styles: "AllowLeadingWhite", expected: { ok: "11:52:59.0000000" } }
+  - { op: parseExact, type: timeonly, text: "\t12:57:14.0066000\t", format: "O", styles: "AllowTrailingWhite", culture: ko-KR, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "\t23:07:04.0000002", format: "o", styles: "None", culture: fr-BL, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "x", format: "%x", culture: pt-CV, expected: { ok: "00:00:00.0000000" } }
+  - { op: parseExact, type: timespan, text: "-03:4294967296:59", format: "g", styles: "AssumeNegative", expected: { error: OverflowException } }
+  - { op: parseExact, type: timespan, text: "-0:23:30:39,2800242", format: "F", culture: nb-NO, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "-12:00:00", format: "f", styles: "None", culture: en-MP, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "-19:06:28:53.9780703", format: "G", styles: "None", expected: { ok: "-19.06:28:53.9780703" } }
+  - { op: parseExact, type: timespan, text: "-20:21:555", format: "t", expected: { error: OverflowException } }
+  - { op: parseExact, type: timespan, text: "-5:40:58.373774", format: "c", styles: "AssumeNegative", culture: pa-Guru, expected: { ok: "-05:40:58.3737740" } }
+  - { op: parseExact, type: timespan, text: "-69:11:36:23.3000000", format: " %H", expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "0 h 23", format: "d' h 'hh'x '", culture: nl-NL, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "0", format: "%f", expected: { ok: "00:00:00" } }
+  - { op: parseExact, type: timespan, text: "0", format: "%m", expected: { ok: "00:00:00" } }
+  - { op: parseExact, type: timespan, text: "0", format: "G ", styles: "AssumeNegative", culture: nb-NO, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "0+8.03:54:08٫3514831539", format: "%", culture: ar-SA, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "000000000007:38:.60", format: "o", expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "000023", format: "dddd%h", styles: "AssumeNegative", culture: ar-SA, expected: { ok: "-23:00:00" } }
+  - { op: parseExact, type: timespan, text: "00:37:35.7110232", format: "c", styles: "AssumeNegative", timeZone: "America/New_York", expected: { ok: "00:37:35.7110232" } }
+  - { op: parseExact, type: timespan, text: "02.13:42:53", format: "m", styles: "None", culture: fi-FI, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "04747", format: "d%ss", culture: nl-NL, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "0:12:48:47.6654100", format: "s", styles: "None", culture: he-IL, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "13.05-19:1688", format: "h'.'mm\\-ss\\:ffff", styles: "AssumeNegative", culture: da, expected: { ok: "-13:05:19.1688000" } }
+  - { op: parseExact, type: timespan, text: "16':44:24.1554600", format: "g", culture: en-NU, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "16-27", format: "hh\\-ss'x '", timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "1:2:.3", format: "c", expected: { ok: "01:02:00.3000000" } }
+  - { op: parseExact, type: timespan, text: "2136", format: "%d", styles: "None", culture: pl-PL, expected: { ok: "2136.00:00:00" } }
+  - { op: parseExact, type: timespan, text: "23:15:01,\u0000\u0000", format: "c", styles: "AssumeNegative", culture: ia-001, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "3241931:10:52:54.1865901", format: "c", styles: "AssumeNegative", timeZone: "Europe/Berlin", expected: { error: OverflowException } }
+  - { op: parseExact, type: timespan, text: "3:02", format: "G", styles: "AssumeNegative", culture: nb-NO, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "4294967296:16", format: "g", culture: he-IL, timeZone: "Europe/Berlin", expected: { error: OverflowException } }
+  - { op: parseExact, type: timespan, text: "4:06:18,0815761", format: "g", culture: ru-RU, expected: { ok: "04:06:18.0815761" } }
+  - { op: parseExact, type: timespan, text: "6.04:26:25.389", format: "G", culture: th-TH, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "8", format: "%F", styles: "AssumeNegative", culture: th-TH, expected: { ok: "-00:00:00.8000000" } }
+  - { op: parseExact, type: timespan, text: "85454.2501'0000", format: "d'.'hhss'\\''ffff", styles: "AssumeNegative", culture: su-Latn-ID, expected: { error: OverflowException } }
+  - { op: parseExact, type: timespan, text: "9", format: "%h", culture: kln-KE, expected: { ok: "09:00:00" } }
+  - { op: parseExact, type: timespan, text: "\t0", format: "%m", styles: "None", culture: ff-Latn-BF, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "x1", format: "Fs", expected: { ok: "00:00:01" } }
+  - { op: parseExactAny, type: dateonly, text: "2024-01-31", formats: [ "o", "" ], expected: { ok: "2024-01-31" } }
+  - { op: parseExactAny, type: dateonly, text: "29/2/96", formats: [ "", "yyy/MM/dd", "d/M/yy" ], expected: { error: FormatException } }
+  - { op: parseExactAny, type: dateonly, text: "\r\n31 January 2023 ", formats: [ "MM-dd", "d MMMM yyyy", "yyMMdd", "D" ], styles: "AllowWhiteSpaces", expected: { ok: "2023-01-31" } }
+  - { op: parseExactAny, type: datetime, text: "  March 21\t", formats: [ "M", "zz", "d MMMM yyyy'T'HH.mm" ], styles: "AllowLeadingWhite, AssumeLocal, NoCurrentDateDefault", timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExactAny, type: datetime, text: "0100 AP", formats: [ "yyyy g", "dd MMM yyyy", "MM/dd/yyyy'T'HH.mm 'GMT'" ], styles: "AssumeUniversal, AdjustToUniversal, NoCurrentDateDefault", culture: lrc-IR, expected: { ok: "0721-03-22T00:00:00.0000000Z" } }
+  - { op: parseExactAny, type: datetime, text: "124202 ", formats: [ "HHmmss" ], styles: "AllowInnerWhite", culture: pt-BR, expected: { error: FormatException } }
+  - { op: parseExactAny, type: datetime, text: "20230325T17:00:00 GMT", formats: [ "yyyyMMdd\\THH:mm:ss 'GMT'" ], culture: hu-HU, timeZone: "Australia/Lord_Howe", expected: { ok: "2023-03-25T17:00:00.0000000" } }
+  - { op: parseExactAny, type: datetime, text: "2024", formats: [ "H", "yyyy" ], expected: { error: FormatException } }
+  - { op: parseExactAny, type: datetimeoffset, text: "+0+0:00", formats: [ "yyMMdd HH:mm tt", "zzz", "yyyy-MM\\Thtt 'GMT'" ], styles: "AllowLeadingWhite, AllowTrailingWhite", culture: en-DE, expected: { error: FormatException } }
+  - { op: parseExactAny, type: datetimeoffset, text: "1999 A.D. 04:08", formats: [ "fff%%", "yyyy g HH:mm", "MM-dd'T'HHmmss", "MMMM\"FFFFFFF " ], timeZone: "Australia/Lord_Howe", expected: { ok: "1999-01-01T04:08:00.0000000+11:00" } }
+  - { op: parseExactAny, type: datetimeoffset, text: "2023-01-01T13:30:51", formats: [ "M/d/y'T'HH:mm:ss.fff", "s", "yyyy-MM hh:mmK" ], styles: "AssumeLocal, AssumeUniversal", culture: pl-PL, expected: { error: ArgumentException } }
+  - { op: parseExactAny, type: datetimeoffset, text: "640130", formats: [], culture: luy-KE, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExactAny, type: datetimeoffset, text: "SUN, 31 MAY 1992 09:53:40 GMT", formats: [ "r" ], culture: fi-FI, expected: { ok: "1992-05-31T09:53:40.0000000+00:00" } }
+  - { op: parseExactAny, type: timeonly, text: "11:59 หลังเที่ยง", formats: [ "hh:mm tt", "HH:mm:ss" ], culture: th-TH, expected: { ok: "23:59:00.0000000" } }
+  - { op: parseExactAny, type: timeonly, text: "12:41:26 بعدازظهر", formats: [ "h:mm:ss t", "htt" ], culture: fa-IR, expected: { error: FormatException } }
+  - { op: parseExactAny, type: timeonly, text: "19:51:18.8999999", formats: [ "HH:mm:ss.FFFFFFF", "mmmm, mmmm m" ], styles: "AllowLeadingWhite", culture: fr-HT, timeZone: "America/New_York", expected: { ok: "19:51:18.8999999" } }
+  - { op: parseExactAny, type: timespan, text: "000.8.51", formats: [ "c", "d'\\''FF", "'.'h\\.m\\.ss", "ddd\\.h'.'mm" ], styles: "None", culture: smn, expected: { ok: "08:51:00" } }
+  - { op: parseExactAny, type: timespan, text: "10675199:09:45", formats: [ "%%" ], styles: "AssumeNegative", culture: pt, expected: { error: FormatException } }
