@@ -1,4 +1,5 @@
 import { type Case, isTime } from "../../cases/case.ts";
+import { needsClock } from "../../operations/evaluate.ts";
 import { asking, type Experiment, editing, type Feature, insteadOf, type Rule, replacing } from "../rule.ts";
 import { datesOf } from "./date-tokens.ts";
 
@@ -13,6 +14,7 @@ const inText = (name: string, pattern: RegExp, replacement = ""): Feature => ({
   without: replacing("text", pattern, replacement),
 });
 
+const LONE_NUMBER = /^\s*(\d+)\s*$/;
 const ORDERS = { "month, day, year": "M/d/yyyy", "day, month, year": "d/M/yyyy", "year, month, day": "yyyy/M/d" };
 
 export const TIME_PARSING_RULES: readonly Rule[] = [
@@ -47,11 +49,41 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
       "A year of one or two digits lies in the hundred years that end at the calendar's TwoDigitYearMax, which for the Gregorian one is 2049. With three digits or more it is taken as written.",
     examples: [parsing("1/1/49"), parsing("1/1/50"), parsing("1/1/050")],
     concerns: parsesDate,
-    experiments: [2029, 2030, 2039, 2050, 2068, 2069, 2099, 1999, 99].map((twoDigitYearMax) =>
-      reading(`Years of two digits are read as ${twoDigitYearMax - 99} to ${twoDigitYearMax}`, (trial) => ({
-        dates: { ...trial.dates, twoDigitYearMax },
-      })),
-    ),
+    experiments: [
+      ...[2029, 2030, 2039, 2050, 2068, 2069, 2099, 1999, 99].map((twoDigitYearMax) =>
+        reading(`Years of two digits are read as ${twoDigitYearMax - 99} to ${twoDigitYearMax}`, (trial) => ({
+          dates: { ...trial.dates, twoDigitYearMax },
+        })),
+      ),
+      editing(
+        "A year below 100 is moved into the window even with leading zeros",
+        (text) => text.startsWith("00") && (text < "0050" ? "20" : "19") + text.slice(2),
+      ),
+    ],
+    features: [inText("A year of three digits", /(?<![\d.:])\d{3}(?![\d:])/, "2$&")],
+  },
+  {
+    id: "parse-missing-parts",
+    name: "A date that lacks parts",
+    words:
+      "A time alone is today's, or with `NoCurrentDateDefault` that of 0001-01-01. A month and a day are in this year, and a year and a month are its first day. A number alone is no date.",
+    examples: [parsing("1:30", { styles: "NoCurrentDateDefault" }), parsing("March 2024"), parsing("7")],
+    concerns: parsesFreely,
+    experiments: [
+      ...["0001", "1900", "1970", "2000", "2001"].flatMap((year) => [
+        completing(`A date without a year is in the year ${Number(year)}`, /^\d{4}/, year),
+        completing(`A time without a date is on ${year}-01-01`, /^[\d-]{10}/, `${year}-01-01`),
+      ]),
+      reading("A number alone is read as a year", replacing("text", LONE_NUMBER, "1/1/$1")),
+      reading("A number alone is read as a month of 2001", replacing("text", LONE_NUMBER, "2001-$1-1")),
+    ],
+    features: [
+      {
+        name: "A time without a date",
+        without: replacing("text", /^(?=\s*\d\d?\s*(:|[ap]m))/i, "1/1/2001 "),
+      },
+      { name: "A date of two numbers", without: replacing("text", /^\s*\d\d?([/-])\d\d?(?![\d/-])/, "$&$12001") },
+    ],
   },
   {
     id: "parse-kind",
@@ -84,7 +116,7 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     id: "parse-date",
     name: "Parsing a date in free form",
     words:
-      "The text is a date, a time or both, in either order. A date's parts are parted by white space, `/`, `-`, `.`, `,` or the culture's separator, or carry the units 年月日; names of months and weekdays are the culture's or English, in any letter case, and a weekday must be the right one. A time is `h:m`, `h:m:s` with any fraction, or an hour with AM or PM; an offset, `Z` or `GMT` may follow. `yyyy-MM-ddT…` is Gregorian in every culture, and all else is in the culture's calendar. No date is today, no year this year, and no day the first. Whatever is left over, or makes no date, is a FormatException.",
+      "The text is a date, a time or both, in either order. A date's parts are parted by white space, `/`, `-`, `.`, `,` or the culture's separator, or carry the units 年月日; names of months and weekdays are the culture's or English, in any letter case, and a weekday must be the right one. A time is `h:m`, `h:m:s` with any fraction, or an hour with AM or PM; an offset, `Z` or `GMT` may follow. `yyyy-MM-ddT…` is Gregorian in every culture, and all else is in the culture's calendar. Whatever is left over, or makes no date, is a FormatException.",
     examples: [
       parsing("7. März 2024 1:30 PM", { culture: "de-DE" }),
       parsing("2024年3月7日"),
@@ -123,6 +155,7 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     ],
     features: [
       inText("A number with a unit such as 年", /[年月년월]/g, "/"),
+      inText("An hour without minutes", /^\s*(\d\d?)(?=\s*[ap]m\s*$)/i, "1/1/2001 $1:00 "),
       inText("AM or PM in a date", /\s?[ap]m\b/i),
       inText("An offset in a date", /(?<=:\d\d(\.\d+)?) ?(Z|GMT|[+-]\d\d?(:?\d\d)?)\s*$/i),
       inText("A fraction of a second in a date", /(?<=:\d\d)[.,]\d+/),
@@ -207,6 +240,11 @@ function reading(title: string, change: Parameters<typeof asking>[1]): Experimen
       return typeof predicted === "object" && "ok" in predicted && predicted;
     },
   };
+}
+
+/** Only a text that lacks the part is read otherwise, and that is one whose answer changes with the clock. */
+function completing(title: string, part: RegExp, by: string): Experiment {
+  return editing(title, (text, trial) => needsClock(trial) && text.replace(part, by));
 }
 
 function withStyles(title: string, added: string): Experiment {
