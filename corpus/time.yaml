@@ -3,8 +3,8 @@ runtime: .NET 10.0.12
 icu: 72.1.0.3
 profile: net10
 cases:
-  - { op: add, type: timespan, a: "10675199.02:48:05.4775807", b: "00:01:38", expected: { error: OverflowException } }
-  - { op: add, type: timespan, a: "23:59:59.9999999", b: "-1.00:00:00", expected: { ok: "-00:00:00.0000001" } }
+  - { op: addSpan, type: timespan, value: "10675199.02:48:05.4775807", span: "00:01:38", expected: { error: OverflowException } }
+  - { op: addSpan, type: timespan, value: "23:59:59.9999999", span: "-1.00:00:00", expected: { ok: "-00:00:00.0000001" } }
   - { op: addSpan, type: datetime, value: "2020-03-08T06:30:00.0000000Z", span: "412.15:01:07", timeZone: "America/St_Johns", expected: { ok: "2021-04-24T21:31:07.0000000Z" } }
   - { op: addSpan, type: datetime, value: "6048-09-30T18:25:36.7770809Z", span: "10675199.02:48:05.4775807", expected: { error: ArgumentOutOfRangeException } }
   - { op: addSpan, type: datetime, value: "9292-12-31T20:48:35.5979720Z", span: "-00:00:00.0440000", expected: { ok: "9292-12-31T20:48:35.5539720Z" } }
@@ -52,7 +52,7 @@ cases:
   - { op: dayOfYear, type: datetime, value: "5100-12-01T14:55:19.0059328+00:00", expected: { ok: "335" } }
   - { op: dayOfYear, type: datetimeoffset, value: "1970-01-01T21:02:29.0000149+04:00", expected: { ok: "1" } }
   - { op: days, type: timespan, value: "-00:03:25.5400000", expected: { ok: "0" } }
-  - { op: divide, type: timespan, a: "46.19:24:22.5999999", b: "-46.19:24:22.5999999", expected: { ok: "-1" } }
+  - { op: ratio, type: timespan, a: "46.19:24:22.5999999", b: "-46.19:24:22.5999999", expected: { ok: "-1" } }
   - { op: divideBy, type: timespan, value: "-67.13:38:59.9870000", amount: "-2", expected: { ok: "33.18:49:29.9935000" } }
   - { op: divideBy, type: timespan, value: "-9516186.20:23:42.4570000", amount: "-0.8914294474267259", expected: { error: OverflowException } }
   - { op: duration, type: timespan, value: "00:00:00.0040000", expected: { ok: "00:00:00.0040000" } }
@@ -296,25 +296,25 @@ cases:
   - { op: month, type: dateonly, value: "1757-04-10", expected: { ok: "4" } }
   - { op: month, type: datetime, value: "1988-11-06T11:42:00.0000000+05:32", timeZone: "America/St_Johns", expected: { ok: "11" } }
   - { op: month, type: datetimeoffset, value: "9456-12-31T00:33:58.8298999+00:00", expected: { ok: "12" } }
-  - { op: multiply, type: timespan, value: "-00:17:00", amount: "51622.4", expected: { ok: "-609.10:20:48" } }
-  - { op: multiply, type: timespan, value: "3710109.12:40:22.9305700", amount: "99188.9617227012", expected: { error: OverflowException } }
+  - { op: multiplyBy, type: timespan, value: "-00:17:00", amount: "51622.4", expected: { ok: "-609.10:20:48" } }
+  - { op: multiplyBy, type: timespan, value: "3710109.12:40:22.9305700", amount: "99188.9617227012", expected: { error: OverflowException } }
   - { op: nanosecond, type: datetime, value: "1999-03-28T02:53:00.0000000", timeZone: "Australia/Lord_Howe", expected: { ok: "0" } }
   - { op: nanosecond, type: datetime, value: "8620-08-12T23:30:02.0000000+00:00", expected: { ok: "0" } }
   - { op: nanosecond, type: datetimeoffset, value: "1200-09-07T17:37:50.5747609+00:00", expected: { ok: "900" } }
   - { op: nanosecond, type: timeonly, value: "00:00:00.0000000", expected: { ok: "0" } }
   - { op: nanoseconds, type: timespan, value: "00:00:00.0000730", expected: { ok: "0" } }
-  - { op: negate, type: timespan, value: "-00:00:00.0000090", expected: { ok: "00:00:00.0000090" } }
+  - { op: negateSpan, type: timespan, value: "-00:00:00.0000090", expected: { ok: "00:00:00.0000090" } }
   - { op: offset, type: datetimeoffset, value: "4033-12-23T04:10:40.7206871+00:00", expected: { ok: "00:00:00" } }
   - { op: second, type: datetime, value: "2024-12-01T00:18:22.0958126", timeZone: "Europe/Berlin", expected: { ok: "22" } }
   - { op: second, type: datetimeoffset, value: "8751-06-02T11:52:21.0000000+06:26", expected: { ok: "21" } }
   - { op: second, type: timeonly, value: "05:53:40.7512000", expected: { ok: "40" } }
   - { op: seconds, type: timespan, value: "1157407.09:46:40", expected: { ok: "40" } }
-  - { op: subtract, type: datetime, a: "0047-04-17T13:20:46.0000003", b: "0047-04-17T13:20:46.0000005", expected: { ok: "-00:00:00.0000002" } }
-  - { op: subtract, type: datetime, a: "2013-10-06T03:00:00.0000000+10:30", b: "1984-11-25T14:02:49.8161755-07:00", timeZone: "Australia/Lord_Howe", expected: { ok: "10540.18:57:10.1838245" } }
-  - { op: subtract, type: datetimeoffset, a: "1900-03-01T00:26:34.7453572+00:00", b: "0021-03-02T23:08:04.1189999+00:00", expected: { ok: "686288.01:18:30.6263573" } }
-  - { op: subtract, type: timeonly, a: "00:00:00.0000000", b: "03:23:58.0000000", expected: { ok: "20:36:02" } }
-  - { op: subtract, type: timespan, a: "-10:07:39.9244000", b: "-56.01:36:43.7191312", expected: { ok: "55.15:29:03.7947312" } }
-  - { op: subtract, type: timespan, a: "00:00:00", b: "-10675199.02:48:05.4775808", expected: { error: OverflowException } }
+  - { op: difference, type: datetime, a: "0047-04-17T13:20:46.0000003", b: "0047-04-17T13:20:46.0000005", expected: { ok: "-00:00:00.0000002" } }
+  - { op: difference, type: datetime, a: "2013-10-06T03:00:00.0000000+10:30", b: "1984-11-25T14:02:49.8161755-07:00", timeZone: "Australia/Lord_Howe", expected: { ok: "10540.18:57:10.1838245" } }
+  - { op: difference, type: datetimeoffset, a: "1900-03-01T00:26:34.7453572+00:00", b: "0021-03-02T23:08:04.1189999+00:00", expected: { ok: "686288.01:18:30.6263573" } }
+  - { op: difference, type: timeonly, a: "00:00:00.0000000", b: "03:23:58.0000000", expected: { ok: "20:36:02" } }
+  - { op: difference, type: timespan, a: "-10:07:39.9244000", b: "-56.01:36:43.7191312", expected: { ok: "55.15:29:03.7947312" } }
+  - { op: difference, type: timespan, a: "00:00:00", b: "-10675199.02:48:05.4775808", expected: { error: OverflowException } }
   - { op: subtractSpan, type: datetime, value: "2006-11-05T00:29:59.9999999-03:30", span: "13:49:19.0000389", timeZone: "America/St_Johns", expected: { ok: "2006-11-04T10:40:40.9999610-03:30" } }
   - { op: subtractSpan, type: datetime, value: "2055-03-14T12:53:51.2983000+08:00", span: "00:04:14.2939469", expected: { ok: "2055-03-14T04:49:37.0043531+00:00" } }
   - { op: subtractSpan, type: datetime, value: "5134-06-12T12:28:42.0000000+14:00", span: "4133158.07:32:58.2692337", expected: { error: ArgumentOutOfRangeException } }

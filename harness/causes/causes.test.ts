@@ -86,7 +86,7 @@ describe.skipIf(lacksSdk)("causes", () => {
 
   test.for([
     ["--subject dotnet:11", /Convert\.ToDecimal|\(decimal\)/],
-    ["--subject dotnet:8", /\(u?int\)/],
+    ["--subject dotnet:8", /unchecked\(\(\w+\)/],
   ])("of an upgrade, %s, are changes in .NET, with the C# before and after", async ([flags, csharp]) => {
     const here = Workspace.forTest();
     const { stdout } = await here.parity(`run --seed 1 --cases 10000 ${flags}`);

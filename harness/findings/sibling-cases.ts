@@ -2,7 +2,7 @@ import { invariantCulture, type NumberFormat, type NumberTypeName } from "../../
 import { type Case, isNumber, operandType } from "../cases/case.ts";
 import { valueProblem, writeFloat } from "../cases/values.ts";
 import { numberFormatFor } from "../generators/providers.ts";
-import { operationOf } from "../operations/table.ts";
+import { operationOf, operationsNamed } from "../operations/table.ts";
 
 // In each list, the one that a finding is best shown with comes first.
 const TYPES: readonly NumberTypeName[] = ["double", "int32", "decimal", "int64"];
@@ -49,9 +49,10 @@ function before<Item extends string>(item: string, ranked: readonly Item[]): Ite
 }
 
 function valid(testCase: Case): Case[] {
-  const { types } = operationOf(testCase);
-  const { type, from, to, value } = testCase;
-  const hasTypes = [type, from, to].every((name) => name === undefined || types.includes(name));
+  const { op, type, from, to, value } = testCase;
+  const hasTypes = operationsNamed(op).some(({ types }) =>
+    [type, from, to].every((name) => name === undefined || types.includes(name)),
+  );
   return hasTypes && (value === undefined || !valueProblem(operandType(testCase), value)) ? [testCase] : [];
 }
 

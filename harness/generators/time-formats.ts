@@ -52,7 +52,9 @@ const SPAN_FORMATS: Weighted<Draw<string | undefined>> = [
   [34, (dice) => dice.pick("ccggggGGGGtT")],
   [3, (dice) => dice.pick("dhmsfFCoZ%\\' ")],
   [6, (dice) => `%${dice.pick("dhmsfFH%:")}`],
-  [43, drawSpanFormat],
+  [40, drawSpanFormat],
+  // As people write it who know a date's formats.
+  [5, (dice) => drawSpanFormat(dice).replace(/['"\\]/g, "")],
   [8, (dice) => nearMiss(dice, drawSpanFormat(dice), ":. -%'\"\\dhHmsfFy")],
 ];
 

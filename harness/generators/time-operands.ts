@@ -76,6 +76,7 @@ function drawSpanFor(dice: Dice, op: string, type: TimeType, value: string, time
         : drawOffset(dice);
     return spanText(BigInt(minutes) * 600_000_000n + (dice.percent(5) ? dice.pick([1n, 300_000_000n]) : 0n));
   }
+  if (type === "timespan") return drawTimeNear(dice, type, value, {});
   const reachesEnd = type.startsWith("datetime") && dice.percent(15);
   return reachesEnd
     ? spanText((op === "subtractSpan" ? -1n : 1n) * drawTicksToEnd(dice, value))
@@ -103,7 +104,7 @@ function drawFactor(dice: Dice, op: string, span: string): string {
   if (dice.percent(45)) return drawFraction(dice, 1);
   const toEnd = nearFloat(dice, FLOATS.double, Math.abs(Number(2n ** 63n) / Number(ticksOfSpan(span))));
   const factor = dice.pick([1, 1, -1]) * dice.pick([0.5, 0.5, 0.25, 1.5, 2.5, 0.1, 1, 0, toEnd]);
-  return writeFloat("double", op === "multiply" ? factor : 1 / factor);
+  return writeFloat("double", op === "multiplyBy" ? factor : 1 / factor);
 }
 
 /** Days since 1899-12-30, often half a millisecond from a whole one or at an end of the range. */

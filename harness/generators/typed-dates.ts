@@ -124,6 +124,8 @@ function fraction(dice: Dice): string {
 }
 
 function year(typist: Typist): string {
+  // The ends of the windows that .NET and others put such a year in.
+  if (typist.dice.percent(4)) return typist.dice.pick(["00", "29", "30", "49", "50", "68", "69", "99"]);
   const { year: own } = ownDate(typist);
   return typist.dice.percent(25)
     ? pad(own % 100, typist.dice.pick([1, 2, 2, 2]))

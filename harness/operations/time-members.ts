@@ -121,21 +121,22 @@ const MEMBERS: readonly Member[] = [
   }),
   adding(["dateonly"], ["years", "months", "days"]),
   adding(["timeonly"], ["hours", "minutes"]),
-  { op: "addSpan", types: CLOCKS, operands: WITH_SPAN, name: "add", weight: 4 },
+  // A subject that offers `add` or `multiply` means decimals, so these have names of their own.
+  { op: "addSpan", types: [...CLOCKS, "timespan"], operands: WITH_SPAN, name: "add", weight: 4 },
   { op: "subtractSpan", types: BOTH, operands: WITH_SPAN, name: "subtract", weight: 3 },
   {
-    op: "subtract",
+    op: "difference",
     types: [...CLOCKS, "timespan"],
     operands: PAIR,
     result: "timespan",
+    name: "subtract",
     csharp: () => "a - b",
     weight: 4,
   },
-  { op: "add", types: ["timespan"], operands: PAIR, csharp: () => "a + b", weight: 4 },
-  { op: "divide", types: ["timespan"], operands: PAIR, result: "double", csharp: () => "a / b", weight: 3 },
-  { op: "multiply", types: ["timespan"], operands: WITH_AMOUNT, weight: 7 },
+  { op: "ratio", types: ["timespan"], operands: PAIR, result: "double", name: "divide", weight: 3 },
+  { op: "multiplyBy", types: ["timespan"], operands: WITH_AMOUNT, name: "multiply", weight: 7 },
   { op: "divideBy", types: ["timespan"], operands: WITH_AMOUNT, name: "divide", weight: 7 },
-  { op: "negate", types: ["timespan"] },
+  { op: "negateSpan", types: ["timespan"], name: "negate" },
   { op: "duration", types: ["timespan"] },
 ];
 

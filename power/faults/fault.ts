@@ -1,4 +1,4 @@
-import type { Case } from "../../harness/cases/case.ts";
+import { type Case, isNumber } from "../../harness/cases/case.ts";
 import type { Outcome } from "../../harness/cases/outcome.ts";
 import { evaluate } from "../../harness/operations/evaluate.ts";
 
@@ -28,6 +28,10 @@ export function instead(testCase: Case, change: Partial<Case>): Outcome {
 /** Whether it formats a number of one of these types with a format that matches. */
 export function formats({ op, type = "null", format = "" }: Case, types: RegExp, pattern: RegExp): boolean {
   return op === "format" && types.test(type) && pattern.test(format);
+}
+
+export function parsesNumber({ op, type }: Case): boolean {
+  return op === "parse" && isNumber(type);
 }
 
 export const NUMBER = /^(?!date|time|enum)/;

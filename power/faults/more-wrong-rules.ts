@@ -1,5 +1,5 @@
 import { type Case, isFloat, isStandardFormat } from "../../harness/cases/case.ts";
-import { type Fault, formats, instead, NUMBER } from "./fault.ts";
+import { type Fault, formats, instead, NUMBER, parsesNumber } from "./fault.ts";
 
 const INTEGER = /int|byte/;
 const FLOAT = /double|single/;
@@ -158,7 +158,7 @@ export const MORE_WRONG_RULES: readonly Omit<Fault, "from">[] = [
   },
   {
     name: "parsing trims white space whatever the styles allow",
-    strike: (c, { error }) => c.op === "parse" && error === "FormatException" && instead(c, { text: c.text?.trim() }),
+    strike: (c, { error }) => parsesNumber(c) && error === "FormatException" && instead(c, { text: c.text?.trim() }),
   },
   {
     name: "parsing a double or single out of range throws instead of giving infinity",
@@ -179,7 +179,9 @@ export const MORE_WRONG_RULES: readonly Omit<Fault, "from">[] = [
   {
     name: "a date's JSON always has three fractional digits",
     strike: (c, { ok }) =>
-      c.op === "toJson" && ok?.replace(/(:\d\d:\d\d)(\.\d+)?/, (_, time) => `${time}${c.value?.slice(19, 23)}`),
+      c.op === "toJson" &&
+      c.type === "datetime" &&
+      ok?.replace(/(:\d\d:\d\d)(\.\d+)?/, (_, time) => `${time}${c.value?.slice(19, 23)}`),
   },
   {
     name: "AddDays and its kin drop the fraction of their amount",

@@ -1,4 +1,4 @@
-import { type Fault, formats, instead } from "./fault.ts";
+import { type Fault, formats, instead, parsesNumber } from "./fault.ts";
 
 const PLAIN_NUMBER = /^\d+\.\d+(e[+-]?\d+)?$/i;
 const REFUSED = { error: "FormatException" };
@@ -40,13 +40,13 @@ export const TEXT_AND_DATE_FAULTS: readonly Fault[] = [
   {
     name: "trailing NULs are refused",
     from: "npm ports",
-    strike: (c, { ok }) => c.op === "parse" && ok !== undefined && c.text?.endsWith("\0") && REFUSED,
+    strike: (c, { ok }) => parsesNumber(c) && ok !== undefined && c.text?.endsWith("\0") && REFUSED,
   },
   {
     name: "a space does not stand for a no-break space",
     from: "bug reports",
     strike: (c, { ok }) =>
-      c.op === "parse" &&
+      parsesNumber(c) &&
       ok !== undefined &&
       /\d \d/.test(c.text ?? "") &&
       c.culture !== undefined &&

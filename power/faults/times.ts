@@ -34,8 +34,7 @@ export const TIME_FAULTS: readonly Fault[] = [
     name: "multiplying a TimeSpan sends half a tick away from zero",
     from: "this library",
     strike: (c) =>
-      c.op === "multiply" &&
-      c.type === "timespan" &&
+      c.op === "multiplyBy" &&
       c.amount === "0.5" &&
       /\.\d{6}[159]$/.test(c.value ?? "") &&
       instead(c, { amount: "0.5000000000000001" }),
@@ -74,11 +73,12 @@ export const TIME_FAULTS: readonly Fault[] = [
   {
     name: "a repeated wall time is taken for summer time",
     from: "bug reports",
-    strike: (c, { ok }) =>
-      c.op === "toUniversalTime" &&
-      c.timeZone === "Europe/Berlin" &&
-      /^\d{4}-10-(2[5-9]|3.)T02:.{13}$/.test(c.value ?? "") &&
-      ok?.replace("T01", "T00"),
+    strike(c, { ok }) {
+      if (c.op !== "toUniversalTime" || c.value?.length !== 27 || ok === undefined) return undefined;
+      const earlier = instead(c, { op: "addTime", value: ok, unit: "hours", amount: "-1" });
+      const local = "ok" in earlier && instead(c, { op: "toLocalTime", value: earlier.ok });
+      return local && "ok" in local && local.ok.startsWith(c.value) && earlier;
+    },
   },
   {
     name: "half-hour zones lose their minutes in zzz",

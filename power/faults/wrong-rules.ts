@@ -1,6 +1,6 @@
 import { type Case, isFloat, isStandardFormat } from "../../harness/cases/case.ts";
 import { evaluate } from "../../harness/operations/evaluate.ts";
-import { type Fault, formats, instead, NUMBER } from "./fault.ts";
+import { type Fault, formats, instead, NUMBER, parsesNumber } from "./fault.ts";
 
 const INTEGER = /int|byte/;
 const DAY = 86_400_000;
@@ -123,7 +123,7 @@ export const WRONG_RULES: readonly Omit<Fault, "from">[] = [
   {
     name: "parsing without styles refuses group separators",
     strike: (c, { ok }) =>
-      c.op === "parse" &&
+      parsesNumber(c) &&
       c.styles === undefined &&
       ok !== undefined &&
       !INTEGER.test(c.type ?? "") &&

@@ -4,8 +4,9 @@ import { asking, type Experiment, editing, formatting, type Rule, replacing } fr
 import { formatsCustom } from "./calls.ts";
 
 const QUOTED = /'[^']*'?|"[^"]*"?|\\.?/gs;
-const SCALING_COMMAS = /(?<=[0#][^.;]*),+(?=[^0#,.;]*(?:[.;]|$))/g;
-const GROUPING_COMMAS = /(?<=[0#][^.;]*),+(?=[^.;]*[0#])/g;
+// The zeros of an exponent are no placeholders.
+const SCALING_COMMAS = /(?<=[0#][^.;]*),+(?=[^0#,.;]*(?:[.;]|e[+-]?0|$))/gi;
+const GROUPING_COMMAS = /(?<=[0#][^.;]*),+(?=(?:(?!e[+-]?0)[^.;])*[0#])/gi;
 const EXPONENT = /e[+-]?0+/gi;
 
 export const CUSTOM_RULES: readonly Rule[] = [

@@ -82,7 +82,7 @@ export const DATE_RULES: readonly Rule[] = [
       "AddMonths and AddYears keep the day of the month, or take the last day of a month that lacks it. AddDays down to AddMilliseconds take fractions, and truncate them to ticks. All of these, and adding or subtracting a TimeSpan, move the wall time and know nothing of summer time. A result outside the years 1 to 9999 is an ArgumentOutOfRangeException.",
     examples: [adding("months", "1"), adding("seconds", "0.00000019")],
     isBasic: true,
-    concerns: isAmong(["addTime", "addSpan", "subtractSpan", "subtract"]),
+    concerns: isAmong(["addTime", "addSpan", "subtractSpan", "difference"]),
     experiments: [
       {
         title: "A day that the new month lacks runs over into the next month",

@@ -116,7 +116,11 @@ export const DECIMAL_RULES: readonly Rule[] = [
       ...(["even", "away"] as const).flatMap((way) => [
         ...[Infinity, 29, 30, 34].flatMap((digits) =>
           [28, Infinity].map((places) =>
-            fitting("Decimal results keep more digits than 96 bits and 28 places hold", { way, digits, places }),
+            fitting(
+              "Decimal results keep more digits than 96 bits and 28 places hold",
+              { way, digits, places },
+              "either",
+            ),
           ),
         ),
         ...[28, 27, 20].map((digits) =>
@@ -222,7 +226,7 @@ function fitted(testCase: Case, how: Partial<Fitting>): Outcome | undefined {
 }
 
 /** Only where .NET has an outcome of that kind. A remainder is exact, so it is never made to fit. */
-function fitting(title: string, how: Partial<Fitting>, kind: "ok" | "error" = "ok"): Experiment {
+function fitting(title: string, how: Partial<Fitting>, kind: "ok" | "error" | "either" = "ok"): Experiment {
   return {
     title,
     run(trial, _, actual) {
@@ -230,7 +234,7 @@ function fitting(title: string, how: Partial<Fitting>, kind: "ok" | "error" = "o
       if (
         !theirs ||
         !usual ||
-        !(kind in usual) ||
+        !(kind === "either" || kind in usual) ||
         trial.op === "remainder" ||
         JSON.stringify(theirs) === JSON.stringify(usual)
       )

@@ -21,14 +21,14 @@ export const JSON_RULES: readonly Rule[] = [
     isBasic: true,
     concerns: (testCase) => isJson(testCase) && isTime(testCase.type),
     experiments: [
-      ...[0, 3, 7].map((digits) =>
-        asking(
-          `A date in JSON always has ${digits} digits of fraction`,
-          ({ op }) =>
-            op === "toJson" && {
-              op: "format",
-              format: `yyyy-MM-ddTHH:mm:ss${digits ? "." : ""}${"f".repeat(digits)}K`,
-            },
+      ...[0, 3, 6, 7].map((digits) =>
+        editing(
+          `A time in JSON always has ${digits} digits of fraction`,
+          (text, { op }) =>
+            op === "toJson" &&
+            text.replace(/(?<=\d\d:\d\d:\d\d)(\.\d+)?/, (fraction) =>
+              (fraction || ".").padEnd(8, "0").slice(0, digits && digits + 1),
+            ),
         ),
       ),
       asking("The offset of a date in JSON is ignored", replacing("text", /[+-]\d\d:\d\d$/, "Z")),

@@ -97,12 +97,22 @@ export const TIME_PARSING_RULES: readonly Rule[] = [
     ],
     concerns: parsesDate,
     experiments: [
-      withStyles("A date with an offset is parsed to kind Utc", "AdjustToUniversal"),
+      reading(
+        "A date with an offset is parsed to kind Utc",
+        (trial) => trial.type === "datetime" && plusStyles(trial, "AdjustToUniversal"),
+      ),
       withStyles("A date with Z is parsed to kind Utc", "RoundtripKind"),
       withStyles("A date without an offset is parsed to kind Local", "AssumeLocal"),
       withStyles("A date without an offset is taken for UTC", "AssumeUniversal"),
       withStyles("Every date is parsed to kind Utc", "AssumeUniversal, AdjustToUniversal"),
       withStyles("Every date is parsed to kind Utc", "AssumeLocal, AdjustToUniversal"),
+      {
+        title: "A parsed DateTimeOffset is moved to UTC, and loses its offset",
+        run(trial, ask) {
+          const parsed = trial.type === "datetimeoffset" && ask(trial);
+          return parsed && "ok" in parsed && ask({ op: "toUniversalTime", type: trial.type, value: parsed.ok });
+        },
+      },
       editing("A parsed date has no kind", (text, { type }) => type === "datetime" && text.slice(0, 27)),
       reading(
         "An offset in the text is ignored",
@@ -248,5 +258,9 @@ function completing(title: string, part: RegExp, by: string): Experiment {
 }
 
 function withStyles(title: string, added: string): Experiment {
-  return reading(title, ({ styles }) => ({ styles: styles ? `${styles}, ${added}` : added }));
+  return reading(title, (trial) => plusStyles(trial, added));
+}
+
+function plusStyles({ styles }: Case, added: string): Partial<Case> {
+  return { styles: styles ? `${styles}, ${added}` : added };
 }

@@ -36,6 +36,10 @@ export const TIME_TYPE_RULES: readonly Rule[] = [
       editing("A TimeSpan's fraction loses its trailing zeros", (text) => text.replace(/(?<=:\d\d\D\d+?)0+$/, "")),
       editing("A negative TimeSpan loses its sign", (text) => text.replace(/^-/, "")),
       editing("A TimeSpan's days are left out", (text) => text.replace(/\d+[.:](?=\d+:\d\d:)/, "")),
+      editing("A TimeSpan's days are counted among its hours", (text) =>
+        text.replace(/(\d+)[.:](\d+)(?=:\d\d:\d\d)/, (_, days, hours) => `${24 * Number(days) + Number(hours)}`),
+      ),
+      editing("A TimeSpan always shows its fraction", (text) => text.replace(/:\d\d$/, "$&.0000000")),
       editing("g pads a TimeSpan's hours", (text) => text.replace(/\b\d(?=:\d\d:\d\d(?!:))/, "0$&")),
     ],
     features: [..."gG"].map((letter) => ({
@@ -71,7 +75,7 @@ export const TIME_TYPE_RULES: readonly Rule[] = [
       "A TimeSpan is an Int64 of ticks. `FromDays` and its kin multiply their double by the unit's ticks in floating point, and truncate. `Multiply` and `Divide` work on the ticks as a double, and round a tie to even. NaN is an ArgumentException, and a result that does not fit an OverflowException. `Days` to `Nanoseconds` are truncated parts, with the span's sign; the totals are doubles.",
     examples: [
       { op: "fromUnits", type: "timespan", unit: "seconds", amount: "0.00000019" },
-      { op: "multiply", type: "timespan", value: "00:00:00.0000005", amount: "0.5" },
+      { op: "multiplyBy", type: "timespan", value: "00:00:00.0000005", amount: "0.5" },
       { op: "hours", type: "timespan", value: SPAN },
     ],
     isBasic: true,
@@ -152,7 +156,7 @@ export const TIME_TYPE_RULES: readonly Rule[] = [
       formatting("dateonly", "2009-06-15", "r"),
       formatting("timeonly", "13:45:30.0000000"),
       formatting("dateonly", "2009-06-15", "yyyy HH"),
-      { op: "subtract", type: "timeonly", a: "01:00:00.0000000", b: "23:00:00.0000000" },
+      { op: "difference", type: "timeonly", a: "01:00:00.0000000", b: "23:00:00.0000000" },
     ],
     isBasic: true,
     concerns: ({ op, type }) => (/only$/.test(type ?? "") && !/parse|json/i.test(op)) || op.endsWith("Only"),
@@ -168,7 +172,10 @@ export const TIME_TYPE_RULES: readonly Rule[] = [
         "Without a format, a TimeOnly shows its seconds",
         ({ op, type, format }) => op === "format" && type === "timeonly" && !format && { format: "T" },
       ),
-      asking("The difference of two TimeOnlys may be negative", ({ op }) => op === "subtract" && { type: "timespan" }),
+      asking(
+        "The difference of two TimeOnlys may be negative",
+        ({ op }) => op === "difference" && { type: "timespan" },
+      ),
       { title: "IsBetween includes its end", run: ({ op, value, b }) => op === "isBetween" && value === b && "true" },
       {
         title: "IsBetween does not go past midnight",

@@ -63,7 +63,7 @@ export function promote(chain: Chain, span: Span, left: Value, right: Value): [V
 }
 
 export function operate(chain: Chain, span: Span, operator: string, left: Value, right: Value): Value {
-  if (isTime(left.type) && operator in DECIMAL_OPS) return chain.ask(span, timeOperation(operator, left, right));
+  if (isTime(left.type) && operator in DECIMAL_OPS) return chain.ask(span, timeOperation(span, operator, left, right));
   const isDate = isTime(left.type) && right.type === left.type;
   const [a, b] = isDate ? [left, right] : promote(chain, span, left, right);
   const type = a.type as ValueType;

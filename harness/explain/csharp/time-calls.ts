@@ -1,13 +1,15 @@
-import { type Case, TIME_TYPES, TIME_UNITS, type TimeType, type ValueType } from "../../cases/case.ts";
-import { capitalized } from "../../operations/spelling.ts";
+import { type Case, isNumber, TIME_TYPES, TIME_UNITS, type TimeType, type ValueType } from "../../cases/case.ts";
+import { capitalized, dotnetName } from "../../operations/spelling.ts";
 import { OPERATIONS } from "../../operations/table.ts";
 import type { Call, Member, Method } from "./call.ts";
+import { type Span, UnreadableError } from "./syntax.ts";
 import type { Value } from "./values.ts";
 
 /** Those whose name in C# is not that of their operation. */
 const RENAMED: Readonly<Record<string, string>> = {
   toUnixMilliseconds: "ToUnixTimeMilliseconds",
   toUnixSeconds: "ToUnixTimeSeconds",
+  negateSpan: "Negate",
 };
 
 const PART_COUNTS: Readonly<Partial<Record<TimeType, number>>> = { datetime: 7, dateonly: 3, timeonly: 5, timespan: 6 };
@@ -26,7 +28,7 @@ export const TIME_MEMBERS: readonly [string, Member][] = [
   ...Object.entries({ Add: "+", Subtract: "-", Multiply: "*", Divide: "/" }).map(
     ([name, operator]): [string, Member] => [
       name,
-      (call, self) => call.ask(timeOperation(operator, self, call.take(1)[0])),
+      (call, self) => call.ask(timeOperation(call.span, operator, self, call.take(1)[0])),
     ],
   ),
 ];
@@ -62,13 +64,21 @@ export const TIME_FUNCTIONS: readonly [string, Method][] = [
   ),
 ];
 
+const TIME_OPERATORS: Readonly<Record<string, readonly [ofTwo: string, withSpan: string, withNumber: string]>> = {
+  "+": ["", "addSpan", ""],
+  "-": ["difference", "subtractSpan", ""],
+  "*": ["", "", "multiplyBy"],
+  "/": ["ratio", "", "divideBy"],
+};
+
 /** The case for an arithmetic operator whose left operand is a time. */
-export function timeOperation(operator: string, left: Value, right: Value): Case {
-  const type = left.type as ValueType;
-  const op = { "+": "add", "-": "subtract", "*": "multiply" }[operator] ?? (operator === "/" ? "divide" : "remainder");
-  if (right.type === type) return { op, type, a: left.value, b: right.value };
-  if (right.type === "timespan") return { op: `${op}Span`, type, value: left.value, span: right.value };
-  return { op: op === "divide" ? "divideBy" : op, type, value: left.value, amount: right.value };
+export function timeOperation(span: Span, operator: string, left: Value, right: Value): Case {
+  const [type, other] = [left.type as ValueType, right.type as ValueType];
+  const [ofTwo, withSpan, withNumber] = TIME_OPERATORS[operator] ?? [];
+  if (other === type && ofTwo) return { op: ofTwo, type, a: left.value, b: right.value };
+  if (other === "timespan" && withSpan) return { op: withSpan, type, value: left.value, span: right.value };
+  if (isNumber(other) && withNumber) return { op: withNumber, type, value: left.value, amount: right.value };
+  throw new UnreadableError(`C# has no ${operator} for a ${dotnetName(type)} and this operand.`, span);
 }
 
 function member(name: string, caseOf: (call: Call) => Case): [string, Member] {
