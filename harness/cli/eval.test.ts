@@ -40,6 +40,8 @@ test.each([
   ["CRLF and blank lines", twice.replaceAll("\n", "\r\n \r\n")],
   ["CR alone", twice.replaceAll("\n", "\r")],
   ["no last line break", twice.trimEnd()],
+  ["one array on a line", JSON.stringify([CASE, CASE])],
+  ["one indented array", `${JSON.stringify([CASE, CASE], null, 2)}\n`],
   [".NET's spelling of a type", twice.replaceAll("double", "Double")],
   ["null for what is left out", jsonLines([CASE, { ...CASE, culture: null, a: null }])],
   ["expected and source", jsonLines([CASE, { ...CASE, expected: { ok: "x" }, source: "y" }])],

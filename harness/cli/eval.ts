@@ -1,7 +1,7 @@
 import type { ProfileName } from "../../src/index.ts";
 import { type Case, MAX_CASE_LENGTH } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
-import { parseLine } from "../corpus/json-file.ts";
+import { isJsonArray, parseLine } from "../corpus/json-file.ts";
 import { LineSplitter, MAX_LINE_LENGTH } from "../files/lines.ts";
 import { tryReadCase } from "../operations/read-case.ts";
 import type { Runtime } from "../oracle/runtimes.ts";
@@ -24,16 +24,31 @@ export async function evalCommand({ subject: spec, runtime, profile = "net10", t
     { subject: runtime ? `dotnet:${runtime.id}` : spec, profile, timeoutMs: timeout },
     log,
   );
-  const splitter = new LineSplitter();
   const warned = new Set<string>();
   try {
-    for await (const chunk of process.stdin) {
-      if (!(await write(await answerLines(splitter.push(chunk), subject, warned)))) return;
+    for await (const lines of arrivingLines()) {
+      if (!(await write(await answerLines(lines, subject, warned)))) return;
     }
-    await write(await answerLines(splitter.end(), subject, warned));
   } finally {
     await subject.close();
   }
+}
+
+/** Input that opens as an array is held back to its end, and then makes a line of each item. */
+async function* arrivingLines(): AsyncGenerator<string[]> {
+  const splitter = new LineSplitter();
+  const held: string[][] = [];
+  let first: string | undefined;
+  for await (const chunk of process.stdin) {
+    const lines = splitter.push(chunk);
+    first ??= lines.find((line) => line.trim() !== "");
+    if (first !== undefined && /^\s*\[\s*(\{|$)/.test(first)) held.push(lines);
+    else yield lines;
+  }
+  const rest = [...held.flat(), ...splitter.end()];
+  const text = rest.join("\n");
+  const whole = isJsonArray(text) ? parseLine(text) : undefined;
+  yield whole && "record" in whole ? (whole.record as unknown[]).map((item) => JSON.stringify(item)) : rest;
 }
 
 async function answerLines(lines: string[], subject: Subject, warned: Set<string>): Promise<Outcome[]> {
