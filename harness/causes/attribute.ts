@@ -125,7 +125,7 @@ class Inquest {
     const chosen = (proofs: Proof[]) => this.choose(weigh(proofs, exhibit, { ...this.evidence, habitsIn }));
     const likelyPair = chosen(search.pairsAmong(mismatch, likely));
     if (likelyPair) return this.proved(likelyPair);
-    if (missing) return { missing };
+    if (missing) return this.substitutionIn(exhibit) ?? { missing };
     for (const proofsOf of [
       () => search.beyond(mismatch, habitsIn(mismatch)),
       () => search.pairsToward(mismatch, likely),

@@ -12,6 +12,7 @@ const WAYS = {
   up: (half: number, _: boolean, negative: boolean) => half > 0 || (half === 0 && !negative),
   inward: (half: number) => half > 0,
   cut: () => false,
+  outward: () => true,
   floor: (_: number, __: boolean, negative: boolean) => negative,
   ceiling: (_: number, __: boolean, negative: boolean) => !negative,
 };
@@ -25,6 +26,7 @@ export const WAY_TITLES: Readonly<Record<Way, string>> = {
   up: "Ties are rounded up, toward positive infinity",
   inward: "Ties are rounded toward zero",
   cut: "Digits are truncated, not rounded",
+  outward: "Any remainder is rounded away from zero, not only a tie or more",
   floor: "Values are rounded down, toward negative infinity",
   ceiling: "Values are rounded up, toward positive infinity",
 };
@@ -33,7 +35,7 @@ export const WAY_TITLES: Readonly<Record<Way, string>> = {
 export function inEachWay(experimentOf: (way: Way) => Experiment): Experiment[] {
   return (Object.keys(WAYS) as Way[]).map((way) => ({
     ...experimentOf(way),
-    isUnlikely: ["inward", "floor", "ceiling"].includes(way),
+    isUnlikely: ["inward", "outward", "floor", "ceiling"].includes(way),
   }));
 }
 

@@ -79,27 +79,17 @@ export const COMPOSITE_RULES: readonly Rule[] = [
       },
     ],
   },
-  {
-    id: "composite-arguments",
-    name: "Arguments that are no numbers",
-    words:
-      "A null argument prints nothing, a boolean `True` or `False`, and a string itself. All three ignore the item's format.",
-    examples: [composite("[{0}|{1:D2}]", { type: "null" }, { type: "boolean", value: "true" })],
-    concerns: ({ args = [] }) => args.some(({ type }) => ["null", "boolean", "string"].includes(type)),
-    experiments: [
-      ...["null", "undefined", "None", "nil"].map((word) =>
-        withArguments(`A null argument prints "${word}"`, "null", () => word),
-      ),
-      withArguments("A boolean is printed in lower case", "boolean", (value) => value),
-    ],
-    features: (["null", "boolean", "string"] as const).map((kind) => ({
-      name: `A ${kind} argument`,
-      without: ({ args = [] }) =>
-        args.some(({ type }) => type === kind) && {
-          args: args.map((each) => (each.type === kind ? int32("1") : each)),
-        },
-    })),
-  },
+  argumentRule(
+    { type: "null" },
+    "nothing",
+    ["null", "undefined", "None", "nil"].map((word) =>
+      withArguments(`A null argument prints "${word}"`, "null", () => word),
+    ),
+  ),
+  argumentRule({ type: "boolean", value: "true" }, "`True` or `False`", [
+    withArguments("A boolean is printed in lower case", "boolean", (value) => value),
+  ]),
+  argumentRule({ type: "string", value: "7" }, "itself", []),
   {
     id: "composite-items",
     name: "Items of a composite format",
@@ -158,5 +148,25 @@ function withPieces(title: string, change: (text: string, width: number) => stri
       });
       return changed && ask({ ...trial, ...changed });
     },
+  };
+}
+
+function argumentRule(example: Argument, printed: string, experiments: readonly Experiment[]): Rule {
+  const isOfKind = ({ type }: Argument) => type === example.type;
+  const name = `A ${example.type} argument`;
+  return {
+    id: `composite-${example.type}`,
+    name,
+    words: `${name} prints ${printed}, whatever the item's format, and is aligned like any other.`,
+    examples: [composite("[{0,5:D2}]", example)],
+    concerns: ({ args = [] }) => args.some(isOfKind),
+    experiments,
+    features: [
+      {
+        name,
+        without: ({ args = [] }) =>
+          args.some(isOfKind) && { args: args.map((each) => (isOfKind(each) ? int32("1") : each)) },
+      },
+    ],
   };
 }

@@ -256,6 +256,7 @@ function property(
     note: (testCase) => hasProvider(testCase) && describe(testCase, names),
     features: names.map(settingOf),
     ...own,
+    concerns: (testCase) => own.concerns(testCase) || isRefused(testCase, names),
     experiments: [
       ...usual.map((value) => setting(fixedAt(value), names, () => value)),
       ...(usual.length === 0
@@ -277,13 +278,14 @@ function pattern(
   own: Pick<Rule, "words" | "examples"> & Partial<Rule>,
 ): Rule {
   const positive = `${family}PositivePattern` as Property;
-  const nameFor = (testCase: Case) => (isNegative(testCase) ? negative : positive);
+  const nameFor = (testCase: Case) => (isNegative(testCase) || isRefused(testCase, [negative]) ? negative : positive);
   const title = `${letter} puts the ${family === "number" ? "sign" : "symbol or the sign"} in another pattern than the culture's`;
   return {
     id: `culture-${family}-pattern`,
     name: `The ${family} pattern`,
     topic: "culture symbol",
-    concerns: (testCase) => letterOf(testCase) === letter && nameFor(testCase) in INVARIANT,
+    concerns: (testCase) =>
+      (letterOf(testCase) === letter && nameFor(testCase) in INVARIANT) || isRefused(testCase, [negative, positive]),
     note: (testCase) => hasProvider(testCase) && describe(testCase, [nameFor(testCase)]),
     features: [negative, positive].map(settingOf),
     ...own,
@@ -292,7 +294,9 @@ function pattern(
         asking(
           title,
           (trial) =>
-            (isNegative(trial) || index < 4) && { numberFormat: { ...trial.numberFormat, [nameFor(trial)]: index } },
+            (nameFor(trial) === negative || index < 4) && {
+              numberFormat: { ...trial.numberFormat, [nameFor(trial)]: index },
+            },
         ),
       ),
       ...(own.experiments ?? []),
@@ -307,11 +311,20 @@ function setting(
 ): Experiment {
   return asking(title, (trial) => {
     const info = numberFormatFor(trial);
-    const changed = inUse(trial, names)
+    const changed = [...inUse(trial, names), ...names.filter((name) => isRefused(trial, [name]))]
       .map((name) => [name, change(info, name, trial)] as const)
       .filter(([name, value]) => `${value}` !== `${info[name]}`);
     return changed.length > 0 && { numberFormat: { ...trial.numberFormat, ...Object.fromEntries(changed) } };
   });
+}
+
+/** A port that ignores a property does not refuse a bad value for it either, whatever it is asked to print. */
+function isRefused({ numberFormat }: Case, names: readonly Property[]): boolean {
+  return names.some(
+    (name) =>
+      numberFormat?.[name] !== undefined &&
+      "error" in evaluate({ ...formatting("int32", "1"), numberFormat: { [name]: numberFormat[name] } }),
+  );
 }
 
 function settingOf(name: Property): Feature {

@@ -22,6 +22,8 @@ const on = (format: string, culture?: string, value = "2009-06-05T00:04:09.05070
 const isStandard = (testCase: Case) => formatsDate(testCase) && (testCase.format ?? "").length <= 1;
 const hasOwnMonths = (testCase: Case) => namedCulture(testCase).dateTimeFormat.calendarTable !== undefined;
 
+const NUMERIC = /^(dd?|MM?|[hHms]+)$/;
+
 export const DATE_FORMAT_RULES: readonly Rule[] = [
   field("fraction", "Fractions of a second", /^[fF]+$/, {
     words:
@@ -194,6 +196,18 @@ export const DATE_FORMAT_RULES: readonly Rule[] = [
       ),
     ],
   }),
+  {
+    id: "date-padding",
+    name: "Leading zeros in a date",
+    words: "Of `d`, `M`, `h`, `H`, `m` and `s`, one letter prints the number as it is, and two pad it to two digits.",
+    examples: [on("d.M. h:m:s"), on("dd.MM. hh:mm:ss")],
+    concerns: (testCase) => formatsDate(testCase) && tokensOf(testCase).some((token) => NUMERIC.test(token)),
+    experiments: [
+      ...padding("Hours, minutes and seconds", /^[hHms]+$/),
+      ...padding("Days and months", /^(dd?|MM?)$/),
+      ...padding("The numbers of a date", NUMERIC),
+    ],
+  },
   {
     id: "date-standard",
     name: "Standard date formats",

@@ -38,7 +38,9 @@ export function field(
     features: [
       {
         name: `${name} in a date format`,
-        without: (testCase) => withTokens(testCase, (token) => (pattern.test(token) ? "--" : token)),
+        // Taking it out of a standard format would make a custom one of that, which is a second change.
+        without: (testCase) =>
+          (testCase.format ?? "").length > 1 && withTokens(testCase, (token) => (pattern.test(token) ? "--" : token)),
       },
     ],
   };

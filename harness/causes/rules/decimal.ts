@@ -4,7 +4,7 @@ import { operationOf } from "../../operations/table.ts";
 import { counted } from "../../text/count.ts";
 import { exactResult, type Fitting, makeFit } from "../arithmetic.ts";
 import { inEachWay, readDigits, WAY_TITLES, writeExpansion, writePlain } from "../digits.ts";
-import { asking, type Experiment, editing, insteadOf, type Rule } from "../rule.ts";
+import { type Ask, asking, type Experiment, editing, insteadOf, type Prediction, type Rule } from "../rule.ts";
 
 const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
   add: (a, b) => a + b,
@@ -21,6 +21,14 @@ const isArithmetic = ({ op, type }: Case) => type === "decimal" && op in OPERATO
 const givesDecimal = (testCase: Case) => operationOf(testCase).result(testCase) === "decimal";
 const withoutZeros = (text: string) => (text.includes(".") ? text.replace(/\.?0{0,99}$/, "") : text);
 const isZero = (text: string) => /^-?[0.]+$/.test(text);
+
+/** How a port that computes in doubles may hand a result back. */
+const FROM_DOUBLE: readonly ((result: number, ask: Ask) => Prediction)[] = [
+  (result) => `${result}`,
+  (result) => rescaled(`${result}`, 0),
+  (result, ask) => Number.isFinite(result) && ask({ op: "parse", type: "decimal", text: `${result}`, styles: "Float" }),
+  (result, ask) => Number.isFinite(result) && ask({ op: "convert", from: "double", to: "decimal", value: `${result}` }),
+];
 
 export const DECIMAL_RULES: readonly Rule[] = [
   {
@@ -138,14 +146,14 @@ export const DECIMAL_RULES: readonly Rule[] = [
       "Decimal arithmetic, parsing and rounding work on decimal digits, exactly, up to 28 or 29 of them. A double has 15 to 17, and cannot hold 0.1.",
     examples: [computing("add", "0.1", "0.2")],
     concerns: (testCase) => testCase.type === "decimal" && testCase.op !== "format",
-    experiments: [String, (result: number) => rescaled(`${result}`, 0)].map((write) => ({
+    experiments: FROM_DOUBLE.map((write) => ({
       title: "Decimals are computed as doubles",
       run({ op, a, b, value, ...trial }, ask) {
         const operator = OPERATORS[op];
-        if (operator) return write(operator(Number(a), Number(b)));
+        if (operator) return write(operator(Number(a), Number(b)), ask);
         const [x, y, z] = [a, b, value].map((operand) => operand && rescaled(`${Number(operand)}`, 0));
         const outcome = ask({ ...trial, op, a: x, b: y, value: z });
-        return "ok" in outcome && readDigits(outcome.ok, true) && write(Number(outcome.ok));
+        return "ok" in outcome && readDigits(outcome.ok, true) && write(Number(outcome.ok), ask);
       },
     })),
   },

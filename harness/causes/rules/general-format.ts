@@ -34,6 +34,11 @@ export const GENERAL_RULES: readonly Rule[] = [
       // JavaScript and Python's decimals change notation below 0.000001.
       inNotation("G keeps small values out of exponent form", "fixed", (point) => point < 0 && point >= -5),
       inNotation("G keeps large values out of exponent form", "fixed", (point) => point > 0),
+      inNotation(
+        "G takes an exponent where JavaScript does, from 1e21 and below 0.000001",
+        "fixed",
+        (point) => point >= -5 && point <= 21,
+      ),
       inNotation("G takes an exponent too early for small values", "exponent", (point) => point < 0),
       ...[-3, -5].map((bound) =>
         inNotation("G takes an exponent too early for small values", "exponent", (point) => point < bound),

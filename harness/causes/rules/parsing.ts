@@ -256,7 +256,7 @@ function tooLarge(title: string, resultOf: (whole: bigint, type: IntegerTypeName
 function longestPrefix(trial: Trial, ask: Ask): ReturnType<Ask> | undefined {
   for (let end = Math.min((trial.text?.length ?? 0) - 1, MAX_PREFIXES); end > 0; end--) {
     const outcome = ask({ ...trial, text: trial.text?.slice(0, end) });
-    if ("ok" in outcome) return outcome;
+    if (!("error" in outcome && outcome.error === "FormatException")) return outcome;
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import { type Ask, asking, editing, formatting, insteadOf, type Rule, replacing,
 
 const BERLIN = "2009-06-15T13:45:30.0000000+02:00";
 const SPAN = "-1.02:03:04.0050000";
+const SPAN_TOKEN = /'[^']*'|"[^"]*"|\\.|%?([hms])\1?/gs;
 const SPAN_UNITS = ["days", "hours", "minutes", "seconds", "milliseconds"];
 const CONVERSIONS = [
   "toOffset",
@@ -64,6 +65,18 @@ export const TIME_TYPE_RULES: readonly Rule[] = [
         "A custom TimeSpan format prints unquoted characters",
         replacing("format", /('[^']*'|"[^"]*"|\\.|[dhmsfF%])|./gs, (all, kept) => kept ?? `\\${all}`),
       ),
+      ...(["Hours", "Minutes", "Seconds"] as const).map((unit) => ({
+        title: `${unit} in a custom TimeSpan format are the total, not what the larger units leave`,
+        run(trial: Trial, ask: Ask) {
+          const total = `${Math.trunc(Math.abs(Number(answerOf(ask, { ...trial, op: `total${unit}` }))))}`;
+          const format = trial.format?.replace(SPAN_TOKEN, (token) =>
+            token.replace("%", "").startsWith(unit.charAt(0).toLowerCase())
+              ? `'${total.padStart(token.replace("%", "").length, "0")}'`
+              : token,
+          );
+          return answerOf(ask, { ...trial, format });
+        },
+      })),
       asking("A TimeSpan's F keeps its trailing zeros", replacing("format", /F/g, "f")),
     ],
     features: [{ name: "A custom TimeSpan format", without: () => ({ format: "c" }) }],
