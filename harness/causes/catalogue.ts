@@ -13,6 +13,7 @@ import { ENUM_RULES } from "./rules/enums.ts";
 import { EXCEPTION_RULES } from "./rules/exceptions.ts";
 import { GENERAL_RULES } from "./rules/general-format.ts";
 import { JSON_RULES } from "./rules/json.ts";
+import { MATH_ROUND_RULES } from "./rules/math-round.ts";
 import { PARSING_RULES } from "./rules/parsing.ts";
 import { ROUNDING_RULES } from "./rules/rounding.ts";
 import { STANDARD_RULES } from "./rules/standard-formats.ts";
@@ -29,7 +30,7 @@ export const CHAPTERS: Readonly<Record<string, readonly Rule[]>> = {
   "Custom formats": CUSTOM_RULES,
   "Composite formats": COMPOSITE_RULES,
   Decimals: DECIMAL_RULES,
-  "Math.Round and conversions": CONVERSION_RULES,
+  "Math.Round and conversions": [...MATH_ROUND_RULES, ...CONVERSION_RULES],
   Parsing: PARSING_RULES,
   "Date formats": DATE_FORMAT_RULES,
   Dates: DATE_RULES,
