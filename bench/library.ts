@@ -1,96 +1,84 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { execa } from "execa";
 import { Bench } from "tinybench";
-import { markdownTable } from "../harness/report/markdown.ts";
-import { COUNT, MONEY, WIDE } from "./inputs.ts";
-import { ROWS, type Row, type Work } from "./rows.ts";
+import { type DotNet, startDotNet } from "./dotnet.ts";
+import { PEERS } from "./peers.ts";
+import type { Row, Work } from "./row.ts";
+import { ARITHMETIC_ROWS, CONVERSION_ROWS } from "./rows/arithmetic.ts";
+import { FORMATTING_ROWS } from "./rows/formatting.ts";
+import { JSON_ROWS } from "./rows/json.ts";
+import { PARSING_ROWS } from "./rows/parsing.ts";
+import { TIME_PARSING_ROWS } from "./rows/time-parsing.ts";
+import { TIME_ARITHMETIC_ROWS, TIME_FORMATTING_ROWS, ZONE } from "./rows/times.ts";
+import { describe, type Timing } from "./tables.ts";
 
-interface Timing {
-  readonly row: Row;
-  readonly library: number;
-  readonly peer: readonly [name: string, ns: number];
-  readonly dotnet: number;
-}
+const GROUPS: Readonly<Record<string, readonly Row[]>> = {
+  "formatting numbers": FORMATTING_ROWS,
+  "parsing numbers": PARSING_ROWS,
+  "decimal arithmetic": ARITHMETIC_ROWS,
+  "rounding and converting": CONVERSION_ROWS,
+  "formatting times": TIME_FORMATTING_ROWS,
+  "parsing times": TIME_PARSING_ROWS,
+  "time arithmetic and zones": TIME_ARITHMETIC_ROWS,
+  JSON: JSON_ROWS,
+};
 
-const ROUNDS = 20;
+const ROUNDS = 30;
+const TURN_MS = 2;
 
-/** The library, its npm peers and .NET, one row at a time, so that all three meet the same machine. */
-export async function benchLibrary(): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), "parity-bench-"));
-  await execa("dotnet", [
-    "build",
-    "bench/dotnet",
-    "-c",
-    "Release",
-    "--disable-build-servers",
-    "--artifacts-path",
-    folder,
-  ]);
-  const dotnet = execa("dotnet", [join(folder, "bin", "Bench", "release", "Bench.dll")], { buffer: false });
-  const replies = createInterface(dotnet.stdout)[Symbol.asyncIterator]();
-  dotnet.stdin.write(`${MONEY.join(" ")}\n${WIDE.join(" ")}\n`);
-  const timings: Timing[] = [];
-  for (const row of ROWS) {
-    const peers = Object.entries(row.peers).filter(([name]) => !NO_REAL_WORK.includes(`${name} ${row.name}`));
-    const timeDotnet = async () => {
-      dotnet.stdin.write(`${row.name}\n`);
-      return Number((await replies.next()).value);
-    };
-    timings.push(await timeRow(row, peers, timeDotnet));
+/**
+ * The library, .NET and the npm peers take short turns, and each one's best counts. A round goes through all rows, so a
+ * shared machine's busy spell spoils no row, and each function has seen every type, as in a large program.
+ */
+export async function benchLibrary(filter: RegExp): Promise<string> {
+  const timings = Object.entries(GROUPS).flatMap(([group, rows]) =>
+    rows
+      .filter(({ name }) => filter.test(name) || filter.test(group))
+      .map((row): Timing => ({ group, row, library: Infinity, dotnet: Infinity, peer: undefined })),
+  );
+  if (timings.length === 0) throw new Error(`No row or group matches ${filter}.`);
+  const dotnet = await startDotNet(
+    timings.map(({ row }) => row),
+    ZONE,
+  );
+  try {
+    for (const { row } of timings) await checkSameTexts(row, dotnet);
+    for (let round = 0; round < ROUNDS; round++) for (const timing of timings) await takeTurns(timing, dotnet);
+  } finally {
+    await dotnet.close();
   }
-  dotnet.stdin.end();
-  await dotnet;
-  rmSync(folder, { recursive: true });
   return describe(timings);
 }
 
-/** In turns, keeping each one's best round, since a shared machine changes speed from one second to the next. */
-async function timeRow(row: Row, peers: [string, Work][], timeDotnet: () => Promise<number>): Promise<Timing> {
-  let best: Timing = { row, library: Infinity, peer: ["none", Infinity], dotnet: Infinity };
-  for (let round = 0; round < ROUNDS; round++) {
-    const [peer = best.peer] = [best.peer, ...peers.map(([name, work]) => [name, nanoseconds(work)] as const)].sort(
-      ([, a], [, b]) => a - b,
-    );
-    const library = Math.min(best.library, nanoseconds(row.library));
-    best = { row, library, peer, dotnet: Math.min(best.dotnet, await timeDotnet()) };
+/** A row whose two sides do different work would measure nothing. */
+async function checkSameTexts(row: Row, dotnet: DotNet): Promise<void> {
+  const { values, call } = row.library;
+  for (const [index, expected] of ((await dotnet.texts(row)) ?? []).entries()) {
+    const actual = call(values[index] as never, values[index ^ 1] as never);
+    if (actual !== expected)
+      throw new Error(`In the row ${row.name}, .NET gives ${expected} and the library ${actual}.`);
   }
-  return best;
 }
 
-/** Fable takes these specifiers, but prints something else for them. */
-const NO_REAL_WORK = ["fable-library double G", "fable-library double E6"];
+async function takeTurns(timing: Timing, dotnet: DotNet): Promise<void> {
+  timing.library = Math.min(timing.library, nanoseconds(timing.row.library));
+  timing.dotnet = Math.min(timing.dotnet, await dotnet.time(timing.row, TURN_MS));
+  for (const [name, work] of Object.entries(PEERS[timing.row.name] ?? {})) {
+    const ns = nanoseconds(work);
+    if (ns < (timing.peer?.ns ?? Infinity)) timing.peer = { name, ns };
+  }
+}
 
-/** The median pass over all inputs. A text's first character is read, so that joining its pieces is paid for too. */
-function nanoseconds(work: Work): number {
-  const results: unknown[] = new Array(COUNT);
-  const bench = new Bench({ time: 60, warmupTime: 15, iterations: 4, warmupIterations: 1, throws: true }).add(
-    "",
-    () => {
-      for (let index = 0; index < COUNT; index++) {
-        const result = work(index);
-        results[index] = typeof result === "string" ? result.charCodeAt(0) : result;
-      }
-    },
-  );
+/** The mean of a turn. A text's first character is read, so that joining its pieces is paid for too. */
+function nanoseconds({ values, call }: Work): number {
+  const results: unknown[] = new Array(values.length);
+  const bench = new Bench({ time: TURN_MS, iterations: 1, warmupTime: 0, warmupIterations: 1, throws: true });
+  bench.add("", () => pass(values, call, results), { async: false });
   const result = bench.runSync()[0]?.result;
-  return result?.state === "completed" ? (result.latency.p50 * 1e6) / COUNT : Number.NaN;
+  return result?.state === "completed" ? (result.latency.mean * 1e6) / values.length : Number.NaN;
 }
 
-function describe(timings: Timing[]): string {
-  const mean = (ratios: number[]) =>
-    Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length).toFixed(2);
-  const rows = timings.map(({ row, library, peer: [name, ns], dotnet }) => [
-    row.name,
-    library.toFixed(0),
-    `${name} ${ns.toFixed(0)}`,
-    `${(ns / library).toFixed(1)}×`,
-    dotnet.toFixed(0),
-  ]);
-  const formatting = timings.filter(({ row }) => row.isFormatting);
-  return `${markdownTable(["work", "library, ns", "fastest peer, ns", "ahead by", ".NET 10, ns"], rows)}
-
-As geometric means, the library is ${mean(timings.map(({ library, peer }) => peer[1] / library))} times as fast as the fastest peers, and ${mean(formatting.map(({ library, dotnet }) => dotnet / library))} times as fast as .NET on the formatting rows.`;
+function pass(values: Work["values"], call: Work["call"], results: unknown[]): void {
+  for (let index = 0; index < values.length; index++) {
+    const result = call(values[index] as never, values[index ^ 1] as never);
+    results[index] = typeof result === "string" ? result.charCodeAt(0) : result;
+  }
 }

@@ -1,52 +1,69 @@
-// Times .NET on the inputs of bench/library.ts. For each row's name on stdin it prints nanoseconds a call.
+// Times .NET for bench/library.ts, which writes the rows into Rows.cs. The first line on stdin has each row's inputs.
+// Every other has a row's number, and either the milliseconds of a turn or "texts".
+global using System.Globalization;
+global using System.Numerics;
+global using System.Text.Json;
 using System.Diagnostics;
 
-var texts = Console.ReadLine()!.Split(' ');
-var doubles = Array.ConvertAll(texts, double.Parse);
-var money = Array.ConvertAll(texts, decimal.Parse);
-var wide = Array.ConvertAll(Console.ReadLine()!.Split(' '), decimal.Parse);
-var count = texts.Length;
-
-while (Console.ReadLine() is string row)
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+var rows = Rows.For(JsonSerializer.Deserialize<string[][]>(Console.ReadLine()!)!);
+while (Console.ReadLine()?.Split(' ') is [var number, var question])
 {
-    Console.WriteLine(row switch
-    {
-        "double F2" => Time(i => doubles[i].ToString("F2")),
-        "double N2" => Time(i => doubles[i].ToString("N2")),
-        "double #,##0.00" => Time(i => doubles[i].ToString("#,##0.00")),
-        "double G" => Time(i => doubles[i].ToString("G")),
-        "double E6" => Time(i => doubles[i].ToString("E6")),
-        "composite" => Time(i => string.Format("{0,14:N2} | {1:F1}", doubles[i], doubles[i ^ 1])),
-        "decimal N2" => Time(i => money[i].ToString("N2")),
-        "decimal parse" => Time(i => decimal.Parse(texts[i])),
-        "decimal toString" => Time(i => money[i].ToString()),
-        "decimal add" => Time(i => money[i] + money[i ^ 1]),
-        "decimal multiply" => Time(i => money[i] * money[i ^ 1]),
-        "decimal divide" => Time(i => money[i] / money[i ^ 1]),
-        "wide add" => Time(i => wide[i] + wide[i ^ 1]),
-        "wide multiply" => Time(i => wide[i] * wide[i ^ 1]),
-        "wide divide" => Time(i => wide[i] / wide[i ^ 1]),
-        _ => throw new ArgumentException($"There is no row {row}."),
-    });
+    var row = rows[int.Parse(number)];
+    row.Pass();
+    Console.WriteLine(question == "texts" ? JsonSerializer.Serialize(row.Results as string[]) : Time(row, int.Parse(question)));
 }
 
-// The median pass over all inputs. It is asked many times, and the JIT settles during the first few.
-double Time<T>(Func<int, T> work)
+static double Time(Row row, int turnMs)
 {
-    var results = new T[count];
-    var passes = new List<double>();
-    for (var total = Stopwatch.StartNew(); total.ElapsedMilliseconds < 75;)
+    var passes = 0;
+    var watch = Stopwatch.StartNew();
+    for (; watch.ElapsedMilliseconds < turnMs; passes++)
     {
-        var start = Stopwatch.GetTimestamp();
-        for (var i = 0; i < count; i++)
+        row.Pass();
+    }
+    return watch.Elapsed.TotalNanoseconds / passes / row.Results.Length;
+}
+
+record Row(Action Pass, Array Results)
+{
+    public static Row Of<TValue, TResult>(string[] texts, Converter<string, TValue> read, Func<TValue, TValue, TResult> work)
+    {
+        var values = Array.ConvertAll(texts, read);
+        var results = new TResult[values.Length];
+        return new Row(Pass, results);
+
+        void Pass()
         {
-            results[i] = work(i);
-        }
-        if (total.ElapsedMilliseconds > 15)
-        {
-            passes.Add(Stopwatch.GetElapsedTime(start).TotalNanoseconds / count);
+            for (var i = 0; i < values.Length; i++)
+            {
+                results[i] = work(values[i], values[i ^ 1]);
+            }
         }
     }
-    passes.Sort();
-    return passes[passes.Count / 2];
 }
+
+static partial class Rows
+{
+    // What a row's expression may use.
+    internal static readonly CultureInfo invariant = CultureInfo.InvariantCulture;
+    internal static readonly CultureInfo german = CultureInfo.GetCultureInfo("de-DE");
+    internal static readonly CultureInfo persian = CultureInfo.GetCultureInfo("fa-IR");
+    internal static readonly TimeSpan hour = TimeSpan.FromHours(1);
+
+    public static List<Row> For(string[][] texts)
+    {
+        var rows = new List<Row>();
+        Add(rows, texts);
+        return rows;
+    }
+
+    static partial void Add(List<Row> rows, string[][] texts);
+}
+
+[Flags]
+enum Access { Read = 1, Write = 2, Run = 4, Delete = 8 }
+
+record Invoice(long id, string customer, DateTime issued, DateOnly due, bool paid, decimal total, List<Line> lines);
+
+record Line(string sku, string description, int quantity, decimal price);
