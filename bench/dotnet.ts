@@ -9,15 +9,16 @@ import type { Row } from "./row.ts";
 export interface DotNet {
   /** Nanoseconds a call. */
   time(row: Row, turnMs: number): Promise<number>;
-  /** The row's results, if they are texts. */
+  /** The results of the row's first pass, if they are texts. */
   texts(row: Row): Promise<string[] | null>;
   close(): Promise<void>;
 }
 
 export async function startDotNet(rows: readonly Row[], zone: string): Promise<DotNet> {
   const folder = mkdtempSync(join(tmpdir(), "parity-bench-"));
+  const inputs = [...new Set(rows.map(({ input }) => input))];
   cpSync("bench/dotnet", folder, { recursive: true });
-  writeFileSync(join(folder, "Rows.cs"), sourceOf(rows));
+  writeFileSync(join(folder, "Rows.cs"), sourceOf(rows, inputs));
   await execa("dotnet", ["build", folder, "-c", "Release", "--disable-build-servers", "-o", join(folder, "out")]);
   // Without the delay, hot code is optimized during the first turns.
   const env = { TZ: zone, DOTNET_TC_CallCountingDelayMs: "0" };
@@ -27,7 +28,7 @@ export async function startDotNet(rows: readonly Row[], zone: string): Promise<D
     child.stdin.write(`${rows.indexOf(row)} ${question}\n`);
     return JSON.parse((await replies.next()).value);
   };
-  child.stdin.write(`${JSON.stringify(rows.map(({ input }) => input.texts))}\n`);
+  child.stdin.write(`${JSON.stringify(inputs.map(({ texts }) => texts))}\n`);
   return {
     time: ask,
     texts: (row) => ask(row, "texts"),
@@ -39,9 +40,9 @@ export async function startDotNet(rows: readonly Row[], zone: string): Promise<D
   };
 }
 
-function sourceOf(rows: readonly Row[]): string {
+function sourceOf(rows: readonly Row[], inputs: Row["input"][]): string {
   const lines = rows.map(
-    ({ input, csharp }, index) => `Row.Of(texts[${index}], text => ${input.csharp}, (x, y) => ${csharp}),`,
+    ({ input, csharp }) => `Row.Of(texts[${inputs.indexOf(input)}], text => ${input.csharp}, (x, y) => ${csharp}),`,
   );
   return `static partial class Rows { static partial void Add(List<Row> rows, string[][] texts) => rows.AddRange([\n${lines.join("\n")}\n]); }`;
 }

@@ -1,7 +1,10 @@
 import { DateOnly, DateTime, DateTimeOffset, Decimal, TimeOnly, TimeSpan } from "dotnet-parity";
 import fc from "fast-check";
 
+/** The values of one pass. */
 export const COUNT = 1024;
+/** V8 remembers the texts of up to 16,384 numbers, so rows that print numbers go through more than that. */
+const MANY = 64 * COUNT;
 
 /** The same values on both sides, which each reads from the same texts. */
 export interface Input<Value> {
@@ -9,24 +12,30 @@ export interface Input<Value> {
   readonly values: readonly Value[];
   /** C# that reads one from `text`. */
   readonly csharp: string;
+  /** With all the values that were drawn, rather than those of one pass. */
+  readonly many: () => Input<Value>;
 }
 
 export function inputOf<Value>(texts: readonly string[], read: (text: string) => Value, csharp: string): Input<Value> {
-  // Through JSON, so that each is one flat string, as text from outside is.
-  const flat: string[] = JSON.parse(JSON.stringify(texts));
-  return { texts: flat, values: flat.map((text) => read(text)), csharp };
+  const first = (count: number): Input<Value> => {
+    // Through JSON, so that each is one flat string, as text from outside is.
+    const flat: string[] = JSON.parse(JSON.stringify(texts.slice(0, count)));
+    return { texts: flat, values: flat.map((text) => read(text)), csharp, many: () => (all ??= first(MANY)) };
+  };
+  let all: Input<Value> | undefined;
+  return first(COUNT);
 }
 
 export function textsOf<Value>({ values }: Input<Value>, write: (value: Value) => string = String): Input<string> {
   return inputOf(values.map(write), String, "text");
 }
 
-function sample<Value>(values: fc.Arbitrary<Value>): Value[] {
-  return fc.sample(fc.noBias(values), { seed: 1, numRuns: COUNT });
+function sample<Value>(values: fc.Arbitrary<Value>, count: number): Value[] {
+  return fc.sample(fc.noBias(values), { seed: 1, numRuns: count });
 }
 
-function between(least: bigint, most: bigint): string[] {
-  return sample(fc.bigInt(least, most)).map(String);
+function between(least: bigint, most: bigint, count = COUNT): string[] {
+  return sample(fc.bigInt(least, most), count).map(String);
 }
 
 function withPoint([coefficient, places]: [bigint, number]): string {
@@ -35,19 +44,22 @@ function withPoint([coefficient, places]: [bigint, number]): string {
 }
 
 /** Up to six digits before the point, and two or four after it. */
-export const MONEY: string[] = sample(
+const MONEY: string[] = sample(
   fc
     .tuple(fc.integer({ min: 1, max: 6 }), fc.constantFrom(2, 4))
     .chain(([whole, places]) => fc.tuple(fc.bigInt(1n, 10n ** BigInt(whole + places) - 1n), fc.constant(places))),
+  MANY,
 ).map(withPoint);
 
 /** 28 digits, with the point where no product or quotient overflows. */
-export const WIDE: string[] = sample(
+const WIDE: string[] = sample(
   fc.tuple(fc.bigInt(10n ** 27n, 10n ** 28n - 1n), fc.integer({ min: 15, max: 24 })),
+  MANY,
 ).map(withPoint);
 
 /** With every bit in use. */
-const near = (exponent: number) => between(10n ** 17n, 10n ** 18n).map((digits) => `${digits}e${exponent - 17}`);
+const FULL = between(10n ** 17n, 10n ** 18n, MANY);
+const near = (exponent: number) => FULL.map((digits) => `${digits}e${exponent - 17}`);
 const doublesOf = (texts: string[]) => inputOf(texts, Number, "double.Parse(text)");
 const singlesOf = (texts: string[]) => inputOf(texts, (text) => Math.fround(+text), "(float)double.Parse(text)");
 const bigintsOf = (type: string, least: bigint, most: bigint) =>
@@ -64,7 +76,7 @@ export const halves = inputOf(between(1n, 2047n), (text) => +text / 64, "(Half)(
 export const decimals = inputOf(MONEY, Decimal.parse, "decimal.Parse(text)");
 export const wideDecimals = inputOf(WIDE, Decimal.parse, "decimal.Parse(text)");
 export const bytes = inputOf(between(0n, 255n), Number, "byte.Parse(text)");
-export const int32s = inputOf(between(-9_999_999n, 9_999_999n), Number, "int.Parse(text)");
+export const int32s = inputOf(between(-9_999_999n, 9_999_999n, MANY), Number, "int.Parse(text)");
 export const int64s = bigintsOf("long", -(2n ** 63n), 2n ** 63n - 1n);
 export const uint64s = bigintsOf("ulong", 0n, 2n ** 64n - 1n);
 export const int128s = bigintsOf("Int128", -(2n ** 127n), 2n ** 127n - 1n);

@@ -1,5 +1,6 @@
 import { Bench } from "tinybench";
 import { type DotNet, startDotNet } from "./dotnet.ts";
+import { COUNT } from "./inputs.ts";
 import { PEERS } from "./peers.ts";
 import type { Row, Work } from "./row.ts";
 import { ARITHMETIC_ROWS, CONVERSION_ROWS } from "./rows/arithmetic.ts";
@@ -68,17 +69,21 @@ async function takeTurns(timing: Timing, dotnet: DotNet): Promise<void> {
 }
 
 /** The mean of a turn. A text's first character is read, so that joining its pieces is paid for too. */
-function nanoseconds({ values, call }: Work): number {
-  const results: unknown[] = new Array(values.length);
+function nanoseconds(work: Work): number {
+  const results: unknown[] = new Array(Math.min(work.values.length, COUNT));
   const bench = new Bench({ time: TURN_MS, iterations: 1, warmupTime: 0, warmupIterations: 1, throws: true });
-  bench.add("", () => pass(values, call, results), { async: false });
+  bench.add("", () => pass(work, results), { async: false });
   const result = bench.runSync()[0]?.result;
-  return result?.state === "completed" ? (result.latency.mean * 1e6) / values.length : Number.NaN;
+  return result?.state === "completed" ? (result.latency.mean * 1e6) / results.length : Number.NaN;
 }
 
-function pass(values: Work["values"], call: Work["call"], results: unknown[]): void {
-  for (let index = 0; index < values.length; index++) {
+let passes = 0;
+
+/** Where there are values for several passes, each takes the next ones. */
+function pass({ values, call }: Work, results: unknown[]): void {
+  const start = (passes++ * results.length) % values.length;
+  for (let index = start; index < start + results.length; index++) {
     const result = call(values[index] as never, values[index ^ 1] as never);
-    results[index] = typeof result === "string" ? result.charCodeAt(0) : result;
+    results[index - start] = typeof result === "string" ? result.charCodeAt(0) : result;
   }
 }

@@ -1,4 +1,4 @@
-// Times .NET for bench/library.ts, which writes the rows into Rows.cs. The first line on stdin has each row's inputs.
+// Times .NET for bench/library.ts, which writes the rows into Rows.cs. The first line on stdin has their inputs.
 // Every other has a row's number, and either the milliseconds of a turn or "texts".
 global using System.Globalization;
 global using System.Numerics;
@@ -30,15 +30,17 @@ record Row(Action Pass, Array Results)
     public static Row Of<TValue, TResult>(string[] texts, Converter<string, TValue> read, Func<TValue, TValue, TResult> work)
     {
         var values = Array.ConvertAll(texts, read);
-        var results = new TResult[values.Length];
+        var results = new TResult[Math.Min(values.Length, 1024)];
+        var start = 0;
         return new Row(Pass, results);
 
         void Pass()
         {
-            for (var i = 0; i < values.Length; i++)
+            for (var i = 0; i < results.Length; i++)
             {
-                results[i] = work(values[i], values[i ^ 1]);
+                results[i] = work(values[start + i], values[(start + i) ^ 1]);
             }
+            start = (start + results.Length) % values.Length;
         }
     }
 }

@@ -16,7 +16,7 @@ export function formatRows<Value>(name: string, input: inputs.Input<Value>, writ
     const [format = "", german] = title.split(" de-DE");
     const options = german === undefined ? undefined : GERMAN;
     const csharp = `x.ToString(${JSON.stringify(format)}${options ? ", german" : ""})`;
-    return row(`${name} ${title || "toString"}`, input, (x) => write(x, format, options), csharp);
+    return row(`${name} ${title || "toString"}`, input.many(), (x) => write(x, format, options), csharp);
   });
 }
 
