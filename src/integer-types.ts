@@ -44,7 +44,15 @@ export function fits(value: Integer, type: IntegerType): boolean {
 
 /** The low bits of a value, read as the type reads them. */
 export function wrap(value: bigint, type: IntegerType): bigint {
+  // V8 compiles these two into an instruction, if it can see the width.
+  if (type.bits === 64) return type.signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value);
   return type.signed ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value);
+}
+
+/** The same for a whole `number`, and a type of up to 32 bits. */
+export function wrapWord(value: number, { bits, signed }: IntegerType): number {
+  const top = value << (32 - bits);
+  return signed ? top >> (32 - bits) : top >>> (32 - bits);
 }
 
 /** How a value of the type is handed out: a `bigint` for the types of 64 bits or more, else a `number`. */

@@ -16,15 +16,16 @@ export interface FormatOptions extends ProfileOptions {
 /** A format string; or, as in .NET's `ToString(provider)`, the options in its place. */
 export type FormatOrOptions<Options extends FormatOptions = FormatOptions> = string | null | Options;
 
-const RARER_KEYS = ["styles", "timeZone", "clock", "formatter"];
-
 /** What a table has for the options' profile. */
 export function entryFor<Entry>(
   options: ProfileOptions | undefined,
   table: Readonly<Record<ProfileName, Entry>>,
 ): Entry {
   const name = checkOptions(options)?.profile;
-  if (name === undefined) return table.net10;
+  return name === undefined ? table.net10 : namedEntry(name, table);
+}
+
+function namedEntry<Entry>(name: ProfileName, table: Readonly<Record<ProfileName, Entry>>): Entry {
   if (!Object.hasOwn(table, name)) throw outOfRange("profile", `one of ${Object.keys(table).join(", ")}`, name);
   return table[name];
 }
@@ -35,15 +36,21 @@ export function unlessIndex<Options extends object>(options: Options | undefined
 }
 
 export function cultureOf(options: FormatOptions | undefined): Culture | undefined {
-  const culture = checkOptions(options)?.culture;
+  return cultureIn(checkOptions(options));
+}
+
+/** For options whose keys have been checked. */
+export function cultureIn(options: FormatOptions | undefined): Culture | undefined {
+  const culture = options?.culture;
   if (culture !== undefined && !culture?.numberFormat) {
     throw wrongType("culture", 'the default export of "dotnet-parity/cultures/<name>"', culture);
   }
   return culture;
 }
 
-export function numberFormatOf(options: FormatOptions | undefined): NumberFormat {
-  return cultureOf(options)?.numberFormat ?? INVARIANT_NUMBER_FORMAT;
+/** For options whose keys have been checked. */
+export function numberFormatIn(options: FormatOptions | undefined): NumberFormat {
+  return cultureIn(options)?.numberFormat ?? INVARIANT_NUMBER_FORMAT;
 }
 
 /** The format string among a formatting function's last two arguments; empty when there is none. */
@@ -62,15 +69,26 @@ export function optionsIn<Options extends FormatOptions>(
 }
 
 export function checkOptions<Options extends object>(options: Options | undefined): Options | undefined {
-  if (options === undefined) return undefined;
+  if (options !== undefined) checkKeys(options);
+  return options;
+}
+
+/** Apart, so that what an engine copies into each caller is small. */
+function checkKeys(options: object): void {
   if (typeof options !== "object" || options === null)
     throw wrongType("options", "an object such as { culture }", options);
   // A misspelt key, or a culture in place of { culture }, would silently mean "invariant".
   for (const key in options) {
-    if (key !== "culture" && key !== "profile" && !RARER_KEYS.includes(key))
+    if (
+      key !== "culture" &&
+      key !== "profile" &&
+      key !== "styles" &&
+      key !== "timeZone" &&
+      key !== "clock" &&
+      key !== "formatter"
+    )
       throw new TypeError(
         `options takes { culture, styles, profile }, or timeZone, clock or formatter, but has the key ${quote(key)}.`,
       );
   }
-  return options;
 }

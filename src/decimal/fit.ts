@@ -1,8 +1,9 @@
 import { type MidpointRounding, roundsUp } from "../convert/rounding-mode.ts";
+import { numberIn } from "../digits/digits.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import { OverflowException } from "../errors.ts";
 import { BASE, LIMB_DIGITS, type Limbs, left } from "./limbs.ts";
-import { type DecimalParts, LOW_LIMIT, MAX_SCALE, partsIfFits } from "./parts.ts";
+import { type DecimalParts, LOW_DIGITS, LOW_LIMIT, MAX_SCALE, makeParts, partsIfFits } from "./parts.ts";
 
 export const MAX_DIGITS = 29;
 
@@ -30,6 +31,16 @@ export function fitDecimal(
 
 /** The same for ±0.`digits` × 10^`point`, of any length, where `point` is from -28 to 29. */
 export function fitDigits(negative: boolean, digits: string, point: number): DecimalParts | undefined {
+  if (point <= digits.length && digits.length - Math.min(point, 0) <= MAX_SCALE) {
+    // So few digits and places fit as they are.
+    const split = Math.max(digits.length - LOW_DIGITS, 0);
+    return makeParts(
+      negative,
+      numberIn(digits, 0, split),
+      numberIn(digits, split, digits.length),
+      digits.length - point,
+    );
+  }
   // Past the digit that decides the rounding, it only matters whether anything is there.
   const kept = digits.slice(0, MAX_DIGITS + 1).padEnd(point, "0");
   return fitDecimal(negative, left.loadDigits(kept), kept.length - point, /[1-9]/.test(digits.slice(kept.length)));
@@ -47,11 +58,15 @@ export function dropDigits(
   // The limb that holds the first dropped digit. Each limb of the result is the top of one and the bottom of the next.
   const cut = Math.floor(Math.max(count - 1, 0) / LIMB_DIGITS);
   const unit = powerOfTen(count - cut * LIMB_DIGITS);
-  let [high, low, rest] = [0, 0, 0];
+  const gain = powerOfTen((cut + 1) * LIMB_DIGITS - count);
+  let high = 0;
+  let low = 0;
+  let rest = 0;
   for (let index = coefficient.length - 1; index >= cut; index--) {
-    const current = rest * BASE + coefficient.get(index);
-    const limb = Math.floor(current / unit);
-    rest = current - limb * unit;
+    const current = coefficient.get(index);
+    const top = Math.floor(current / unit);
+    const limb = rest * gain + top;
+    rest = current - top * unit;
     if (index - cut >= 2) high = high * BASE + limb;
     else low = low * BASE + limb;
   }

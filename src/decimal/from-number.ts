@@ -1,10 +1,12 @@
 import { roundToWhole } from "../convert/round.ts";
-import { decompose, exactDigits } from "../digits/float-exact.ts";
+import { exactDigits } from "../digits/float-exact.ts";
+import { binaryExponent } from "../digits/narrow-floats.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import { OverflowException } from "../errors.ts";
 import type { Integer } from "../integer-types.ts";
 import type { Profile } from "../profile.ts";
-import { fitDigits, orOverflow } from "./fit.ts";
+import { fitDecimal, fitDigits, orOverflow } from "./fit.ts";
+import { left } from "./limbs.ts";
 import { type DecimalParts, fromCoefficient, isZero, LOW_LIMIT, MAX_SCALE, makeParts, ZERO } from "./parts.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
@@ -12,8 +14,13 @@ export const DOUBLE_DIGITS = 15;
 export const SINGLE_DIGITS = 7;
 
 export function fromInteger(value: Integer): DecimalParts {
-  if (typeof value === "number" && Math.abs(value) < LOW_LIMIT) return makeParts(value < 0, 0, Math.abs(value), 0);
-  return orOverflow(fromCoefficient(value < 0, BigInt(value < 0 ? -value : value), 0));
+  if (typeof value === "number") return fromSafeInteger(value < 0, Math.abs(value), 0);
+  return orOverflow(fromCoefficient(value < 0n, value < 0n ? -value : value, 0));
+}
+
+function fromSafeInteger(negative: boolean, coefficient: number, scale: number): DecimalParts {
+  const high = Math.floor(coefficient / LOW_LIMIT);
+  return makeParts(negative, high, coefficient - high * LOW_LIMIT, scale);
 }
 
 /** C#'s `(decimal)value`. Before .NET 11 it keeps `digits` significant digits. */
@@ -39,16 +46,15 @@ function withFewDigits(value: number, digits: number): DecimalParts {
   const { scaled, scale } = scaleToDigits(magnitude, digits);
   const coefficient = roundToWhole(scaled, "ToEven");
   if (coefficient === 0) return ZERO;
-  const parts = orOverflow(
-    fromCoefficient(value < 0, BigInt(coefficient) * 10n ** BigInt(Math.max(-scale, 0)), Math.max(scale, 0)),
-  );
+  if (scale < 0) return orOverflow(fitDecimal(value < 0, left.load(fromSafeInteger(false, coefficient, 0), -scale), 0));
+  const parts = fromSafeInteger(value < 0, coefficient, scale);
   // At most `digits` - 1 zeros go, so a value that rounds up to a power of ten keeps one.
   return withoutTrailingZeros(parts, Math.max(scale - digits + 1, 0));
 }
 
 /** The scale is estimated from the binary exponent, and corrected by a second multiplication if a digit is missing. */
 function scaleToDigits(magnitude: number, digits: number): { scaled: number; scale: number } {
-  const bitsBeforePoint = decompose(magnitude).exponent + 53;
+  const bitsBeforePoint = binaryExponent(magnitude) + 1;
   const estimate = Math.min(digits - 1 - Math.floor(bitsBeforePoint * Math.log10(2)), MAX_SCALE);
   const scale = estimate === -1 && magnitude < powerOfTen(digits) ? 0 : estimate;
   const scaled = scale >= 0 ? magnitude * powerOfTen(scale) : magnitude / powerOfTen(-scale);

@@ -1,3 +1,4 @@
+import { numberIn } from "../digits/digits.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import type { DecimalParts } from "./parts.ts";
 
@@ -6,6 +7,8 @@ export const LIMB_DIGITS = 7;
 export const BASE = 1e7;
 /** For the longest number that arises, a dividend of 59 digits, with room to spare. */
 const CAPACITY = 16;
+/** A guess from three limbs is off by under 10^-5. This much more leaves only "one too many" to mend. */
+const BIAS = 1e-4;
 
 /** A whole number in base 10^7, least significant limb first. It is changed in place, so a few serve for all arithmetic. */
 export class Limbs {
@@ -37,7 +40,8 @@ export class Limbs {
     const start = Math.floor(zeros / LIMB_DIGITS);
     for (let index = 0; index < start; index++) this.limbs[index] = 0;
     const factor = powerOfTen(zeros - start * LIMB_DIGITS);
-    const [lowTop, highTop] = [Math.floor(low / BASE), Math.floor(high / BASE)];
+    const lowTop = Math.floor(low / BASE);
+    const highTop = Math.floor(high / BASE);
     let carry = this.put(start, (low - lowTop * BASE) * factor);
     carry = this.put(start + 1, lowTop * factor + carry);
     carry = this.put(start + 2, (high - highTop * BASE) * factor + carry);
@@ -48,7 +52,7 @@ export class Limbs {
   loadDigits(digits: string): this {
     let length = 0;
     for (let end = digits.length; end > 0; end -= LIMB_DIGITS)
-      this.put(length++, Number(digits.slice(Math.max(end - LIMB_DIGITS, 0), end)));
+      this.put(length++, numberIn(digits, Math.max(end - LIMB_DIGITS, 0), end));
     return this.trim(length);
   }
 
@@ -76,45 +80,72 @@ export class Limbs {
     return this.trim(length);
   }
 
-  setToProduct(a: Limbs, b: Limbs): this {
-    const length = a.length + b.length;
-    let carry = 0;
-    for (let index = 0; index < length; index++) {
-      let column = carry;
-      const last = Math.min(index, a.length - 1);
-      for (let inA = Math.max(index - b.length + 1, 0); inA <= last; inA++) column += a.get(inA) * b.get(index - inA);
-      carry = this.put(index, column);
-    }
-    return this.trim(length);
+  /** Four limbs by four, written out. The top ones may reach 8 × 10^7, and their product is still safe. */
+  setToProduct(a: DecimalParts, b: DecimalParts): this {
+    const a1 = Math.floor(a.low / BASE);
+    const a3 = Math.floor(a.high / BASE);
+    const b1 = Math.floor(b.low / BASE);
+    const b3 = Math.floor(b.high / BASE);
+    const a0 = a.low - a1 * BASE;
+    const a2 = a.high - a3 * BASE;
+    const b0 = b.low - b1 * BASE;
+    const b2 = b.high - b3 * BASE;
+    const { limbs } = this;
+    limbs[0] = a0 * b0;
+    limbs[1] = a0 * b1 + a1 * b0;
+    limbs[2] = a0 * b2 + a1 * b1 + a2 * b0;
+    limbs[3] = a0 * b3 + a1 * b2 + a2 * b1 + a3 * b0;
+    limbs[4] = a1 * b3 + a2 * b2 + a3 * b1;
+    limbs[5] = a2 * b3 + a3 * b2;
+    limbs[6] = a3 * b3;
+    limbs[7] = 0;
+    limbs[8] = this.carryThrough(8);
+    return this.trim(9);
   }
 
-  /** Long division. What is left of `rest` is the remainder. */
+  /**
+   * Long division. What is left of `rest` is the remainder. Nothing is carried until the end: a limb takes at most five
+   * products, and a wrong guess at one limb of the quotient is made up for by the next.
+   */
   setToQuotient(rest: Limbs, divisor: Limbs): this {
-    const length = Math.max(rest.length - divisor.length + 1, 0);
-    // Doubles get a limb of the quotient right to far within one. The bias leaves only "one too many" to mend.
-    const reciprocal = (1 + 1e-12) / divisor.estimate(0, divisor.length);
+    const size = divisor.length;
+    const length = rest.length - size + 1;
+    if (length <= 0) return this.trim(0);
+    const { limbs } = rest;
+    const reciprocal = 1 / divisor.leading(size - 1, 0);
     for (let index = length - 1; index >= 0; index--) {
-      const guess = Math.floor(rest.estimate(index, divisor.length + 1) * reciprocal);
-      const isTooMany = rest.addMultiple(divisor, -guess, index) < 0;
-      if (isTooMany) rest.addMultiple(divisor, 1, index);
-      this.limbs[index] = isTooMany ? guess - 1 : guess;
+      const top = index + size - 1;
+      const guess = Math.floor(rest.leading(top, index) * reciprocal + BIAS);
+      for (let inner = 0; inner < size; inner++)
+        limbs[index + inner] = (limbs[index + inner] as number) - guess * (divisor.limbs[inner] as number);
+      if (index > 0) limbs[top - 1] = (limbs[top - 1] as number) + (limbs[top] as number) * BASE;
+      this.limbs[index] = guess;
     }
-    rest.trim(rest.length);
+    if (rest.carryThrough(size) < 0) {
+      for (let index = 0; index < size; index++) limbs[index] = (limbs[index] as number) + divisor.get(index);
+      rest.carryThrough(size);
+      this.limbs[0] = (this.limbs[0] as number) - 1;
+    }
+    rest.trim(size);
+    this.carryThrough(length);
     return this.trim(length);
   }
 
-  /** About the number that `count` limbs from `start` make. */
-  private estimate(start: number, count: number): number {
-    let value = 0;
-    for (let index = start + count - 1; index >= start; index--) value = value * BASE + this.get(index);
-    return value;
+  /** Limb `top`, with the next two as its fraction, as far as they are from `least` on. */
+  private leading(top: number, least: number): number {
+    const { limbs } = this;
+    const second = top > least ? (limbs[top - 1] as number) * 1e-7 : 0;
+    return (limbs[top] as number) + second + (top > least + 1 ? (limbs[top - 2] as number) * 1e-14 : 0);
   }
 
-  /** Adds `other` × `factor` from limb `start` on, and returns the carry out of the limb above it. */
-  private addMultiple(other: Limbs, factor: number, start: number): number {
+  /** Brings the first `count` limbs into range, and returns what carries over. */
+  private carryThrough(count: number): number {
     let carry = 0;
-    for (let index = 0; index <= other.length; index++)
-      carry = this.put(start + index, this.get(start + index) + factor * other.get(index) + carry);
+    for (let index = 0; index < count; index++) {
+      const value = (this.limbs[index] as number) + carry;
+      carry = Math.floor(value / BASE);
+      this.limbs[index] = value - carry * BASE;
+    }
     return carry;
   }
 }

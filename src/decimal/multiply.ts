@@ -1,5 +1,5 @@
 import { fitDecimal, orOverflow } from "./fit.ts";
-import { BASE, left, result, right } from "./limbs.ts";
+import { BASE, result } from "./limbs.ts";
 import { type DecimalParts, isZero, LOW_LIMIT, MAX_SCALE, makeParts, smallAt, ZERO } from "./parts.ts";
 
 /** Past this scale no 64-bit product leaves a digit. */
@@ -11,14 +11,16 @@ export function multiply(a: DecimalParts, b: DecimalParts): DecimalParts {
   const scale = a.scale + b.scale;
   if (losesScale(a, b)) return ZERO;
   if (a.high === 0 && b.high === 0 && scale <= MAX_SCALE) return multiplySmall(negative, a.low, b.low, scale);
-  return orOverflow(fitDecimal(negative, result.setToProduct(left.load(a), right.load(b)), scale));
+  return orOverflow(fitDecimal(negative, result.setToProduct(a, b), scale));
 }
 
 /** Two limbs by two, written out. The product is below 10^28, so it always fits. */
 function multiplySmall(negative: boolean, a: number, b: number, scale: number): DecimalParts {
   if (a * b < LOW_LIMIT) return makeParts(negative, 0, a * b, scale);
-  const [aTop, bTop] = [Math.floor(a / BASE), Math.floor(b / BASE)];
-  const [aBottom, bBottom] = [a - aTop * BASE, b - bTop * BASE];
+  const aTop = Math.floor(a / BASE);
+  const bTop = Math.floor(b / BASE);
+  const aBottom = a - aTop * BASE;
+  const bBottom = b - bTop * BASE;
   const middle = aTop * bBottom + aBottom * bTop;
   const middleTop = Math.floor(middle / BASE);
   const low = aBottom * bBottom + (middle - middleTop * BASE) * BASE;

@@ -15,6 +15,7 @@ export interface DecimalParts {
 export const MAX_SCALE = 28;
 export const LOW_DIGITS = 14;
 export const LOW_LIMIT = 1e14;
+const BIG_LOW_LIMIT = 100_000_000_000_000n;
 
 export const ZERO: DecimalParts = { negative: false, high: 0, low: 0, scale: 0 };
 /** 2^96 - 1 */
@@ -50,11 +51,13 @@ export function smallAt({ high, low, scale }: DecimalParts, newScale: number): n
 }
 
 export function coefficientOf({ high, low }: DecimalParts): bigint {
-  return BigInt(high) * BigInt(LOW_LIMIT) + BigInt(low);
+  // An engine converts a number much sooner when it knows that 32 bits hold it.
+  if (high === 0) return low < 2 ** 31 ? BigInt(low | 0) : BigInt(low);
+  return BigInt(high) * BIG_LOW_LIMIT + BigInt(low);
 }
 
 export function fromCoefficient(negative: boolean, coefficient: bigint, scale: number): DecimalParts | undefined {
-  return partsIfFits(negative, Number(coefficient / BigInt(LOW_LIMIT)), Number(coefficient % BigInt(LOW_LIMIT)), scale);
+  return partsIfFits(negative, Number(coefficient / BIG_LOW_LIMIT), Number(coefficient % BIG_LOW_LIMIT), scale);
 }
 
 /** `structuredClone` keeps a Decimal's parts and drops its class. */

@@ -1,7 +1,8 @@
 import type { Profile } from "../profile.ts";
 import { compareMagnitudes } from "./compare.ts";
 import { checkDivisor } from "./divide.ts";
-import { orOverflow } from "./fit.ts";
+import { fitDecimal, orOverflow } from "./fit.ts";
+import { BASE, left, result, right } from "./limbs.ts";
 import { coefficientOf, type DecimalParts, fromCoefficient, LOW_LIMIT, makeParts, smallAt } from "./parts.ts";
 
 /** 96 bits, times 10^28, with 31 bits of headroom, are seven words. */
@@ -13,7 +14,19 @@ export function remainder(a: DecimalParts, b: DecimalParts, profile: Profile): D
   if (compareMagnitudes(a, b) < 0) return a;
   const scale = Math.max(a.scale, b.scale);
   const small = smallAt(a, scale);
-  if (small < LOW_LIMIT) return makeParts(a.negative, 0, small % smallAt(b, scale), scale);
+  if (small < LOW_LIMIT) {
+    const divisor = smallAt(b, scale);
+    return makeParts(a.negative, 0, small - Math.floor(small / divisor) * divisor, scale);
+  }
+  result.setToQuotient(left.load(a, scale - a.scale), right.load(b, scale - b.scale));
+  // Where the fault below strikes, the remainder so far is within 2^-31 of the divisor, so the next 32 bits of the
+  // quotient are all but all ones. A quotient below 10^14 has only its last word to show that.
+  const isClear = result.length <= 2 && (result.get(1) * BASE + result.get(0)) >>> 0 < 2 ** 32 - 8;
+  return isClear ? orOverflow(fitDecimal(a.negative, left, scale)) : remainderInBigints(a, b, profile);
+}
+
+export function remainderInBigints(a: DecimalParts, b: DecimalParts, profile: Profile): DecimalParts {
+  const scale = Math.max(a.scale, b.scale);
   const dividend = coefficientOf(a) * 10n ** BigInt(scale - a.scale);
   const divisor = coefficientOf(b) * 10n ** BigInt(scale - b.scale);
   const isPlain = divisor >> 64n === 0n || profile.faultyRemainder === "right";

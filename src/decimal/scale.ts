@@ -1,12 +1,26 @@
-import type { MidpointRounding } from "../convert/rounding-mode.ts";
-import { dropDigits, fitDecimal, orOverflow } from "./fit.ts";
+import { type MidpointRounding, roundsUp } from "../convert/rounding-mode.ts";
+import { powerOfTen } from "../digits/powers.ts";
+import { fitDecimal, orOverflow } from "./fit.ts";
 import { left } from "./limbs.ts";
-import { type DecimalParts, LOW_LIMIT, makeParts } from "./parts.ts";
+import { type DecimalParts, LOW_DIGITS, LOW_LIMIT, makeParts } from "./parts.ts";
 
 /** Rounds to at most `scale` places. A zero result keeps the sign. */
 export function round(value: DecimalParts, scale: number, mode: MidpointRounding): DecimalParts {
-  if (value.scale <= scale) return value;
-  return orOverflow(dropDigits(value.negative, left.load(value), value.scale - scale, scale, mode, false));
+  const { negative, high, low } = value;
+  const count = value.scale - scale;
+  if (count <= 0) return value;
+  // The cut is in the high half or in the low one. Both are safe integers, so each quotient's floor is exact.
+  const cutsHigh = count > LOW_DIGITS;
+  const unit = powerOfTen(cutsHigh ? count - LOW_DIGITS : count);
+  const cut = cutsHigh ? high : low;
+  const whole = Math.floor(cut / unit);
+  const newHigh = cutsHigh ? 0 : Math.floor(high / unit);
+  let newLow = cutsHigh ? whole : (high - newHigh * unit) * powerOfTen(LOW_DIGITS - count) + whole;
+  const twiceRest = 2 * (cut - whole * unit) + (cutsHigh && low > 0 ? 1 : 0);
+  if (twiceRest > 0 && roundsUp(mode, negative, twiceRest - unit, (newLow & 1) === 1)) newLow++;
+  return newLow === LOW_LIMIT
+    ? makeParts(negative, newHigh + 1, 0, scale)
+    : makeParts(negative, newHigh, newLow, scale);
 }
 
 /** Exactly `scale` places, by rounding or by adding zeros. */

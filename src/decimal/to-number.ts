@@ -1,16 +1,16 @@
-import { uint64ToDouble } from "../convert/integer-to-float.ts";
 import type { MidpointRounding } from "../convert/rounding-mode.ts";
 import { scaledDigits } from "../digits/digits.ts";
 import { type Magnitude, nearestDouble, nearestSingle } from "../digits/float-nearest.ts";
 import { powerOfTen } from "../digits/powers.ts";
 import type { Profile } from "../profile.ts";
+import { HALF, toBinary } from "./binary.ts";
 import { coefficientOf, type DecimalParts } from "./parts.ts";
 import { round } from "./scale.ts";
 
 /** C#'s `(double)value`. Before .NET 11 it rounds the low 64 bits, their sum with the rest, and the quotient. */
 export function toDouble(value: DecimalParts, profile: Profile): number {
   if (profile.nearestFloatFromDecimal) return toNearest(value, nearestDouble);
-  const magnitude = value.high === 0 ? value.low : wideToDouble(coefficientOf(value), profile);
+  const magnitude = value.high === 0 ? value.low : wideToDouble(value, profile);
   return (value.negative ? -magnitude : magnitude) / powerOfTen(value.scale);
 }
 
@@ -24,8 +24,13 @@ function toNearest(value: DecimalParts, nearest: (number: Magnitude) => number):
   return value.negative ? -magnitude : magnitude;
 }
 
-function wideToDouble(coefficient: bigint, profile: Profile): number {
-  return uint64ToDouble(BigInt.asUintN(64, coefficient), profile) + Number(coefficient >> 64n) * 2 ** 64;
+/** Each sum of two exact terms rounds once, as the conversion of a 64-bit integer does. */
+function wideToDouble({ high, low }: DecimalParts, profile: Profile): number {
+  const { top, bottom } = toBinary(high, low);
+  const within64 = top & 0xffff;
+  const goesBySigned = !profile.roundsUInt64Once && within64 >= 0x8000;
+  const low64 = goesBySigned ? (within64 - 0x10000) * HALF + bottom + 2 ** 64 : within64 * HALF + bottom;
+  return low64 + (top - within64) * HALF;
 }
 
 export function toInteger(value: DecimalParts, mode: MidpointRounding): bigint {

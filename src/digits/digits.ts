@@ -26,7 +26,8 @@ export function scaledDigits(
   scale: number,
   signedZero: boolean,
 ): Digits {
-  const digits = coefficient ? `${coefficient}` : "";
+  // Past 31 bits V8 prints a number as it would a fraction, in twice the time of a bigint.
+  const digits = coefficient ? `${coefficient < 2 ** 31 ? coefficient : BigInt(coefficient)}` : "";
   return makeDigits(negative, digits, digits.length - scale, signedZero);
 }
 
@@ -47,18 +48,30 @@ export function roundDigitsToEven(number: Digits, count: number): Digits {
 export function withoutTrailingZeros(digits: string): string {
   let end = digits.length;
   while (end > 0 && digits.charCodeAt(end - 1) === ZERO) end--;
-  return digits.slice(0, end);
+  return end === digits.length ? digits : digits.slice(0, end);
+}
+
+/** None for a count below one. With `+` this is several times as quick as `padStart`. */
+export function zeros(count: number): string {
+  return count <= 0 ? "" : count <= 12 ? "000000000000".slice(0, count) : "0".repeat(count);
+}
+
+/** The number that some ASCII digits make, which is exact for up to 15. */
+export function numberIn(digits: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index++) value = 10 * value + (digits.charCodeAt(index) - ZERO);
+  return value;
 }
 
 /** The digits before the point: `1200` for 1.2e3, and nothing for 0.5. */
 export function wholePart({ digits, point }: Digits): string {
   if (point <= 0) return "";
-  return point <= digits.length ? digits.slice(0, point) : digits + "0".repeat(point - digits.length);
+  return point <= digits.length ? digits.slice(0, point) : digits + zeros(point - digits.length);
 }
 
 /** The digits after the point: `05` for 1.05. */
 export function fractionPart({ digits, point }: Digits): string {
-  return point >= 0 ? digits.slice(point) : "0".repeat(-point) + digits;
+  return point >= 0 ? digits.slice(point) : zeros(-point) + digits;
 }
 
 function cut({ negative, digits, point, signedZero }: Digits, count: number): Digits {

@@ -4,6 +4,7 @@ import { disagreements } from "../../test/ask.ts";
 import { lacksSdk } from "../../test/requirements.ts";
 import { roundDigitsToEven, withoutTrailingZeros } from "./digits.ts";
 import { exactDigits } from "./float-exact.ts";
+import { nearestDouble } from "./float-nearest.ts";
 import { digitsToPlaces, significantDigits } from "./float-rounded.ts";
 
 const SETTINGS = { seed: 1, numRuns: 10_000 };
@@ -29,6 +30,26 @@ test("rounding in doubles to significant digits gives the exact digits, rounded"
   fc.assert(
     fc.property(doubles, fc.integer({ min: 1, max: 18 }), (value, count) => {
       expect(valueIn(significantDigits(value, count))).toEqual(valueIn(roundDigitsToEven(exactDigits(value), count)));
+    }),
+    SETTINGS,
+  );
+});
+
+test("the engine's digits are the exact ones, rounded, on ties too", () => {
+  fc.assert(
+    fc.property(doubles, fc.integer({ min: 1, max: 110 }), fc.boolean(), (value, anyCount, isTie) => {
+      const exact = exactDigits(value);
+      const count = isTie ? Math.max(withoutTrailingZeros(exact.digits).length - 1, 1) : anyCount;
+      expect(valueIn(significantDigits(value, count))).toEqual(valueIn(roundDigitsToEven(exact, count)));
+    }),
+    SETTINGS,
+  );
+});
+
+test("few digits scaled once make the double that their text does", () => {
+  fc.assert(
+    fc.property(fc.bigInt(1n, 10n ** 16n).map(String), fc.integer({ min: -30, max: 45 }), (digits, point) => {
+      expect(nearestDouble({ digits, point })).toBe(Number(`0.${digits}e${point}`));
     }),
     SETTINGS,
   );

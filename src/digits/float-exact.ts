@@ -1,4 +1,4 @@
-import { type Digits, scaledDigits } from "./digits.ts";
+import { type Digits, makeDigits, numberIn, scaledDigits } from "./digits.ts";
 
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -19,6 +19,15 @@ export function decompose(value: number): { mantissa: bigint; exponent: number }
   return biased === 0
     ? { mantissa: fraction, exponent: -1074 }
     : { mantissa: fraction | 0x10_0000_0000_0000n, exponent: biased - 1075 };
+}
+
+/** The digits of a magnitude as `toExponential` writes them, with all that tell it apart or so many `places`. */
+export function engineDigits(value: number, places?: number): Digits {
+  const text = Math.abs(value).toExponential(places);
+  const marker = text.indexOf("e");
+  const digits = value === 0 ? "" : text.charAt(0) + text.slice(2, marker);
+  const exponent = numberIn(text, marker + 2, text.length);
+  return makeDigits(isNegative(value), digits, 1 + (text[marker + 1] === "-" ? -exponent : exponent), true);
 }
 
 export function isNegative(value: number): boolean {

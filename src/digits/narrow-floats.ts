@@ -17,8 +17,13 @@ const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** The exponent of the step from a finite magnitude to the type's next value above. */
 export function stepExponent(magnitude: number, { bits, leastExponent }: NarrowFloat): number {
+  return Math.max(binaryExponent(magnitude) + 1 - bits, leastExponent);
+}
+
+/** Of a normal magnitude's leading bit. */
+export function binaryExponent(magnitude: number): number {
   view.setFloat64(0, magnitude);
-  return Math.max((view.getUint16(0) >> 4) - 1022 - bits, leastExponent);
+  return (view.getUint16(0) >> 4) - 1023;
 }
 
 /** For an exponent that a normal double can have. */

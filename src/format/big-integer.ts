@@ -41,10 +41,10 @@ function layOutUnshared(value: bigint, specifier: Specifier, info: NumberFormat,
 
 /** `0FF`: the fewest digits whose top bit is the sign. */
 function layOutTwosComplement(value: bigint, bitsPerDigit: number, specifier: Specifier): string {
-  const magnitude = value < 0n ? ~value : value;
-  const bits = magnitude === 0n ? 1 : magnitude.toString(2).length + 1;
-  const length = Math.ceil(bits / bitsPerDigit);
-  const radix = 2 ** bitsPerDigit;
-  const digits = BigInt.asUintN(length * bitsPerDigit, value).toString(radix);
-  return layOutBits(digits.padStart(length, "0"), specifier, value < 0n ? (radix - 1).toString(radix) : "0");
+  const radix = 1 << bitsPerDigit;
+  const magnitude = (value < 0n ? ~value : value).toString(radix);
+  const lacksSignBit = magnitude.charAt(0) >= (radix === 2 ? "1" : "8");
+  if (value >= 0n) return layOutBits(lacksSignBit ? `0${magnitude}` : magnitude, specifier, "0");
+  const digits = BigInt.asUintN((magnitude.length + (lacksSignBit ? 1 : 0)) * bitsPerDigit, value).toString(radix);
+  return layOutBits(digits, specifier, radix === 2 ? "1" : "f");
 }

@@ -1,5 +1,5 @@
-import { type DecimalParts, LOW_DIGITS } from "../decimal/parts.ts";
-import { type Digits, makeDigits, scaledDigits } from "../digits/digits.ts";
+import { coefficientOf, type DecimalParts } from "../decimal/parts.ts";
+import { scaledDigits } from "../digits/digits.ts";
 import { isGeneral, layOutExact } from "./exact.ts";
 import type { Formatter } from "./formatter.ts";
 import { quickDecimal } from "./quick.ts";
@@ -10,14 +10,8 @@ export const decimalFormatter: Formatter<DecimalParts> = (value, format, info, p
   const compiled = compileNumericFormat(format, profile);
   const quick = quickDecimal(value, compiled, info);
   if (quick !== undefined) return quick;
-  const number = digitsOf(value);
+  const number = scaledDigits(value.negative, value.high === 0 ? value.low : coefficientOf(value), value.scale, false);
   // Only `G` without a precision shows the scale, and it never uses an exponent. `G0` and `G29` drop trailing zeros.
   const showsScale = !isCustom(compiled) && compiled.precision < 0 && isGeneral(compiled, profile);
   return showsScale ? layOutFixed(number, value.scale, info) : layOutExact(number, compiled, info, profile);
 };
-
-function digitsOf({ negative, high, low, scale }: DecimalParts): Digits {
-  if (high === 0) return scaledDigits(negative, low, scale, false);
-  const digits = `${high}${`${low}`.padStart(LOW_DIGITS, "0")}`;
-  return makeDigits(negative, digits, digits.length - scale, false);
-}

@@ -1,4 +1,5 @@
 import { checkOneOf, quote, wrongType } from "../arguments.ts";
+import { zeros } from "../digits/digits.ts";
 import {
   checkInteger,
   INTEGER_TYPE_NAMES,
@@ -30,6 +31,8 @@ interface Declaration {
   readonly members: readonly (readonly [name: string, bits: bigint])[];
 }
 
+const MOST_VALUES_KEPT = 256;
+
 /** A .NET enum from its members, which may be a TypeScript `enum`: `defineEnum({ Read: 1, Write: 2 }, { flags: true })`. */
 export function defineEnum<Members extends Readonly<Record<string, Integer | string>>>(
   members: Members,
@@ -52,12 +55,23 @@ export function defineEnum<Members extends Readonly<Record<string, Integer | str
       .sort(([, a], [, b]) => Number(a - b)),
   };
   const named = new Map(declaration.members.map(([, bits]) => [bits, new EnumValue(bits, declaration)]));
-  const cast = (...values: (EnumValue | Integer)[]) => {
+  const castAll = (values: (EnumValue | Integer)[]) => {
     const bits = values.reduce<bigint>(
       (all, value) => all | bitsOf("value", value instanceof EnumValue ? value.value : value),
       0n,
     );
     return named.get(bits) ?? new EnumValue(bits, declaration);
+  };
+  // A column of flags has few different values, and each then finds its names once.
+  const known = new Map<unknown, EnumValue>();
+  const cast = (...values: (EnumValue | Integer)[]) => {
+    if (values.length !== 1) return castAll(values);
+    let value = known.get(values[0]);
+    if (!value) {
+      value = castAll(values);
+      if (known.size < MOST_VALUES_KEPT) known.set(values[0], value);
+    }
+    return value;
   };
   for (const [name, bits] of declaration.members)
     Object.defineProperty(cast, name, { value: named.get(bits), enumerable: true });
@@ -87,20 +101,23 @@ export class EnumValue {
   /** `G`, `F`, `D` or `X`, in either case. No culture changes them. */
   toString(format?: FormatOrOptions): string {
     const { isFlags, members, type } = this.#declaration;
-    switch (formatIn(format).toUpperCase()) {
+    switch (formatIn(format)) {
       case "":
       case "G":
+      case "g":
         this.#names ??= isFlags ? this.#flagNames() : members.find(([, bits]) => bits === this.#bits)?.[0];
         return this.#names ?? `${this.value}`;
       case "F":
+      case "f":
         return this.#flagNames() ?? `${this.value}`;
       case "D":
+      case "d":
         return `${this.value}`;
       case "X":
-        return this.#bits
-          .toString(16)
-          .toUpperCase()
-          .padStart(type.bits / 4, "0");
+      case "x": {
+        const digits = this.#bits.toString(16).toUpperCase();
+        return zeros(type.bits / 4 - digits.length) + digits;
+      }
       default:
         throw badSpecifier(formatIn(format));
     }

@@ -1,6 +1,6 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import { checkResultLength } from "../limits.ts";
-import { entryFor, type FormatOptions, type FormatOrOptions, formatIn, numberFormatOf, optionsIn } from "../options.ts";
+import { entryFor, type FormatOptions, type FormatOrOptions, formatIn, numberFormatIn, optionsIn } from "../options.ts";
 import type { FormatProfile } from "./profile.ts";
 import { FORMAT_PROFILES } from "./profile.ts";
 
@@ -15,7 +15,8 @@ export function applyFormatter<Value>(
   options: FormatOptions | undefined,
 ): string {
   const given = optionsIn(format, options);
-  const text = formatter(value, formatIn(format), numberFormatOf(given), entryFor(given, FORMAT_PROFILES));
+  const profile = entryFor(given, FORMAT_PROFILES);
+  const text = formatter(value, formatIn(format), numberFormatIn(given), profile);
   checkResultLength(text.length);
   return text;
 }

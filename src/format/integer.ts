@@ -1,5 +1,6 @@
 import type { NumberFormat } from "../culture/culture.ts";
-import { type Digits, scaledDigits } from "../digits/digits.ts";
+import { makeParts } from "../decimal/parts.ts";
+import { type Digits, makeDigits, zeros } from "../digits/digits.ts";
 import {
   checkInteger,
   type FixedIntegerName,
@@ -9,8 +10,10 @@ import {
 } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
 import type { FormatOptions, FormatOrOptions } from "../options.ts";
+import { bitsOf } from "./bits.ts";
 import { layOutExact } from "./exact.ts";
 import { applyFormatter, type Formatter } from "./formatter.ts";
+import { quickDecimal } from "./quick.ts";
 import { compileNumericFormat, isCustom, type Specifier } from "./specifier.ts";
 
 /** .NET's `ToString(format, provider)` of an integer type. A value that the type cannot hold throws a RangeError. */
@@ -27,6 +30,8 @@ export const formatUInt64: FormatInteger = /* @__PURE__ */ formatAs("uint64");
 export const formatInt128: FormatInteger = /* @__PURE__ */ formatAs("int128");
 export const formatUInt128: FormatInteger = /* @__PURE__ */ formatAs("uint128");
 
+const MINUS = 45;
+
 export function formatAs(name: FixedIntegerName): FormatInteger {
   const type = INTEGER_TYPES[name];
   const formatter = integerFormatter(type);
@@ -38,28 +43,36 @@ export function integerFormatter(type: IntegerType): Formatter<Integer> {
     const compiled = compileNumericFormat(format, profile);
     if (!isCustom(compiled)) {
       const { letter, precision } = compiled;
-      if (letter === "D") return layOutWhole(value, precision, info);
+      if (letter === "D" || (letter === "G" && precision <= 0)) return layOutWhole(value, precision, info);
       if (letter === "X" || (letter === "B" && profile.binaryText)) {
-        return layOutBits(BigInt.asUintN(type.bits, BigInt(value)).toString(letter === "X" ? 16 : 2), compiled, "0");
+        return layOutBits(bitsOf(value, type, letter === "X" ? 16 : 2), compiled, "0");
       }
     }
-    return layOutExact(integerDigits(value), compiled, info, profile);
+    const quick =
+      typeof value === "number" && quickDecimal(makeParts(value < 0, 0, Math.abs(value), 0), compiled, info);
+    return quick || layOutExact(integerDigits(value), compiled, info, profile);
   };
 }
 
 export function integerDigits(value: Integer): Digits {
-  return scaledDigits(value < 0, value < 0 ? -value : value, 0, false);
+  const text = `${value}`;
+  const negative = text.charCodeAt(0) === MINUS;
+  const digits = negative ? text.slice(1) : value ? text : "";
+  return makeDigits(negative, digits, digits.length, false);
 }
 
 /** `-0042` */
 export function layOutWhole(value: Integer, minDigits: number, info: NumberFormat): string {
   checkResultLength(minDigits);
-  return value < 0 ? info.negativeSign + `${-value}`.padStart(minDigits, "0") : `${value}`.padStart(minDigits, "0");
+  const text = `${value}`;
+  if (text.charCodeAt(0) !== MINUS) return zeros(minDigits - text.length) + text;
+  if (info.negativeSign === "-" && minDigits < text.length) return text;
+  return info.negativeSign + zeros(minDigits + 1 - text.length) + text.slice(1);
 }
 
 /** `00FF`, from hexadecimal or binary digits in lower case. */
-export function layOutBits(digits: string, { precision, lowerCase }: Specifier, fill: string): string {
+export function layOutBits(digits: string, { letter, precision, lowerCase }: Specifier, fill: string): string {
   checkResultLength(precision);
-  const padded = digits.padStart(precision, fill);
-  return lowerCase ? padded : padded.toUpperCase();
+  const padded = fill === "0" ? zeros(precision - digits.length) + digits : digits.padStart(precision, fill);
+  return lowerCase || letter === "B" ? padded : padded.toUpperCase();
 }

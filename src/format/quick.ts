@@ -2,7 +2,7 @@ import type { NumberFormat } from "../culture/culture.ts";
 import type { DecimalParts } from "../decimal/parts.ts";
 import { roundShifted } from "../digits/float-rounded.ts";
 import { powerOfTen } from "../digits/powers.ts";
-import { asNumber } from "./patterns.ts";
+import { asCurrency, asNumber } from "./patterns.ts";
 import type { NumericFormat } from "./specifier.ts";
 
 // The everyday formats of everyday values, straight from a safe integer and without a digit string.
@@ -15,7 +15,7 @@ const MAX_PLACES = 10;
 
 export function quickDouble(value: number, format: NumericFormat, info: NumberFormat): string | undefined {
   const magnitude = Math.abs(value);
-  if (format.letter === "G") return format.precision < 0 ? general(value, info) : undefined;
+  if (format.letter === "G" || format.letter === "R") return format.precision < 0 ? general(value, info) : undefined;
   if (format.letter === "E")
     return scientific(value, format.precision < 0 ? 6 : format.precision, format.lowerCase, info);
   const places = placesOf(format, info);
@@ -38,11 +38,12 @@ export function quickDecimal(
   return units <= Number.MAX_SAFE_INTEGER ? fixed(negative, units, places, format, info) : undefined;
 }
 
-/** -1 unless the format is `F`, `N` or a plain custom one such as `#,##0.00`. */
+/** -1 unless the format is `C`, `F`, `N` or a plain custom one such as `#,##0.00`. */
 function placesOf(format: NumericFormat, info: NumberFormat): number {
   if (format.letter === undefined) return format.plainPlaces > MAX_PLACES ? -1 : format.plainPlaces;
-  const places = format.precision < 0 ? info.numberDecimalDigits : format.precision;
-  return (format.letter === "F" || format.letter === "N") && places <= MAX_PLACES ? places : -1;
+  const { letter, precision } = format;
+  const places = precision >= 0 ? precision : letter === "C" ? info.currencyDecimalDigits : info.numberDecimalDigits;
+  return (letter === "F" || letter === "N" || letter === "C") && places <= MAX_PLACES ? places : -1;
 }
 
 /** For a custom format, which rounds twice: -1 unless both roundings come to the same as one. */
@@ -51,7 +52,7 @@ function roundClearOfTie(shifted: number): number {
   return shifted < MAX_UNITS && Math.abs(units - shifted) < CLEAR_OF_TIE ? units : -1;
 }
 
-/** `-1234.50` or `-1,234.50` */
+/** `-1234.50`, `-1,234.50` or `(¤1,234.50)` */
 function fixed(
   negative: boolean,
   units: number,
@@ -59,11 +60,18 @@ function fixed(
   format: NumericFormat,
   info: NumberFormat,
 ): string | undefined {
-  const isGrouped = format.letter === undefined ? format.first.grouped : format.letter === "N";
-  const sizes = info.numberGroupSizes;
+  const isMoney = format.letter === "C";
+  const isGrouped = format.letter === undefined ? format.first.grouped : isMoney || format.letter === "N";
+  const sizes = isMoney ? info.currencyGroupSizes : info.numberGroupSizes;
   // Zero has rules of its own.
   if (units <= 0 || (isGrouped && (sizes.length !== 1 || sizes[0] !== 3))) return undefined;
-  const text = amount(units, places, isGrouped ? info.numberGroupSeparator : "", info);
+  if (isMoney)
+    return asCurrency(
+      amount(units, places, info.currencyGroupSeparator, info.currencyDecimalSeparator),
+      negative,
+      info,
+    );
+  const text = amount(units, places, isGrouped ? info.numberGroupSeparator : "", info.numberDecimalSeparator);
   return !negative ? text : format.letter === "N" ? asNumber(text, true, info) : info.negativeSign + text;
 }
 
@@ -75,21 +83,24 @@ function scientific(value: number, places: number, lowerCase: boolean, info: Num
   while (magnitude >= powerOfTen(exponent + 1)) exponent++;
   const units = roundShifted(magnitude, places - exponent);
   if (units < 0 || units === powerOfTen(places + 1)) return undefined;
-  const text = amount(units, places, "", info) + (lowerCase ? LOWER_EXPONENTS : EXPONENTS)[exponent];
+  const text =
+    amount(units, places, "", info.numberDecimalSeparator) + (lowerCase ? LOWER_EXPONENTS : EXPONENTS)[exponent];
   return value < 0 ? info.negativeSign + text : text;
 }
 
 /** In this range JavaScript prints the same shortest digits, and no exponent either. */
 function general(value: number, info: NumberFormat): string | undefined {
   const magnitude = Math.abs(value);
-  const isSameSymbols = info.numberDecimalSeparator === "." && info.negativeSign === "-";
-  return isSameSymbols && magnitude >= 1e-4 && magnitude < 1e15 ? `${value}` : undefined;
+  if (info.negativeSign !== "-" || !(magnitude >= 1e-4 && magnitude < 1e15)) return undefined;
+  const text = `${value}`;
+  const point = info.numberDecimalSeparator === "." ? -1 : text.indexOf(".");
+  return point < 0 ? text : text.slice(0, point) + info.numberDecimalSeparator + text.slice(point + 1);
 }
 
-function amount(units: number, places: number, separator: string, info: NumberFormat): string {
+function amount(units: number, places: number, separator: string, point: string): string {
   const unit = powerOfTen(places);
   let whole = quotient(units, unit);
-  let text = places === 0 ? "" : info.numberDecimalSeparator + padded(units - whole * unit, places);
+  let text = places === 0 ? "" : point + padded(units - whole * unit, places);
   while (whole >= 1000) {
     const higher = quotient(whole, 1000);
     text = separator + padded(whole - higher * 1000, 3) + text;

@@ -6,6 +6,7 @@ import {
   roundDigits,
   wholePart,
   withoutTrailingZeros,
+  zeros,
 } from "../digits/digits.ts";
 import { checkResultLength } from "../limits.ts";
 import { groupDigits } from "./grouping.ts";
@@ -59,7 +60,8 @@ export function layOutFixed(number: Digits, places: number, info: NumberFormat):
 /** `E+003`, after its letter. */
 export function layOutExponent(exponent: number, minDigits: number, showsPlus: boolean, info: NumberFormat): string {
   const sign = exponent < 0 ? info.negativeSign : showsPlus ? info.positiveSign : "";
-  return sign + `${Math.abs(exponent)}`.padStart(minDigits, "0");
+  const digits = `${Math.abs(exponent)}`;
+  return sign + zeros(minDigits - digits.length) + digits;
 }
 
 function defaultPlaces(letter: string, info: NumberFormat): number | undefined {
@@ -103,7 +105,7 @@ function layOutScientific(
 ): string {
   const mantissa = layOutFixed(makeDigits(number.negative, number.digits, 1, number.signedZero), places, info);
   const exponent = number.digits === "" ? 0 : number.point - 1;
-  return mantissa + (lowerCase ? "e" : "E") + layOutExponent(exponent, exponentDigits, true, info);
+  return mantissa + ((lowerCase ? "e" : "E") + layOutExponent(exponent, exponentDigits, true, info));
 }
 
 /** `1,234.50`, from digits that are already rounded to `places`. */
@@ -115,5 +117,7 @@ function amount(
   point: string,
 ): string {
   const whole = groupDigits(wholePart(number) || "0", sizes, groupSeparator);
-  return places === 0 ? whole : whole + point + fractionPart(number).padEnd(places, "0");
+  if (places === 0) return whole;
+  const fraction = fractionPart(number);
+  return whole + point + fraction + zeros(places - fraction.length);
 }

@@ -1,4 +1,5 @@
-import { type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
+import { powerOfTwo } from "../digits/narrow-floats.ts";
+import { type Integer, type IntegerType, wrap, wrapWord } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
 import type { Profile } from "../profile.ts";
 import { Cursor, isWhite } from "./cursor.ts";
@@ -10,6 +11,12 @@ import { NumberStyles } from "./styles.ts";
 const HEX = { digits: /^[\da-f]+/i, prefix: "0x", bitsPerDigit: 4 };
 const BINARY = { digits: /^[01]+/, prefix: "0b", bitsPerDigit: 1 };
 
+/** By ASCII code, and 16 for what is no digit. */
+const DIGITS = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
+  const digit = Number.parseInt(String.fromCharCode(unit), 16);
+  return Number.isNaN(digit) ? 16 : digit;
+});
+
 export function allowsBits(styles: number): boolean {
   return (styles & (NumberStyles.AllowHexSpecifier | NumberStyles.AllowBinarySpecifier)) !== 0;
 }
@@ -19,15 +26,32 @@ export function isOnly(allowed: number, styles: number): boolean {
 }
 
 export function readBits(text: string, styles: number, type: IntegerType, profile: Profile): Integer | Failure {
-  const base = baseOf(styles);
+  const { bitsPerDigit, prefix } = baseOf(styles);
   const cursor = new Cursor(text, profile);
   if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
-  const [digits = ""] = base.digits.exec(text.slice(cursor.position)) ?? [];
-  cursor.position += digits.length;
+  const start = cursor.position;
+  const base = 1 << bitsPerDigit;
+  const { end, magnitude } = readInBase(text, start, base);
+  cursor.position = end;
   if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
-  if (digits === "" || !cursor.isAtEnd()) return "malformed";
-  const value = BigInt(base.prefix + digits);
-  return value >> BigInt(type.bits) > 0n ? "overflow" : represent(wrap(value, type), type);
+  if (end === start || !cursor.isAtEnd()) return "malformed";
+  if (type.bits <= 32) return magnitude >= powerOfTwo(type.bits) ? "overflow" : wrapWord(magnitude, type);
+  const value = BigInt(prefix + text.slice(start, end));
+  const isTooLong = (end - start) * bitsPerDigit > type.bits && value >> BigInt(type.bits) > 0n;
+  return isTooLong ? "overflow" : wrap(value, type);
+}
+
+/** The digits of a base up to 16 that stand at `start`. Their magnitude is exact if it is a safe integer. */
+export function readInBase(text: string, start: number, base: number): { end: number; magnitude: number } {
+  let magnitude = 0;
+  let end = start;
+  for (; end < text.length; end++) {
+    const unit = text.charCodeAt(end);
+    const digit = unit < 128 ? (DIGITS[unit] as number) : base;
+    if (digit >= base) break;
+    magnitude = magnitude * base + digit;
+  }
+  return { end, magnitude };
 }
 
 /** For a BigInteger the top bit of the first digit is the sign: `FF` is -1, and `0FF` is 255. */

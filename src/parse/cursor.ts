@@ -3,13 +3,9 @@ import type { Profile } from "../profile.ts";
 
 export type Sign = "+" | "-";
 
+const HYPHEN = 45;
 const DASHES = "\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d";
 const SPACES: readonly number[] = [32, 0xa0, 0x202f];
-
-/** Whether a plain hyphen may stand for the culture's minus sign. */
-function allowsHyphen({ negativeSign }: NumberFormat, profile: Profile): boolean {
-  return profile.lenientSymbols && negativeSign.length === 1 && DASHES.includes(negativeSign);
-}
 
 /** ASCII white space only. */
 export function isWhite(unit: number): boolean {
@@ -18,12 +14,16 @@ export function isWhite(unit: number): boolean {
 
 /** A position in text. Each `skip` moves past what it names, and says whether that was there. */
 export class Cursor {
-  position = 0;
+  // Declared only: fields that a class defines are slow to set up once it has a subclass.
+  declare position: number;
+  declare readonly text: string;
+  declare protected readonly profile: Profile;
 
-  constructor(
-    readonly text: string,
-    protected readonly profile: Profile,
-  ) {}
+  constructor(text: string, profile: Profile) {
+    this.position = 0;
+    this.text = text;
+    this.profile = profile;
+  }
 
   skipWhite(): boolean {
     const start = this.position;
@@ -32,7 +32,7 @@ export class Cursor {
   }
 
   skipExactly(symbol: string): boolean {
-    const found = symbol !== "" && this.text.startsWith(symbol, this.position);
+    const found = symbol !== "" && this.peek() === symbol.charCodeAt(0) && this.text.startsWith(symbol, this.position);
     if (found) this.position += symbol.length;
     return found;
   }
@@ -49,21 +49,23 @@ export class Cursor {
     const minus = plus > 0 && !this.profile.longerSignWins ? 0 : this.lengthOfMatch(info.negativeSign);
     this.position += Math.max(plus, minus);
     if (plus + minus > 0) return minus > plus ? "-" : "+";
-    return allowsHyphen(info, this.profile) && this.skipExactly("-") ? "-" : undefined;
+    return this.skipHyphen(info) ? "-" : undefined;
   }
 
   /** The sign of an integer in the default styles. */
   takePlainSign(info: NumberFormat): Sign | undefined {
     if (this.profile.sharedIntegerSigns) return this.takeSign(info);
-    if (allowsHyphen(info, this.profile) && this.skipExactly("-")) return "-";
+    if (this.skipHyphen(info)) return "-";
     return this.skipExactly(info.positiveSign) ? "+" : this.skipExactly(info.negativeSign) ? "-" : undefined;
   }
 
   /** ASCII digits only; empty if there are none. */
   takeDigits(): string {
-    const start = this.position;
-    for (let unit = this.peek(); unit >= 48 && unit <= 57; unit = this.peek()) this.position++;
-    return this.text.slice(start, this.position);
+    const { text, position: start } = this;
+    let end = start;
+    while (end < text.length && (text.charCodeAt(end) - 48) >>> 0 <= 9) end++;
+    this.position = end;
+    return text.slice(start, end);
   }
 
   /** .NET ignores NULs at the end. */
@@ -72,6 +74,12 @@ export class Cursor {
       if (this.text.charCodeAt(index) !== 0) return false;
     }
     return true;
+  }
+
+  /** A plain hyphen may stand for a minus sign that is some other dash. */
+  private skipHyphen({ negativeSign }: NumberFormat): boolean {
+    if (this.peek() !== HYPHEN || !this.profile.lenientSymbols || negativeSign.length !== 1) return false;
+    return DASHES.includes(negativeSign) && this.skipExactly("-");
   }
 
   private lengthOfMatch(symbol: string): number {
@@ -85,7 +93,7 @@ export class Cursor {
     return length;
   }
 
-  private peek(ahead = 0): number {
+  protected peek(ahead = 0): number {
     return this.position + ahead < this.text.length ? this.text.charCodeAt(this.position + ahead) : -1;
   }
 }

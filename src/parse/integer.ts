@@ -1,5 +1,6 @@
 import type { NumberFormat } from "../culture/culture.ts";
-import { withoutTrailingZeros } from "../digits/digits.ts";
+import { numberIn, withoutTrailingZeros } from "../digits/digits.ts";
+import { powerOfTen } from "../digits/powers.ts";
 import {
   type FixedIntegerName,
   fits,
@@ -12,6 +13,7 @@ import type { Profile } from "../profile.ts";
 import { allowsBits, isOnly, readBits } from "./bits.ts";
 import { Cursor } from "./cursor.ts";
 import { type Failure, type Parse, type Parser, parseWith, type TryParse, tryParseWith } from "./parser.ts";
+import { quickInteger } from "./quick.ts";
 import { type ScannedNumber, scanNumber } from "./scan.ts";
 import { NumberStyles } from "./styles.ts";
 
@@ -38,6 +40,7 @@ export const tryParseInt128: TryParse<bigint> = /* @__PURE__ */ tryParseAs("int1
 export const tryParseUInt128: TryParse<bigint> = /* @__PURE__ */ tryParseAs("uint128");
 
 const MAX_UINT128_DIGITS = 39;
+const SAFE_DIGITS = 15;
 
 function parseAs<Value extends Integer>(name: FixedIntegerName): Parse<Value> {
   const parser = integerParser(INTEGER_TYPES[name]);
@@ -57,6 +60,8 @@ function integerParser(type: IntegerType): Parser<Integer> {
       isOnly(NumberStyles.HexNumber, styles) || (profile.binaryText && isOnly(NumberStyles.BinaryNumber, styles)),
     read(text, styles, info, profile) {
       if (allowsBits(styles)) return readBits(text, styles, type, profile);
+      const quick = quickInteger(text, styles, info);
+      if (quick !== undefined) return fits(quick, type) ? represent(quick, type) : "overflow";
       const scan = (styles & ~NumberStyles.Integer) === 0 ? scanPlainInteger : scanNumber;
       const number = scan(text, styles, info, profile);
       return number ? toInteger(number, type, profile) : "malformed";
@@ -77,7 +82,7 @@ function scanPlainInteger(
   const written = cursor.takeDigits();
   if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
   if (written === "" || !cursor.isAtEnd()) return undefined;
-  const digits = written.replace(/^0+/, "");
+  const digits = written.charAt(0) === "0" ? written.replace(/^0+/, "") : written;
   return { negative, digits, point: digits.length, hasDecimalPoint: false };
 }
 
@@ -91,7 +96,10 @@ function toInteger(
     return negative && hasDecimalPoint && profile.negativeZero && !type.signed ? "overflow" : represent(0, type);
   const significant = withoutTrailingZeros(digits);
   if (significant.length > point || point > MAX_UINT128_DIGITS) return "overflow";
-  const magnitude = BigInt(significant.padEnd(point, "0"));
+  const magnitude =
+    point <= SAFE_DIGITS
+      ? numberIn(significant, 0, significant.length) * powerOfTen(point - significant.length)
+      : BigInt(significant.padEnd(point, "0"));
   const value = negative ? -magnitude : magnitude;
   return fits(value, type) ? represent(value, type) : "overflow";
 }

@@ -1,7 +1,7 @@
 import { checkString, quote } from "../arguments.ts";
 import type { NumberFormat } from "../culture/culture.ts";
 import { ArgumentException, FormatException, OverflowException } from "../errors.ts";
-import { type FormatOptions, numberFormatOf } from "../options.ts";
+import { type FormatOptions, numberFormatIn } from "../options.ts";
 import type { Profile } from "../profile.ts";
 import { profileOf } from "../profile.ts";
 import { NumberStyles, stylesFrom } from "./styles.ts";
@@ -50,7 +50,7 @@ function read<Value>(parser: Parser<Value>, text: string, options: ParseOptions 
   const profile = profileOf(options);
   const styles =
     options?.styles === undefined ? parser.defaultStyles : checkStyles(stylesFrom(options.styles), parser, profile);
-  return parser.read(checkString("text", text), styles, numberFormatOf(options), profile);
+  return parser.read(checkString("text", text), styles, numberFormatIn(options), profile);
 }
 
 const NAMES_OF_STYLES = new Map<number | string, string>(

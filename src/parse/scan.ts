@@ -1,4 +1,5 @@
 import type { NumberFormat } from "../culture/culture.ts";
+import { numberIn } from "../digits/digits.ts";
 import type { Profile } from "../profile.ts";
 import { Cursor, type Sign } from "./cursor.ts";
 import { NumberStyles } from "./styles.ts";
@@ -26,17 +27,18 @@ export function scanNumber(
 }
 
 class Scanner extends Cursor {
-  private sign: Sign | undefined = undefined;
-  private inParentheses = false;
-  private sawCurrency = false;
+  declare private sign: Sign | undefined;
+  declare private inParentheses: boolean;
+  declare private sawCurrency: boolean;
+  declare private readonly styles: number;
+  declare private readonly info: NumberFormat;
 
-  constructor(
-    text: string,
-    private readonly styles: number,
-    private readonly info: NumberFormat,
-    profile: Profile,
-  ) {
+  constructor(text: string, styles: number, info: NumberFormat, profile: Profile) {
     super(text, profile);
+    this.sign = undefined;
+    this.inParentheses = this.sawCurrency = false;
+    this.styles = styles;
+    this.info = info;
   }
 
   scan(): ScannedNumber | undefined {
@@ -50,7 +52,7 @@ class Scanner extends Cursor {
     const all = hasDecimalPoint ? whole + this.takeDigits() : whole;
     if (all === "") return undefined;
     const exponent = this.takeExponent();
-    while (this.skipSuffix());
+    while (this.position < this.text.length && this.skipSuffix());
     if (this.inParentheses || !this.isAtEnd()) return undefined;
 
     let zeros = 0;
@@ -119,13 +121,15 @@ class Scanner extends Cursor {
 
   private takeExponent(): number {
     const start = this.position;
-    if (!this.allows(NumberStyles.AllowExponent) || !(this.skipExactly("e") || this.skipExactly("E"))) return 0;
+    if (!this.allows(NumberStyles.AllowExponent) || (this.peek() | 32) !== 101) return 0;
+    this.position++;
     const sign = this.takeSign(this.info);
     const digits = this.takeDigits();
     // Without digits the letter may still begin a currency symbol.
     if (digits === "") this.position = start;
-    const [most, beyond] = this.profile.longExponents ? [2 ** 31 - 1, HUGE_EXPONENT] : [1000, 9999];
-    const magnitude = Number(digits) <= most ? Number(digits) : beyond;
+    const written = numberIn(digits, 0, digits.length);
+    const { longExponents } = this.profile;
+    const magnitude = written <= (longExponents ? 2 ** 31 - 1 : 1000) ? written : longExponents ? HUGE_EXPONENT : 9999;
     return sign === "-" ? -magnitude : magnitude;
   }
 
