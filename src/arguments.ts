@@ -24,9 +24,14 @@ export function checkInt32(name: string, value: number): number {
 }
 
 export function checkOneOf<Name extends string>(name: string, value: Name, known: readonly Name[]): Name {
-  // For a few names, a loop is much quicker than `includes`.
-  for (let index = 0; index < known.length; index++) if (known[index] === value) return value;
-  throw outOfRange(name, `one of ${known.join(", ")}`, value);
+  if (!isOneOf(value, known)) throw outOfRange(name, `one of ${known.join(", ")}`, value);
+  return value;
+}
+
+/** For a few names, a loop is much quicker than `includes`. */
+export function isOneOf(value: string, known: readonly string[]): boolean {
+  for (let index = 0; index < known.length; index++) if (known[index] === value) return true;
+  return false;
 }
 
 /** Text for a message, cut short so that a huge input does not make a huge error. */

@@ -18,7 +18,7 @@ static double Time(Row row, int turnMs)
 {
     var passes = 0;
     var watch = Stopwatch.StartNew();
-    for (; watch.ElapsedMilliseconds < turnMs; passes++)
+    for (; passes == 0 || watch.ElapsedMilliseconds < turnMs; passes++)
     {
         row.Pass();
     }

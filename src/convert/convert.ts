@@ -4,7 +4,7 @@ import { DOUBLE_DIGITS, fromFloat, fromInteger, SINGLE_DIGITS } from "../decimal
 import { toDouble, toInteger, toSingle } from "../decimal/to-number.ts";
 import { roundToHalf } from "../digits/narrow-floats.ts";
 import { OverflowException } from "../errors.ts";
-import { fits, INTEGER_TYPES, type Integer, type IntegerType, represent, wrap } from "../integer-types.ts";
+import { fits, INTEGER_TYPES, type Integer, type IntegerType, represent, wrap, wrapWord } from "../integer-types.ts";
 import type { ProfileOptions } from "../options.ts";
 import type { Profile } from "../profile.ts";
 import { profileOf } from "../profile.ts";
@@ -68,9 +68,14 @@ export function cast(
   if (to === "half") return roundToHalf((source instanceof Decimal ? asSingle : asDouble)(source, from, profile));
   if (to === "biginteger") return truncate(source);
   const type = INTEGER_TYPES[to];
-  if (typeof source === "number") return represent(castFloat(source, type, profile), type);
+  if (typeof source === "number") {
+    // Profiles differ only in what does not fit.
+    const whole = Math.trunc(source);
+    return represent(fits(whole, type) ? whole : castFloat(source, type, profile), type);
+  }
   if (from === "decimal" || from === "biginteger") return checked(truncate(source), type);
-  return represent(wrap(truncate(source), type), type);
+  const whole = truncate(source);
+  return type.bits <= 32 ? wrapWord(Number(BigInt.asIntN(32, whole)), type) : wrap(whole, type);
 }
 
 function toFraction(
@@ -93,7 +98,8 @@ function asSingle(source: Source, from: NumberTypeName, profile: Profile): numbe
   if (source instanceof Decimal) return toSingle(source.parts, profile);
   const goesByDouble =
     typeof source === "number" ||
-    from.endsWith("128") ||
+    from === "int128" ||
+    from === "uint128" ||
     (from === "biginteger" && !profile.nearestFloatFromBigInteger) ||
     (from === "uint64" && !profile.nearestSingleFromUInt64);
   return goesByDouble ? Math.fround(asDouble(source, from, profile)) : integerToSingle(source);

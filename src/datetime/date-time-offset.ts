@@ -205,5 +205,5 @@ function at(wall: Stamp, offset: number): DateTimeOffset {
 }
 
 function minutesIn(offset: TimeSpan): number {
-  return minutesOfOffset(checkClass("offset", offset, "TimeSpan").ticks);
+  return minutesOfOffset(checkClass("offset", offset, "TimeSpan").extent);
 }

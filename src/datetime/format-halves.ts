@@ -3,6 +3,7 @@ import { memoize } from "../memoize.ts";
 import type { FormatOptions } from "../options.ts";
 import { badDateFormat } from "./format-compile.ts";
 import { layOutPattern } from "./layout.ts";
+import { layOutIsoDate, layOutIsoTime } from "./layout-fixed.ts";
 import { makeMoment } from "./moment.ts";
 import { dateFormatOf, modernProfileOf } from "./options.ts";
 import { patternOf } from "./patterns.ts";
@@ -42,7 +43,10 @@ export function formatTimeOfDay(tickOfDay: number, format: string, options: Form
 
 function formatHalf(stamp: Stamp, half: Half, format: string, options: FormatOptions | undefined): string {
   modernProfileOf(options);
-  const [moment, info] = [makeMoment(stamp, "Unspecified"), dateFormatOf(options)];
+  const info = dateFormatOf(options);
+  if (format === "o" || format === "O")
+    return half === DATE_HALF ? layOutIsoDate(stamp.dayNumber) : layOutIsoTime(stamp.tickOfDay);
+  const moment = makeMoment(stamp, "Unspecified");
   if (format.length > 1) {
     if (half.isOwnFormat(format)) return layOutPattern(moment, format, info, options);
   } else if (half.letters.includes(format)) {

@@ -1,7 +1,8 @@
 import type { DateTimeFormat } from "../culture/culture.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../culture/invariant.ts";
 import { badDateFormat } from "./format-compile.ts";
-import { layOutIso, layOutPattern } from "./layout.ts";
+import { layOutPattern } from "./layout.ts";
+import { layOutInvariant, layOutIso, layOutRfc1123, layOutSortable } from "./layout-fixed.ts";
 import { type Moment, makeMoment, type OffsetMoment, toUtc, utcOf } from "./moment.ts";
 import { dateFormatOf, modernProfileOf, type TimeOptions, zoneOf } from "./options.ts";
 import { allPatternsOf, INVARIANT_PATTERNS, patternOf, STANDARD_DATE_FORMATS } from "./patterns.ts";
@@ -21,6 +22,7 @@ export function formatOffsetMoment(moment: OffsetMoment, format: string, options
   if (format === "r" || format === "R" || format === "u")
     return layOut(makeMoment(utcOf(moment), "Utc"), format, info, options);
   if (format !== "") return layOut(moment, format, info, options);
+  if (info === INVARIANT_DATE_TIME_FORMAT) return layOutInvariant(moment, moment.offset);
   const text = isTimeAlone(moment, info) ? layOut(moment, "s", info, options) : layOut(moment, "G", info, options);
   return text + layOutPattern(moment, " zzz", info, options);
 }
@@ -47,6 +49,9 @@ function layOut(
 ): string {
   if (format.length > 1) return layOutPattern(moment, format, info, options);
   if (format === "o" || format === "O") return layOutIso(moment, false);
-  const isInvariant = format === "r" || format === "R" || format === "s" || format === "u";
-  return layOutPattern(moment, patternOf(format, info), isInvariant ? INVARIANT_DATE_TIME_FORMAT : info, options);
+  if (format === "r" || format === "R") return layOutRfc1123(moment);
+  if (format === "s" || format === "u") return layOutSortable(moment, format === "u");
+  if (info === INVARIANT_DATE_TIME_FORMAT && (format === "" || format === "G"))
+    return layOutInvariant(moment, undefined);
+  return layOutPattern(moment, patternOf(format, info), info, options);
 }

@@ -2,7 +2,8 @@ import { quote } from "../arguments.ts";
 import { FormatException } from "../errors.ts";
 import type { Profile } from "../profile.ts";
 import { GREGORIAN } from "./culture-calendar.ts";
-import { layOutIso } from "./layout.ts";
+import { digitAt, twoDigitsAt } from "./digits-at.ts";
+import { layOutIso } from "./layout-fixed.ts";
 import {
   addMinutes,
   isValidOffsetMoment,
@@ -13,6 +14,7 @@ import {
   toLocal,
 } from "./moment.ts";
 import { isSpan, negated } from "./span.ts";
+import { quickSpan } from "./span-quick.ts";
 import { isInCalendar, type Stamp, tickOfDayAt } from "./stamp.ts";
 import { offsetOfWallTime, type TimeZone } from "./zone.ts";
 
@@ -59,14 +61,15 @@ export function dayFromJson(text: string): number {
 }
 
 export function timeOfDayFromJson(text: string, profile: Profile): number {
-  const isTime = text.length <= LONGEST_TIME && /^\d+:/.test(text);
-  const length = isTime ? readSpan(text, profile) : undefined;
+  const isTime =
+    text.length <= LONGEST_TIME && (text.charAt(2) === ":" ? twoDigitsAt(text, 0) >= 0 : /^\d+:/.test(text));
+  const length = isTime ? (quickSpan(text) ?? readSpan(text, profile)) : undefined;
   if (!length) throw unlike(text, 'a time such as "13:45:30"');
   return length.tickOfDay;
 }
 
 export function spanFromJson(text: string, profile: Profile): Stamp {
-  const length = text.length <= LONGEST_SPAN ? readSpan(text, profile) : undefined;
+  const length = text.length <= LONGEST_SPAN ? (quickSpan(text) ?? readSpan(text, profile)) : undefined;
   if (!length) throw unlike(text, 'a length of time such as "1.02:03:04.005"');
   return length;
 }
@@ -76,12 +79,17 @@ function readIso(text: string, profile: Profile): Written | undefined {
   const day = ISO.test(text) ? dayIn(text) : undefined;
   if (day === undefined) return undefined;
   if (text.length === 10) return { dayNumber: day, tickOfDay: 0, offset: undefined };
-  const [hour, minute, second] = [twoDigits(text, 11), twoDigits(text, 14), text[16] === ":" ? twoDigits(text, 17) : 0];
-  let end = text[16] === ":" ? 19 : 16;
+  const hour = twoDigitsAt(text, 11);
+  const minute = twoDigitsAt(text, 14);
+  let end = text.length > 16 && text.charAt(16) === ":" ? 19 : 16;
+  const second = end === 19 ? twoDigitsAt(text, 17) : 0;
   let tickOfSecond = 0;
-  if (text[end] === ".") {
-    for (let unit = 1e6; digitAt(text, ++end) >= 0 && digitAt(text, end) <= 9; unit = (unit / 10) | 0)
-      tickOfSecond += unit * digitAt(text, end);
+  if (end < text.length && text.charAt(end) === ".") {
+    let unit = 1_000_000;
+    for (let digit = digitAt(text, ++end); digit >= 0; digit = digitAt(text, ++end)) {
+      tickOfSecond += unit * digit;
+      unit = (unit / 10) | 0;
+    }
   }
   const isEndOfDay = profile.readsHour24 && hour === 24 && minute + second + tickOfSecond === 0;
   const tickOfDay = isEndOfDay ? 0 : tickOfDayAt(hour, minute, second);
@@ -92,13 +100,17 @@ function readIso(text: string, profile: Profile): Written | undefined {
 }
 
 function dayIn(text: string): number | undefined {
-  return GREGORIAN.dayNumberOf(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  return GREGORIAN.dayNumberOf(
+    100 * twoDigitsAt(text, 0) + twoDigitsAt(text, 2),
+    twoDigitsAt(text, 5),
+    twoDigitsAt(text, 8),
+  );
 }
 
 /** NaN if it is out of range. */
 function offsetIn(text: string, start: number): number {
-  const minutes = text.length > start + 3 ? twoDigits(text, start + 4) : 0;
-  const offset = 60 * twoDigits(text, start + 1) + minutes;
+  const minutes = text.length > start + 3 ? twoDigitsAt(text, start + 4) : 0;
+  const offset = 60 * twoDigitsAt(text, start + 1) + minutes;
   if (minutes > 59 || offset > MAX_OFFSET) return Number.NaN;
   return text[start] === "-" ? 0 - offset : offset;
 }
@@ -112,14 +124,6 @@ function readSpan(text: string, profile: Profile): Stamp | undefined {
   const magnitude = { dayNumber: Number(days), tickOfDay: tickOfDay + Number(fraction.padEnd(7, "0")) };
   const length = sign ? negated(magnitude) : magnitude;
   return isSpan(length) ? length : undefined;
-}
-
-function twoDigits(text: string, start: number): number {
-  return 10 * digitAt(text, start) + digitAt(text, start + 1);
-}
-
-function digitAt(text: string, index: number): number {
-  return index < text.length ? text.charCodeAt(index) - 48 : -1;
 }
 
 function unlike(text: string, example: string): FormatException {

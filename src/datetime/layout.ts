@@ -1,32 +1,32 @@
 import type { DateTimeFormat } from "../culture/culture.ts";
 import { checkResultLength } from "../limits.ts";
-import { type CalendarDate, dateOfDayNumber, dayOfWeek } from "./calendar.ts";
+import { memoize } from "../memoize.ts";
+import { type CalendarDate, dayOfWeek } from "./calendar.ts";
 import { calendarOf } from "./culture-calendar.ts";
 import { badDateFormat, compileDateFormat, type DateField, MALFORMED } from "./format-compile.ts";
+import { kindMarkOf, putKindMark } from "./layout-fixed.ts";
 import { type Moment, type OffsetMoment, offsetOf } from "./moment.ts";
-import { fraction, offsetText, pad, shortFraction } from "./numerals.ts";
 import { nowOf, type TimeOptions, zoneOf } from "./options.ts";
 import { type TimeOfDay, timeOf } from "./stamp.ts";
+import {
+  begin,
+  dropTrailingStop,
+  finish,
+  putFraction,
+  putNumber,
+  putOffset,
+  putShortFraction,
+  putText,
+} from "./writer.ts";
 import { offsetOfInstant, UTC } from "./zone.ts";
 
 type Shown = Moment | OffsetMoment;
 
-/** `2009-06-15T13:45:30.5000000+02:00`, or in JSON `2009-06-15T13:45:30.5+02:00` */
-export function layOutIso(moment: Shown, dropsZeros: boolean): string {
-  const { year, month, day } = dateOfDayNumber(moment.dayNumber);
-  const { hour, minute, second, tickOfSecond } = timeOf(moment.tickOfDay);
-  const century = (year / 100) | 0;
-  // biome-ignore format: a row for the date, and one for the time
-  const text = String.fromCharCode(
-    tens(century), ones(century), tens(year % 100), ones(year), 45, tens(month), ones(month), 45, tens(day), ones(day),
-    84, tens(hour), ones(hour), 58, tens(minute), ones(minute), 58, tens(second), ones(second),
-  );
-  if (dropsZeros && tickOfSecond === 0) return text + kindMark(moment);
-  return `${text}.${(dropsZeros ? shortFraction : fraction)(tickOfSecond, 7)}${kindMark(moment)}`;
-}
-
-const tens = (value: number): number => 48 + ((value / 10) | 0);
-const ones = (value: number): number => 48 + (value % 10);
+const compile = /* @__PURE__ */ memoize((pattern) => {
+  const fields = compileDateFormat(pattern);
+  const has = (wanted: string) => fields.some(({ symbol }) => symbol === wanted);
+  return { fields, showsOffset: has("z"), showsKind: has("K") };
+});
 
 export function layOutPattern(
   moment: Shown,
@@ -35,69 +35,59 @@ export function layOutPattern(
   options: TimeOptions | undefined,
 ): string {
   const calendar = calendarOf(info);
+  const { fields, showsOffset, showsKind } = compile(pattern);
+  // First, since a zone or a clock may be the user's own.
+  const offset = showsOffset ? shownOffset(moment, options) : 0;
+  const mark = showsKind ? kindMarkOf(moment) : undefined;
+  const { dayNumber } = moment;
   const time = timeOf(moment.tickOfDay);
   // Outside the calendar's range, a pattern fails only if it shows something of the calendar.
   let date: CalendarDate | undefined;
-  const pieces: string[] = [];
-  for (const field of compileDateFormat(pattern)) {
+  begin();
+  for (const field of fields) {
     const { symbol, count } = field;
-    let piece: string;
-    if (symbol === "") piece = field.literal;
+    if (symbol === "") putText(field.literal);
     else if (symbol === "d" && count > 2)
-      piece = (count === 3 ? info.abbreviatedDayNames : info.dayNames)[dayOfWeek(moment.dayNumber)] ?? "";
+      putText((count === 3 ? info.abbreviatedDayNames : info.dayNames)[dayOfWeek(dayNumber)] ?? "");
     else if (symbol === "d" || symbol === "M" || symbol === "y" || symbol === "g") {
-      date ??= calendar.dateOf(moment.dayNumber);
-      piece = dateField(field, date, info);
-    } else if (symbol === "z") piece = offsetText(shownOffset(moment, options), count);
-    else if (symbol === "K") piece = kindMark(moment);
+      date ??= calendar.dateOf(dayNumber);
+      putDateField(field, date, info);
+    } else if (symbol === "z") putOffset(offset, count);
+    else if (symbol === "K") putKindMark(mark);
     else if (symbol === MALFORMED) throw badDateFormat(pattern);
-    else piece = timeField(field, time, info);
-    if (piece !== "") pieces.push(piece);
-    else if (symbol === "F") dropTrailingDot(pieces);
+    else putTimeField(field, time, info);
   }
-  let text = "";
-  for (const piece of pieces) text += piece;
+  const text = finish();
   checkResultLength(text.length);
   return text;
 }
 
-function dateField({ symbol, count, genitive }: DateField, date: CalendarDate, info: DateTimeFormat): string {
-  if (symbol === "d") return pad(date.day, count);
-  if (symbol === "y") return pad(count <= 2 ? date.year % 100 : date.year, count);
-  if (symbol === "g") return info.eraName;
-  if (count <= 2) return pad(date.month, count);
-  if (count === 3)
-    return (genitive ? info.abbreviatedMonthGenitiveNames : info.abbreviatedMonthNames)[date.month - 1] ?? "";
-  return (genitive ? info.monthGenitiveNames : info.monthNames)[date.month - 1] ?? "";
+function putDateField({ symbol, count, genitive }: DateField, date: CalendarDate, info: DateTimeFormat): void {
+  if (symbol === "d") putNumber(date.day, count);
+  else if (symbol === "y") putNumber(count <= 2 ? date.year % 100 : date.year, count);
+  else if (symbol === "g") putText(info.eraName);
+  else if (count <= 2) putNumber(date.month, count);
+  else putText(monthNamesOf(count, genitive, info)[date.month - 1] ?? "");
 }
 
-function timeField({ symbol, count }: DateField, time: TimeOfDay, info: DateTimeFormat): string {
-  const width = Math.min(count, 2);
-  switch (symbol) {
-    case "h":
-      return pad(time.hour % 12 || 12, width);
-    case "H":
-      return pad(time.hour, width);
-    case "m":
-      return pad(time.minute, width);
-    case "s":
-      return pad(time.second, width);
-    case "f":
-      return fraction(time.tickOfSecond, count);
-    case "F":
-      return shortFraction(time.tickOfSecond, count);
-    case "t": {
-      const designator = time.hour < 12 ? info.amDesignator : info.pmDesignator;
-      return count === 1 ? designator.charAt(0) : designator;
-    }
-    default:
-      return symbol === ":" ? info.timeSeparator : info.dateSeparator;
+function monthNamesOf(count: number, genitive: boolean, info: DateTimeFormat): readonly string[] {
+  if (count === 3) return genitive ? info.abbreviatedMonthGenitiveNames : info.abbreviatedMonthNames;
+  return genitive ? info.monthGenitiveNames : info.monthNames;
+}
+
+function putTimeField({ symbol, count }: DateField, time: TimeOfDay, info: DateTimeFormat): void {
+  if (symbol === ":" || symbol === "/") putText(symbol === ":" ? info.timeSeparator : info.dateSeparator);
+  else if (symbol === "f") putFraction(time.tickOfSecond, count);
+  else if (symbol === "F") {
+    // An `F` with nothing to show takes away the dot before it, whatever printed that dot.
+    if (!putShortFraction(time.tickOfSecond, count)) dropTrailingStop();
+  } else if (symbol === "t") {
+    const designator = time.hour < 12 ? info.amDesignator : info.pmDesignator;
+    putText(count === 1 ? designator.charAt(0) : designator);
+  } else {
+    const hour = symbol === "h" ? time.hour % 12 || 12 : time.hour;
+    putNumber(symbol === "m" ? time.minute : symbol === "s" ? time.second : hour, Math.min(count, 2));
   }
-}
-
-function kindMark(moment: Shown): string {
-  if ("offset" in moment) return offsetText(moment.offset, 3);
-  return moment.local ? offsetText(offsetOf(moment, UTC), 3) : moment.kind === "Utc" ? "Z" : "";
 }
 
 function shownOffset(moment: Shown, options: TimeOptions | undefined): number {
@@ -105,11 +95,4 @@ function shownOffset(moment: Shown, options: TimeOptions | undefined): number {
   const zone = moment.local?.zone ?? zoneOf(options);
   // On 0001-01-01 .NET takes a value of any kind for a time alone, and shows today's offset.
   return moment.dayNumber === 0 && zone !== UTC ? offsetOfInstant(zone, nowOf(options)) : offsetOf(moment, zone);
-}
-
-/** An `F` with nothing to show takes away the dot before it, whatever printed that dot. */
-function dropTrailingDot(pieces: string[]): void {
-  const last = pieces.pop() ?? "";
-  const rest = last.endsWith(".") ? last.slice(0, -1) : last;
-  if (rest) pieces.push(rest);
 }

@@ -77,7 +77,8 @@ export function isValidOffsetMoment(moment: OffsetMoment): boolean {
   return Math.abs(moment.offset) <= MAX_OFFSET && isInCalendar(moment) && isInCalendar(utcOf(moment));
 }
 
-export function minutesOfOffset(ticks: bigint): number {
-  if (ticks % BigInt(TICKS_PER_MINUTE) !== 0n) throw new ArgumentException("An offset must be whole minutes.");
-  return Number(ticks / BigInt(TICKS_PER_MINUTE));
+export function minutesOfOffset({ dayNumber, tickOfDay }: Stamp): number {
+  const minutes = Math.floor(tickOfDay / TICKS_PER_MINUTE);
+  if (minutes * TICKS_PER_MINUTE !== tickOfDay) throw new ArgumentException("An offset must be whole minutes.");
+  return dayNumber * 24 * 60 + minutes;
 }

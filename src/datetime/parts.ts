@@ -1,4 +1,4 @@
-import { checkInt32, quote, wrongType } from "../arguments.ts";
+import { checkInt32, isOneOf, quote, wrongType } from "../arguments.ts";
 import { ArgumentOutOfRangeException } from "../errors.ts";
 import { checkInteger, INTEGER_TYPES } from "../integer-types.ts";
 import { dayNumberOf, isCalendarDate } from "./calendar.ts";
@@ -26,7 +26,7 @@ export const TIME_KEYS: readonly string[] = ["hour", "minute", "second", "millis
 export function checkParts<Parts extends object>(parts: Parts, keys: readonly string[]): Parts {
   if (typeof parts !== "object" || parts === null)
     throw wrongType("parts", `an object such as { ${keys.slice(0, 3).join(", ")} }`, parts);
-  for (const key in parts) if (!keys.includes(key)) throw new TypeError(`parts has the unknown key ${quote(key)}.`);
+  for (const key in parts) if (!isOneOf(key, keys)) throw new TypeError(`parts has the unknown key ${quote(key)}.`);
   return parts;
 }
 
@@ -50,6 +50,6 @@ export function stampOfParts(parts: DateParts & TimeParts): Stamp {
   return { dayNumber: dayNumberOfParts(parts), tickOfDay: tickOfParts(parts) };
 }
 
-export function checkTicks(ticks: bigint | number): bigint {
-  return BigInt(checkInteger("ticks", ticks, INTEGER_TYPES.int64));
+export function checkTicks(ticks: bigint | number): bigint | number {
+  return checkInteger("ticks", ticks, INTEGER_TYPES.int64);
 }

@@ -34,7 +34,7 @@ export function ticksAsDouble({ dayNumber, tickOfDay }: Stamp): number {
 export function spanOfDouble(ticks: number): Stamp {
   if (Math.abs(ticks) < 2 ** 53) return shift(FIRST_STAMP, Math.trunc(ticks));
   if (!(Math.abs(ticks) <= 2 ** 63)) throw tooLong();
-  return ticks === 2 ** 63 ? GREATEST_SPAN : stampOfTicks(BigInt(ticks));
+  return ticks === 2 ** 63 ? GREATEST_SPAN : stampOfTicks(ticks);
 }
 
 export function checkAmount(name: string, amount: number): number {

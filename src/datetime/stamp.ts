@@ -27,11 +27,19 @@ const BIG_TICKS_PER_DAY = 864_000_000_000n;
 export const FIRST_STAMP: Stamp = { dayNumber: 0, tickOfDay: 0 };
 export const LAST_STAMP: Stamp = { dayNumber: MAX_DAY_NUMBER, tickOfDay: TICKS_PER_DAY - 1 };
 
-/** Any count of ticks as whole days and the rest, which is never negative. */
-export function stampOfTicks(ticks: bigint): Stamp {
-  const rounded = Number(ticks);
-  if (Number.isSafeInteger(rounded)) return shift(FIRST_STAMP, rounded);
-  return shift({ dayNumber: Number(ticks / BIG_TICKS_PER_DAY), tickOfDay: 0 }, Number(ticks % BIG_TICKS_PER_DAY));
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** An Int64 of ticks as whole days and the rest, which is never negative. */
+export function stampOfTicks(ticks: bigint | number): Stamp {
+  if (typeof ticks === "number") return stampOfWholeDouble(ticks);
+  view.setBigInt64(0, ticks);
+  return shift(stampOfWholeDouble(view.getInt32(0) * 2 ** 32), view.getUint32(4));
+}
+
+/** A day's ticks are 2^14 times a small number, so the product is exact, and then so is the small difference. */
+function stampOfWholeDouble(ticks: number): Stamp {
+  const dayNumber = Math.floor(ticks / TICKS_PER_DAY) | 0;
+  return shift({ dayNumber, tickOfDay: 0 }, ticks - dayNumber * TICKS_PER_DAY);
 }
 
 export function ticksOf({ dayNumber, tickOfDay }: Stamp): bigint {

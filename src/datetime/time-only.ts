@@ -49,7 +49,7 @@ export class TimeOnly {
 
   /** `new TimeOnly(ticks)` */
   static fromTicks(ticks: bigint | number): TimeOnly {
-    return new TimeOnly(Number(checkTicks(ticks)));
+    return new TimeOnly(Number(checkTicks(ticks)) + 0);
   }
 
   static fromTimeSpan(span: TimeSpan): TimeOnly {

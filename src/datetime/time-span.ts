@@ -93,7 +93,7 @@ export class TimeSpan {
         checkInt32("microseconds", microseconds) * TICKS_PER_MICROSECOND,
     );
     // .NET adds them up in an Int64 of microseconds, unchecked, so a sum that is far too large may come round again.
-    const wrapped = isSpan(length) ? length : stampOfTicks(10n * BigInt.asIntN(64, ticksOf(length) / 10n));
+    const wrapped = isSpan(length) ? length : withMicrosecondsWrapped(length);
     if (!isSpan(wrapped)) throw new ArgumentOutOfRangeException("These parts are too long for a TimeSpan.");
     return new TimeSpan(wrapped);
   }
@@ -273,6 +273,12 @@ finishClass(TimeSpan, "TimeSpan", String);
 
 function lengthOf(other: TimeSpan): Stamp {
   return checkClass("other", other, "TimeSpan").extent;
+}
+
+/** Unchanged where that is still too long. */
+function withMicrosecondsWrapped(length: Stamp): Stamp {
+  const ticks = 10n * BigInt.asIntN(64, ticksOf(length) / 10n);
+  return BigInt.asIntN(64, ticks) === ticks ? stampOfTicks(ticks) : length;
 }
 
 function ofUnits(amount: number, ticksPerUnit: number): TimeSpan {

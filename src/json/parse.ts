@@ -13,6 +13,7 @@ export interface JsonOptions extends ZoneOptions {
 }
 
 const NAMES = [...Object.keys(NUMBERS), ...Object.keys(TIMES), "string", "boolean", "null"];
+const KNOWN_NAMES = new Set(NAMES);
 
 /**
  * Reads JSON as System.Text.Json wrote it, with no digit lost. The shape says which values are of which .NET type, and
@@ -40,9 +41,11 @@ export function parseJson<const Of extends Shape = Shape>(
 
 function readerOf(shape: Shape, path: string, known: Map<Shape, Reader> = new Map()): Reader {
   if (typeof shape === "string") {
-    const name = shape.endsWith("?") ? shape.slice(0, -1) : shape;
-    if (!NAMES.includes(name)) throw outOfRange(path, `one of ${NAMES.join(", ")}, perhaps with ?`, shape);
-    return name === shape ? scalarReader(name as ScalarName) : orNull(scalarReader(name as ScalarName));
+    if (KNOWN_NAMES.has(shape)) return scalarReader(shape as ScalarName);
+    const name = shape.slice(0, -1);
+    if (!shape.endsWith("?") || !KNOWN_NAMES.has(name))
+      throw outOfRange(path, `one of ${NAMES.join(", ")}, perhaps with ?`, shape);
+    return orNull(scalarReader(name as ScalarName));
   }
   if (typeof shape !== "object" || shape === null)
     throw wrongType(path, "a type's name, [shape] or an object of shapes", shape);

@@ -1,8 +1,10 @@
 import { quote } from "../arguments.ts";
 import type { ZoneOptions } from "../datetime/options.ts";
+import { type FixedIntegerName, fits, INTEGER_TYPES, represent } from "../integer-types.ts";
 import { checkDepth, Mistake, within } from "./exception.ts";
-import { convert, NUMBERS, survivesDouble, TIMES } from "./scalars.ts";
-import { QUOTE, type Scanner } from "./scanner.ts";
+import { takeShortDecimal, takeShortInteger } from "./quick.ts";
+import { convert, type FromText, NUMBERS, survivesDouble, TIMES } from "./scalars.ts";
+import { isVerbatim, QUOTE, type Scanner } from "./scanner.ts";
 import type { ScalarName } from "./shape.ts";
 
 export interface Settings {
@@ -19,7 +21,12 @@ export interface Member {
   readonly isOptional: boolean;
 }
 
-const [COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [44, 58, 91, 93, 123, 125];
+const COMMA = 44;
+const COLON = 58;
+const OPEN_ARRAY = 91;
+const CLOSE_ARRAY = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
 const NUMBER_IN_STRING = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const FLOAT_WORDS: Readonly<Record<string, number>> = { NaN: Number.NaN, Infinity, "-Infinity": -Infinity };
 
@@ -41,7 +48,36 @@ export const readAnything: Reader = (scanner, settings, depth) => {
 const readAnyObject = /* @__PURE__ */ objectReader([], readAnything);
 const readAnyArray = /* @__PURE__ */ arrayReader(readAnything);
 
+const SCALAR_READERS = /* @__PURE__ */ new Map<ScalarName, Reader>();
+
 export function scalarReader(name: ScalarName): Reader {
+  let read = SCALAR_READERS.get(name);
+  if (!read) {
+    read = withShortNumbers(name, textReader(name));
+    SCALAR_READERS.set(name, read);
+  }
+  return read;
+}
+
+function withShortNumbers(name: ScalarName, read: Reader): Reader {
+  if (name === "decimal")
+    return (scanner, settings, depth) =>
+      (scanner.peek() !== QUOTE && takeShortDecimal(scanner)) || read(scanner, settings, depth);
+  if (!Object.hasOwn(INTEGER_TYPES, name)) return read;
+  const type = INTEGER_TYPES[name as FixedIntegerName];
+  return (scanner, settings, depth) => {
+    const value = scanner.peek() === QUOTE ? undefined : takeShortInteger(scanner);
+    if (value === undefined) return read(scanner, settings, depth);
+    if (fits(value, type)) return represent(value, type);
+    // Once more, for the error.
+    scanner.index -= `${value}`.length;
+    return read(scanner, settings, depth);
+  };
+}
+
+function textReader(name: ScalarName): Reader {
+  if (name === "string")
+    return (scanner) => (scanner.peek() === QUOTE ? scanner.readString() : fail(scanner, "a string"));
   const [number, time] = [NUMBERS[name], TIMES[name]];
   if (name === "boolean") return (scanner) => readBoolean(scanner, "true or false");
   if (name === "null") return orNull((scanner) => fail(scanner, "null"));
@@ -57,9 +93,8 @@ export function scalarReader(name: ScalarName): Reader {
     };
   }
   return (scanner, { forTimes }) => {
-    const text =
-      scanner.peek() === QUOTE ? scanner.readString() : fail(scanner, time ? `a ${name} in a string` : "a string");
-    return time ? convert(name, time, text, forTimes) : text;
+    const text = scanner.peek() === QUOTE ? scanner.readString() : fail(scanner, `a ${name} in a string`);
+    return convert(name, time as FromText, text, forTimes);
   };
 }
 
@@ -83,28 +118,22 @@ export function arrayReader(readItem: Reader): Reader {
   };
 }
 
-/** A key that was last seen at some place in an object. The next object of the list most likely has it there too. */
-interface Guess {
-  readonly key: string;
-  readonly read: Reader;
-}
-
 const MOST_GUESSES = 64;
 
 export function objectReader(members: readonly Member[], readOther: Reader): Reader {
-  const readers = new Map(members.map(({ key, read }) => [key, read]));
-  const required = members.filter(({ isOptional }) => !isOptional).map(({ key }) => key);
-  const guesses: Guess[] = [];
+  let known: Map<string, Member> | undefined;
+  // The key that was last seen at each place, which the next object of a list most likely has there too.
+  const guesses = members.map((member) => (isVerbatim(member.key) ? member : undefined));
 
-  const readKey = (scanner: Scanner, place: number): Guess => {
+  const readKey = (scanner: Scanner, place: number): Member => {
     if (scanner.peek() !== QUOTE) fail(scanner, "a key in quotes");
-    const guess = guesses[place];
+    const guess = place < guesses.length ? guesses[place] : undefined;
     if (guess && scanner.takeString(guess.key)) return guess;
     const start = scanner.index;
-    // By way of an object, which gives a string of its own that keeps no large text alive.
-    const [key = ""] = Object.keys({ [scanner.readString()]: 0 });
-    const found = { key, read: readers.get(key) ?? readOther };
-    if (place < MOST_GUESSES && scanner.index - start === key.length + 2) guesses[place] = found;
+    const written = scanner.readString();
+    known ??= new Map(members.map((member) => [member.key, member]));
+    const found = known.get(written) ?? { key: ownCopy(written), read: readOther, isOptional: true };
+    if (place < MOST_GUESSES && scanner.index - start === written.length + 2) guesses[place] = found;
     return found;
   };
 
@@ -112,10 +141,14 @@ export function objectReader(members: readonly Member[], readOther: Reader): Rea
     if (!scanner.take(OPEN_OBJECT)) fail(scanner, "an object");
     checkDepth(depth + 1);
     const object: Record<string, unknown> = {};
+    // So many members of the shape have come in its order, and need no search afterwards.
+    let met = 0;
     if (!scanner.take(CLOSE_OBJECT)) {
       let place = 0;
       do {
-        const { key, read } = readKey(scanner, place++);
+        const member = readKey(scanner, place++);
+        const { key, read } = member;
+        if (met < members.length && member === members[met]) met++;
         try {
           if (!scanner.take(COLON)) fail(scanner, '":"');
           setMember(object, key, read(scanner, settings, depth + 1));
@@ -125,9 +158,17 @@ export function objectReader(members: readonly Member[], readOther: Reader): Rea
       } while (scanner.take(COMMA));
       if (!scanner.take(CLOSE_OBJECT)) fail(scanner, '"," or "}"');
     }
-    for (const key of required) if (!Object.hasOwn(object, key)) throw within(key, missing(key, object));
+    for (; met < members.length; met++) {
+      const { key, isOptional } = members[met] as Member;
+      if (!isOptional && !Object.hasOwn(object, key)) throw within(key, missing(key, object));
+    }
     return object;
   };
+}
+
+/** By way of an object, which gives a string that keeps no large text alive. */
+function ownCopy(key: string): string {
+  return Object.keys({ [key]: 0 })[0] as string;
 }
 
 function setMember(object: Record<string, unknown>, key: string, value: unknown): void {

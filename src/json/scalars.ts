@@ -16,7 +16,7 @@ import { Mistake } from "./exception.ts";
 import type { ScalarName } from "./shape.ts";
 
 /** From a number as it is written, or from a string's content. `undefined` if the type has no such value. */
-type FromText = (text: string, options: ZoneOptions) => unknown;
+export type FromText = (text: string, options: ZoneOptions) => unknown;
 
 const AS_FLOAT = { styles: NumberStyles.Float };
 /** A double holds any whole number of this many characters. */
@@ -104,7 +104,7 @@ function isWhole(text: string): boolean {
 
 /** `/Date(1551456000000+0800)/`, from WCF and older ASP.NET: milliseconds since 1970 in UTC, and the sender's offset. */
 function readOlderDate(text: string): { instant: DateTimeOffset; hasOffset: boolean } | undefined {
-  const match = text.startsWith("/") && /^\/Date\((-?\d{1,15})(?:([+-])(\d\d)([0-5]\d))?\)\/$/.exec(text);
+  const match = text.charAt(0) === "/" && /^\/Date\((-?\d{1,15})(?:([+-])(\d\d)([0-5]\d))?\)\/$/.exec(text);
   if (!match) return undefined;
   const [, milliseconds, sign, hours = 0, minutes = 0] = match;
   const offset = TimeSpan.fromMinutes((sign === "-" ? -1 : 1) * (60 * Number(hours) + Number(minutes)));

@@ -4,6 +4,11 @@ import { Mistake } from "./exception.ts";
 export const QUOTE = 34;
 const BACKSLASH = 92;
 
+/** Whether a string stands in JSON as it is. Surrogates are left to those who can tell a pair. */
+export function isVerbatim(text: string): boolean {
+  return !/[^ !#-[\]-\ud7ff\ue000-\uffff]/.test(text);
+}
+
 /** JSON text, and how far it has been read. */
 export class Scanner {
   index = 0;
@@ -12,10 +17,8 @@ export class Scanner {
 
   /** The next character's code after any white space, which is not taken; -1 at the end. */
   peek(): number {
-    for (; ; this.index++) {
-      const unit = this.unitAt(this.index);
-      if (unit > 32 || (unit !== 32 && unit !== 10 && unit !== 13 && unit !== 9)) return unit;
-    }
+    const unit = this.unitAt(this.index);
+    return unit > 32 ? unit : this.peekPastWhite();
   }
 
   /** Takes one character, if it is next. */
@@ -80,6 +83,13 @@ export class Scanner {
     return new Mistake(
       `Expected ${expected}, but found ${found} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`,
     );
+  }
+
+  private peekPastWhite(): number {
+    for (; ; this.index++) {
+      const unit = this.unitAt(this.index);
+      if (unit !== 32 && unit !== 10 && unit !== 13 && unit !== 9) return unit;
+    }
   }
 
   /** -1 unless there is at least one. */

@@ -1,14 +1,12 @@
 import type { Decimal } from "../decimal/decimal.ts";
 import { TypedNumber } from "../format/typed.ts";
+import { memoize } from "../memoize.ts";
 import { type ProfileOptions, unlessIndex } from "../options.ts";
 import { classNameOf } from "../value-class.ts";
 import { checkDepth, Mistake, reportingMistakes, within } from "./exception.ts";
+import { isVerbatim } from "./scanner.ts";
 
-interface Place {
-  /** How many objects and arrays a value is inside. */
-  readonly depth: number;
-  readonly options: ProfileOptions | undefined;
-}
+type Options = ProfileOptions | undefined;
 
 /**
  * Compact JSON that System.Text.Json reads with no digit lost: a Decimal and a bigint are numbers, and each time has its
@@ -17,46 +15,67 @@ interface Place {
  */
 export function stringifyJson(value: unknown, options?: ProfileOptions): string {
   return reportingMistakes(() => {
-    const text = write(value, "", { depth: 0, options: unlessIndex(options) });
+    const text = write(value, "", 0, unlessIndex(options));
     if (text === undefined) throw new Mistake(`JSON cannot hold ${typeof value}.`);
     return text;
   });
 }
 
-function write(given: unknown, key: string | number, place: Place): string | undefined {
+/** `depth` is how many objects and arrays the value is inside. */
+function write(given: unknown, key: string | number, depth: number, options: Options): string | undefined {
+  if (typeof given !== "object" || given === null) return writePrimitive(given);
   if (classNameOf(given) === "Decimal") return (given as Decimal).toString();
-  if (given instanceof TypedNumber) return checkFinite(given.format("", place.options));
-  const { toJSON } = (typeof given === "object" && given !== null ? given : {}) as { toJSON?: unknown };
+  if (given instanceof TypedNumber) return checkFinite(given.format("", options));
+  const { toJSON } = given as { toJSON?: unknown };
   const value: unknown = typeof toJSON === "function" ? toJSON.call(given, `${key}`) : given;
-  if (typeof value === "bigint") return `${value}`;
-  if (typeof value === "number") return Object.is(value, -0) ? "-0" : checkFinite(`${value}`);
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  if (value !== given && (classNameOf(value) || value instanceof TypedNumber)) return write(value, key, place);
-  if ([Number, String, Boolean, BigInt].some((box) => value instanceof box)) return write(value.valueOf(), key, place);
-  const inner = { ...place, depth: place.depth + 1 };
-  checkDepth(inner.depth);
-  if (Array.isArray(value) || value instanceof Set) return writeItems(value, inner);
-  return writeMembers(value instanceof Map ? value : Object.entries(value), inner);
+  if (typeof value !== "object" || value === null) return writePrimitive(value);
+  if (value !== given && (classNameOf(value) || value instanceof TypedNumber)) return write(value, key, depth, options);
+  if (Array.isArray(value)) return writeItems(value, depth + 1, options);
+  if (Object.getPrototypeOf(value) !== Object.prototype) {
+    if (value instanceof Set) return writeItems(value, depth + 1, options);
+    if (value instanceof Map) return writeMembers([...value.keys()], (name) => value.get(name), depth + 1, options);
+    if ([Number, String, Boolean, BigInt].some((box) => value instanceof box))
+      return write(value.valueOf(), key, depth, options);
+  }
+  return writeMembers(Object.keys(value), (name) => (value as Record<string, unknown>)[name], depth + 1, options);
 }
 
-function writeItems(items: Iterable<unknown>, place: Place): string {
+function writePrimitive(value: unknown): string | undefined {
+  if (typeof value === "string") return isVerbatim(value) ? `"${value}"` : JSON.stringify(value);
+  if (typeof value === "bigint" || typeof value === "boolean") return `${value}`;
+  if (typeof value !== "number") return JSON.stringify(value);
+  return Object.is(value, -0) ? "-0" : Number.isFinite(value) ? `${value}` : checkFinite(`${value}`);
+}
+
+function writeItems(items: Iterable<unknown>, depth: number, options: Options): string {
+  checkDepth(depth);
   const texts: string[] = [];
-  for (const item of items) texts.push(writeAt(item, texts.length, place) ?? "null");
+  for (const item of items) {
+    const text = writeAt(item, texts.length, depth, options) ?? "null";
+    // Reading a character makes V8 join the item's pieces now, while they are cheap to collect.
+    if (text.length > 0) text.charCodeAt(0);
+    texts.push(text);
+  }
   return `[${texts.join(",")}]`;
 }
 
-function writeMembers(members: Iterable<readonly [unknown, unknown]>, place: Place): string {
+function writeMembers<Key>(keys: Key[], memberAt: (key: Key) => unknown, depth: number, options: Options): string {
+  checkDepth(depth);
   let text = "";
-  for (const [key, member] of members) {
-    const written = writeAt(member, String(key), place);
-    if (written !== undefined) text += `${text && ","}${JSON.stringify(String(key))}:${written}`;
+  for (const key of keys) {
+    const name = typeof key === "string" ? key : String(key);
+    const written = writeAt(memberAt(key), name, depth, options);
+    if (written !== undefined) text += (text === "" ? firstKey(name) : nextKey(name)) + written;
   }
-  return `{${text}}`;
+  return text === "" ? "{}" : `${text}}`;
 }
 
-function writeAt(value: unknown, key: string | number, place: Place): string | undefined {
+const firstKey = /* @__PURE__ */ memoize((name) => `{${writePrimitive(name)}:`);
+const nextKey = /* @__PURE__ */ memoize((name) => `,${writePrimitive(name)}:`);
+
+function writeAt(value: unknown, key: string | number, depth: number, options: Options): string | undefined {
   try {
-    return write(value, key, place);
+    return write(value, key, depth, options);
   } catch (thrown) {
     throw within(key, thrown);
   }

@@ -1,5 +1,5 @@
 import type { Step } from "./exact-compile.ts";
-import { type Collation, collationOf, endOfWords, isLetterAt } from "./names.ts";
+import { type Collation, collationOf, endOfWords, isAt, isLetterAt, type Name } from "./names.ts";
 import { MISSING, type Reading, type Request } from "./reading.ts";
 import type { TextReader } from "./text-reader.ts";
 
@@ -16,8 +16,6 @@ export interface Exact {
   hasHour12: boolean;
 }
 
-type Part = "year" | "month" | "day" | "weekday" | "hour" | "minute" | "second" | "fraction";
-
 export function readField({ symbol, text }: Step, exact: Exact): boolean {
   const { reader, reading } = exact;
   const { info } = exact.request;
@@ -25,24 +23,38 @@ export function readField({ symbol, text }: Step, exact: Exact): boolean {
   switch (symbol) {
     case "y":
       exact.hasShortYear ||= count <= 2;
-      return set(reading, "year", takeDigits(reader, count));
+      reading.year = agreed(reading.year, takeDigits(reader, count));
+      return reading.year !== MISSING;
     case "M":
-      if (count <= 2) return set(reading, "month", takeDigits(reader, count));
-      reading.hasDate = true;
-      return set(reading, "month", takeName(exact, 1, monthNamesFor(count, exact)));
+      reading.hasDate ||= count > 2;
+      reading.month = agreed(
+        reading.month,
+        count <= 2 ? takeDigits(reader, count) : takeName(exact, 1, monthNamesFor(count, exact)),
+      );
+      return reading.month !== MISSING;
     case "d":
-      if (count <= 2) return set(reading, "day", takeDigits(reader, count));
-      return set(reading, "weekday", takeName(exact, 0, [count === 3 ? info.abbreviatedDayNames : info.dayNames]));
+      if (count <= 2) reading.day = agreed(reading.day, takeDigits(reader, count));
+      else
+        reading.weekday = agreed(
+          reading.weekday,
+          takeName(exact, 0, [count === 3 ? info.abbreviatedDayNames : info.dayNames]),
+        );
+      return (count <= 2 ? reading.day : reading.weekday) !== MISSING;
     case "h":
     case "H":
       exact.hasHour12 ||= symbol === "h";
-      return set(reading, "hour", takeDigits(reader, Math.min(count, 2)));
+      reading.hour = agreed(reading.hour, takeDigits(reader, Math.min(count, 2)));
+      return reading.hour !== MISSING;
     case "m":
+      reading.minute = agreed(reading.minute, takeDigits(reader, Math.min(count, 2)));
+      return reading.minute !== MISSING;
     case "s":
-      return set(reading, symbol === "m" ? "minute" : "second", takeDigits(reader, Math.min(count, 2)));
+      reading.second = agreed(reading.second, takeDigits(reader, Math.min(count, 2)));
+      return reading.second !== MISSING;
     case "f":
     case "F":
-      return count <= 7 && set(reading, "fraction", reader.takeFraction(symbol === "f" ? count : 0, count));
+      reading.fraction = agreed(reading.fraction, reader.takeFraction(symbol === "f" ? count : 0, count));
+      return count <= 7 && reading.fraction !== MISSING;
     case "t":
       return setMeridiem(reading, count === 1 ? takeInitial(exact) : takeDesignator(exact));
     case "g":
@@ -64,7 +76,7 @@ export function readField({ symbol, text }: Step, exact: Exact): boolean {
     case ":":
     case "/": {
       const own = symbol === ":" ? info.timeSeparator : info.dateSeparator;
-      return (!own.startsWith(symbol) && reader.take(symbol)) || reader.take(own);
+      return (own !== symbol && !own.startsWith(symbol) && reader.take(symbol)) || reader.take(own);
     }
     default:
       return false;
@@ -80,10 +92,8 @@ function monthNamesFor(count: number, { request: { info, profile }, hasDay }: Ex
 }
 
 /** A part may be given twice, if it is the same. */
-function set(reading: Reading, part: Part, value: number): boolean {
-  const known = reading[part];
-  reading[part] = value;
-  return value !== MISSING && (known === MISSING || known === value);
+function agreed(known: number, value: number): number {
+  return known === MISSING || known === value ? value : MISSING;
 }
 
 function setMeridiem(reading: Reading, meridiem: Reading["meridiem"]): boolean {
@@ -120,23 +130,30 @@ function takeOffset(reader: TextReader, count: number): number | undefined {
 function takeName(exact: Exact, first: number, lists: readonly (readonly string[])[]): number {
   const { reader, request } = exact;
   const collation = collationOf(request.cultureName);
-  let [number, end] = [MISSING, reader.index];
+  const folded = foldedText(exact);
+  let number = MISSING;
+  let end = reader.index;
   for (const names of lists) {
-    for (const [index, name] of foldedNames(names, collation).entries()) {
-      const own = endOfWords(foldedText(exact), reader.index, name, collation);
-      if (own > end) [number, end] = [first + index, own];
+    let own = first;
+    for (const name of foldedNames(names, collation)) {
+      const ownEnd = endOfWords(folded, reader.index, name, collation);
+      if (ownEnd > end) {
+        number = own;
+        end = ownEnd;
+      }
+      own++;
     }
   }
   reader.index = end;
   return number;
 }
 
-const knownNames = /* @__PURE__ */ new WeakMap<readonly string[], { collation: Collation; folded: string[] }>();
+const knownNames = /* @__PURE__ */ new WeakMap<readonly string[], { collation: Collation; folded: Name[] }>();
 
-function foldedNames(names: readonly string[], collation: Collation): readonly string[] {
+function foldedNames(names: readonly string[], collation: Collation): readonly Name[] {
   const known = knownNames.get(names);
   if (known?.collation === collation) return known.folded;
-  const folded = names.map(collation.fold);
+  const folded = names.map(collation.nameOf);
   knownNames.set(names, { collation, folded });
   return folded;
 }
@@ -147,8 +164,10 @@ function foldedText(exact: Exact): string {
 }
 
 function takeWord(exact: Exact, word: string): boolean {
-  const { matches, fold } = collationOf(exact.request.cultureName);
-  const isThere = matches(foldedText(exact), exact.reader.index, fold(word));
+  const { matches, nameOf } = collationOf(exact.request.cultureName);
+  const { text, isPlain } = nameOf(word);
+  const folded = foldedText(exact);
+  const isThere = isPlain ? isAt(folded, exact.reader.index, text) : matches(folded, exact.reader.index, text);
   if (isThere) exact.reader.index += word.length;
   return isThere;
 }

@@ -6,7 +6,7 @@ import { INVARIANT_PATTERNS, patternOf, STANDARD_DATE_FORMATS } from "../pattern
 import { compileSteps, type Step } from "./exact-compile.ts";
 import { type Exact, readField } from "./exact-fields.ts";
 import { readRfc1123, readRoundTrip } from "./fixed-forms.ts";
-import { emptyReading, fullYear, type Reading, type Request } from "./reading.ts";
+import { emptyReading, fullYear, inCulture, type Reading, type Request } from "./reading.ts";
 import { DateTimeStyles } from "./styles.ts";
 import { TextReader } from "./text-reader.ts";
 
@@ -27,11 +27,12 @@ export function readExact(text: string, format: string, request: Request): Readi
   const reading = emptyReading(format === "U" ? GREGORIAN : calendarOf(own));
   // The GMT of `r` and the Z of `u` are mere text to a DateTime.
   if (format === "U" || (keepsOffset && /[rRu]/.test(format))) [reading.offset, reading.isUtc] = [0, format === "U"];
-  return readPattern(text, patternOf(format, own), reading, {
-    ...request,
-    info: own,
-    cultureName: isInvariant ? "" : request.cultureName,
-  });
+  return readPattern(
+    text,
+    patternOf(format, own),
+    reading,
+    inCulture(request, own, isInvariant ? "" : request.cultureName),
+  );
 }
 
 export function readPattern(text: string, pattern: string, reading: Reading, request: Request): Reading | undefined {
@@ -66,7 +67,8 @@ function readStep(step: Step, exact: Exact, isLast: boolean): boolean {
       // With trailing white allowed, .NET lets any space of the format be missing, not just one at the end.
       return skipsInner || takeSpace(reader) || ((request.styles & DateTimeStyles.AllowTrailingWhite) !== 0 && !isLast);
     case "'":
-      for (const unit of step.text.split("")) {
+      for (let index = 0; index < step.text.length; index++) {
+        const unit = step.text.charAt(index);
         if (skipsInner && isWhiteAt(unit, 0)) reader.skipWhite();
         else if (!(unit === " " ? takeSpace(reader) : reader.take(unit))) return false;
       }

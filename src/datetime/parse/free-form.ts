@@ -1,7 +1,7 @@
 import { UnsupportedError } from "../../errors.ts";
 import { calendarOf, GREGORIAN } from "../culture-calendar.ts";
 import { isAmong, LONGEST_SHAPE, settle } from "./grammar.ts";
-import { readIsoTime, takeLongFraction, takeOffset, takePunctuation } from "./loose-parts.ts";
+import { applyMeridiem, readIsoTime, takeLongFraction, takeOffset, takePunctuation } from "./loose-parts.ts";
 import { type Pending, place } from "./phrases.ts";
 import { emptyReading, fullYear, MISSING, type Reading, type Request } from "./reading.ts";
 import { TextReader } from "./text-reader.ts";
@@ -50,7 +50,9 @@ class FreeForm {
       if (this.isIso) return this.readIso();
     }
     if (this.shape !== "" && !this.extend("!")) return undefined;
-    return this.shape === "" && this.hasPhrase && this.applyMeridiem() ? this.reading : undefined;
+    return this.shape === "" && this.hasPhrase && applyMeridiem(this.reading, this.request.info)
+      ? this.reading
+      : undefined;
   }
 
   private takePiece(): boolean {
@@ -146,11 +148,12 @@ class FreeForm {
     do reader.skipWhite();
     while (reader.take(RIGHT_TO_LEFT_MARK));
     if (reader.isAtEnd()) return "!";
-    const [word, end] = (reader.countDigits(1) === 0 && vocabulary.find(this.folded, reader.index, "follower")) || [];
-    if (!word?.follower || end === undefined) return "_";
+    const found = reader.countDigits(1) === 0 && vocabulary.find(this.folded, reader.index, "follower");
+    const word = found ? found[0] : undefined;
+    if (!found || !word?.follower) return "_";
     // A hyphen after a complete phrase begins an offset.
     const isOffset = word.follower === "-" && this.completes(`${kind}_`);
-    reader.index = isOffset ? before : end;
+    reader.index = isOffset ? before : found[1];
     if (isOffset) return "_";
     const follower = word.follower === "-" ? "/" : word.follower;
     return vocabulary.hasOneSeparator && (follower === "/" || follower === ":")
@@ -211,7 +214,9 @@ class FreeForm {
       this.vocabulary.orders,
       this.request,
     );
-    [this.shape, this.hasPhrase, this.pending.numbers] = ["", true, []];
+    this.shape = "";
+    this.hasPhrase = true;
+    this.pending.numbers = [];
     return isPlaced;
   }
 
@@ -226,17 +231,5 @@ class FreeForm {
       weekday: MISSING,
     });
     return readIsoTime(this.reader, reading) ? reading : undefined;
-  }
-
-  /** 13 PM is let through, and 13 AM is not. A culture that marks only one half of the day means the other by no mark. */
-  private applyMeridiem(): boolean {
-    const { reading } = this;
-    const { amDesignator, pmDesignator } = this.request.info;
-    const unmarked = !amDesignator === !pmDesignator ? undefined : amDesignator ? "PM" : "AM";
-    const meridiem = reading.meridiem ?? unmarked;
-    if (meridiem === undefined) return true;
-    if (reading.hour > (meridiem === "AM" ? 12 : 23)) return false;
-    reading.hour = (Math.max(reading.hour, 0) % 12) + (meridiem === "AM" ? 0 : 12);
-    return true;
   }
 }

@@ -1,3 +1,4 @@
+import type { DateTimeFormat } from "../../culture/culture.ts";
 import { MISSING, type Reading } from "./reading.ts";
 import type { TextReader } from "./text-reader.ts";
 
@@ -58,9 +59,20 @@ export function readIsoTime(reader: TextReader, reading: Reading): boolean {
     reading.offset = takeOffset(reader);
     if (reading.offset === undefined) return false;
   }
+  if (reader.isAtEnd()) return true;
   for (const mark of "#\0") {
     reader.skipWhite();
     if (reader.peek() === mark && !takePunctuation(reader)) return false;
   }
   return reader.isAtEnd();
+}
+
+/** 13 PM is let through, and 13 AM is not. A culture that marks only one half of the day means the other by no mark. */
+export function applyMeridiem(reading: Reading, { amDesignator, pmDesignator }: DateTimeFormat): boolean {
+  const unmarked = !amDesignator === !pmDesignator ? undefined : amDesignator ? "PM" : "AM";
+  const meridiem = reading.meridiem ?? unmarked;
+  if (meridiem === undefined) return true;
+  if (reading.hour > (meridiem === "AM" ? 12 : 23)) return false;
+  reading.hour = (Math.max(reading.hour, 0) % 12) + (meridiem === "AM" ? 0 : 12);
+  return true;
 }

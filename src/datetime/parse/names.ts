@@ -10,6 +10,14 @@ export interface Collation {
   fold(text: string): string;
   /** Whether the name is at that place. Both are folded. */
   matches(text: string, start: number, name: string): boolean;
+  nameOf(spelled: string): Name;
+}
+
+export interface Name {
+  /** Folded. */
+  readonly text: string;
+  /** Whether it is one word, which only the very same characters match. */
+  readonly isPlain: boolean;
 }
 
 export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ memoize((cultureName) => {
@@ -19,7 +27,7 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
   const ignorable = /^th\b/.test(cultureName) ? /[\0\p{Cf}\p{P}\s]/gu : /[\0\p{Cf}]/gu;
   const essenceOf = (text: string) => text.replace(THAI_VOWEL_FIRST, "$2$1").replace(ignorable, "").normalize("NFD");
   const isLoose = memoize((name) => name.search(ignorable) >= 0 || /\p{M}\p{M}|[เ-ไເ-ໄ]/u.test(name));
-  return {
+  const collation: Collation = {
     fold(text) {
       const plain = hasDotlessI ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
       if (!heedsCase && /^[\0-\x7f]*$/.test(plain)) return plain.toLowerCase();
@@ -31,7 +39,12 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
       (isLoose(name) &&
         start + name.length <= text.length &&
         essenceOf(text.slice(start, start + name.length)) === essenceOf(name)),
+    nameOf: memoize((spelled) => {
+      const text = collation.fold(spelled);
+      return { text, isPlain: !isLoose(text) && !text.includes(" ") };
+    }),
   };
+  return collation;
 });
 
 /** These vowels of Thai and Lao are written before their consonant, and sorted after it. */
@@ -46,7 +59,8 @@ function lowerCase(letter: string): string {
 }
 
 /** Where a name of several words ends, if the text has them with any white space between; else -1. Both are folded. */
-export function endOfWords(text: string, start: number, name: string, collation: Collation): number {
+export function endOfWords(text: string, start: number, { text: name, isPlain }: Name, collation: Collation): number {
+  if (isPlain) return isAt(text, start, name) ? start + name.length : -1;
   if (collation.matches(text, start, name)) return start + name.length;
   if (!name.includes(" ")) return -1;
   let index = start;
@@ -59,6 +73,14 @@ export function endOfWords(text: string, start: number, name: string, collation:
     index += word.length;
   }
   return index;
+}
+
+/** `startsWith`, which is slow to say no. */
+export function isAt(text: string, start: number, word: string): boolean {
+  if (start + word.length > text.length) return word === "";
+  for (let index = 0; index < word.length; index++)
+    if (text.charCodeAt(start + index) !== word.charCodeAt(index)) return false;
+  return true;
 }
 
 export function isLetterAt(text: string, index: number): boolean {

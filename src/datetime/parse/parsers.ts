@@ -1,6 +1,7 @@
 import { checkString, quote, wrongType } from "../../arguments.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
 import { FormatException, OverflowException } from "../../errors.ts";
+import { cultureIn } from "../../options.ts";
 import type { Failure } from "../../parse/parser.ts";
 import type { ValueClassName } from "../../value-class.ts";
 import { GREGORIAN } from "../culture-calendar.ts";
@@ -8,14 +9,16 @@ import { DateOnly } from "../date-only.ts";
 import { DateTime } from "../date-time.ts";
 import { DateTimeOffset } from "../date-time-offset.ts";
 import { DATE_HALF, type Half, TIME_HALF } from "../format-halves.ts";
-import { dateFormatOf, modernProfileOf, type TimeOptions } from "../options.ts";
+import { modernProfileOf, type TimeOptions } from "../options.ts";
 import { STANDARD_DATE_FORMATS } from "../patterns.ts";
+import { quickSpan } from "../span-quick.ts";
 import type { Stamp } from "../stamp.ts";
 import { TimeOnly } from "../time-only.ts";
 import { TimeSpan } from "../time-span.ts";
 import { readExact, readPattern } from "./exact.ts";
 import { readFreeForm } from "./free-form.ts";
-import { emptyReading, type Reading, type Request } from "./reading.ts";
+import { quickFreeForm } from "./quick.ts";
+import { emptyReading, inCulture, type Reading, type Request } from "./reading.ts";
 import { momentOf, offsetMomentOf, wallTimeOf } from "./resolve.ts";
 import { readSpan } from "./span.ts";
 import { readExactSpan } from "./span-exact.ts";
@@ -74,7 +77,7 @@ export const TIME_ONLY_PARSER: TimeParser<TimeOnly> = /* @__PURE__ */ dateParser
 
 export const TIME_SPAN_PARSER: TimeParser<TimeSpan> = {
   className: "TimeSpan",
-  free: (text, request) => asSpan(readSpan(text, "any", request)),
+  free: (text, request) => asSpan(quickSpan(text) ?? readSpan(text, "any", request)),
   exact: (text, format, request) => asSpan(readExactSpan(text, format, request)),
 };
 
@@ -130,7 +133,7 @@ function readByFormats<Value extends object>(
 function requestOf(className: ValueClassName, options: TimeParseOptions | undefined): Request {
   return {
     profile: modernProfileOf(options),
-    info: dateFormatOf(options),
+    info: cultureIn(options)?.dateTimeFormat ?? INVARIANT_DATE_TIME_FORMAT,
     cultureName: options?.culture?.name ?? "",
     styles: checkStyles(options?.styles, className),
     keepsOffset: className === "DateTimeOffset",
@@ -149,14 +152,12 @@ function dateParser<Value extends object>(
   };
   return {
     className,
-    free: (text, request) => finish(readFreeForm(text, request), request),
+    free: (text, request) => finish(quickFreeForm(text, request) ?? readFreeForm(text, request), request),
     exact(text, format, request) {
-      const own = format.length === 1 && half?.invariantPatterns[format.toLowerCase()];
-      const invariant = own && { ...request, info: INVARIANT_DATE_TIME_FORMAT, cultureName: "" };
-      return finish(
-        invariant ? readPattern(text, own, emptyReading(GREGORIAN), invariant) : readExact(text, format, request),
-        request,
-      );
+      const own = half && format.length === 1 && half.invariantPatterns[format.toLowerCase()];
+      if (!own) return finish(readExact(text, format, request), request);
+      const invariant = inCulture(request, INVARIANT_DATE_TIME_FORMAT, "");
+      return finish(readPattern(text, own, emptyReading(GREGORIAN), invariant), request);
     },
   };
 }

@@ -15,6 +15,11 @@ export interface Request {
   readonly options: TimeOptions | undefined;
 }
 
+export function inCulture(request: Request, info: DateTimeFormat, cultureName: string): Request {
+  const { styles, profile, keepsOffset, options } = request;
+  return { profile, info, cultureName, styles, keepsOffset, options };
+}
+
 export const MISSING = -1;
 
 /** What a text says, each part {@link MISSING} until it is met. */

@@ -1,3 +1,5 @@
+import { numberIn } from "../../digits/digits.ts";
+import { powerOfTen } from "../../digits/powers.ts";
 import { IndexOutOfRangeException } from "../../errors.ts";
 import type { Failure } from "../../parse/parser.ts";
 import { trim } from "../../white-space.ts";
@@ -29,7 +31,7 @@ export function readSpan(written: string, syntax: SpanSyntax, { info, profile }:
   let outline = "";
   while (!reader.isAtEnd()) {
     const digits = reader.text.slice(reader.index, reader.index + reader.countDigits());
-    if (Number(digits) > LARGEST_NUMBER) return "overflow";
+    if (digits.length > 8 && Number(digits) > LARGEST_NUMBER) return "overflow";
     if (digits && numbers.push(digits) > MOST_NUMBERS) return "malformed";
     outline += digits ? "0" : reader.peek();
     reader.index += digits.length || 1;
@@ -40,7 +42,7 @@ export function readSpan(written: string, syntax: SpanSyntax, { info, profile }:
     for (const [index, letter] of letters.entries())
       fields[letter] = letter === "f" ? ticksOfFraction(numbers[index] ?? "") : Number(numbers[index]);
     const isTooLong =
-      letters.at(-1) === "f" && /^(?=.{15})0{1,7}[1-9]/.test(numbers.at(-1) ?? "") && profile.failsOnLongSpanFraction;
+      profile.failsOnLongSpanFraction && letters.at(-1) === "f" && /^(?=.{15})0{1,7}[1-9]/.test(numbers.at(-1) ?? "");
     if (isTooLong && spanOf(fields, false) !== "overflow")
       throw new IndexOutOfRangeException("This profile fails on a fraction of 15 digits or more.");
     const span = spanOf(fields, negative);
@@ -60,7 +62,7 @@ export function spanOf({ d, h, m, s, f }: SpanFields, negative: boolean): Stamp 
 
 /** More than seven digits are an overflow; but after a leading zero they are rounded, with ties away from zero. */
 function ticksOfFraction(digits: string): number {
-  if (digits.length <= 7) return Number(digits.padEnd(7, "0"));
+  if (digits.length <= 7) return numberIn(digits, 0, digits.length) * powerOfTen(7 - digits.length);
   return digits.startsWith("0") ? Number(digits.slice(0, 7)) + (digits.charAt(7) >= "5" ? 1 : 0) : -1;
 }
 

@@ -13,7 +13,7 @@ export class TextReader {
 
   /** Empty at the end. */
   peek(): string {
-    return this.text.charAt(this.index);
+    return this.index < this.text.length ? this.text.charAt(this.index) : "";
   }
 
   take(expected: string): boolean {
@@ -35,11 +35,16 @@ export class TextReader {
 
   /** As many digits as there are, up to `most`; or {@link MISSING}, if fewer than `least`. */
   takeNumber(least: number, most: number = least): number {
-    const start = this.index;
+    const { text, index: start } = this;
     let value = 0;
-    while (this.index - start < most && this.isDigitAt(this.index))
-      value = 10 * value + this.text.charCodeAt(this.index++) - 48;
-    return this.index - start >= least ? value : MISSING;
+    let end = start;
+    for (; end - start < most && end < text.length; end++) {
+      const digit = text.charCodeAt(end) - 48;
+      if (digit < 0 || digit > 9) break;
+      value = 10 * value + digit;
+    }
+    this.index = end;
+    return end - start >= least ? value : MISSING;
   }
 
   /** Up to `most` digits of a second, in ticks; or {@link MISSING}, if fewer than `least`. */

@@ -1,7 +1,7 @@
 import type { DateTimeFormat } from "../../culture/culture.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
 import { trim } from "../../white-space.ts";
-import { type Collation, collationOf, endOfWords, isLetterAt } from "./names.ts";
+import { type Collation, collationOf, endOfWords, isAt, isLetterAt, type Name } from "./names.ts";
 import { type Orders, ordersOf } from "./orders.ts";
 import { patternWordsOf } from "./pattern-words.ts";
 
@@ -15,11 +15,9 @@ export type Unit = "year" | "month" | "day" | "hour" | "minute" | "second";
 /** What a word means straight after a number or a month. `-` may part a date or begin an offset. */
 export type Follower = "/" | ":" | "-" | "T" | "AM" | "PM" | Unit;
 
-export interface Word {
-  /** Folded. */
-  readonly text: string;
-  meaning?: Meaning;
-  follower?: Follower;
+export interface Word extends Name {
+  meaning: Meaning | undefined;
+  follower: Follower | undefined;
 }
 
 /** The words that free-form text may have in one culture. */
@@ -28,6 +26,8 @@ export class Vocabulary {
   readonly hasOneSeparator: boolean;
   /** Whether a month's name may begin with a digit, other than as a number with a unit. */
   readonly hasNumberedMonths: boolean;
+  /** Those of `/`, `-` and `.` that part a date and can be nothing else after a number. Empty unless `:` and `T` are as plain. */
+  readonly plainSeparators: readonly string[];
   readonly orders: Orders;
   readonly collation: Collation;
   /** By their first character, the longest first. */
@@ -47,21 +47,33 @@ export class Vocabulary {
     this.addSymbols(info);
     this.addNames(info);
     this.addCommonWords();
+    const hasPlainNumbers =
+      !this.hasOneSeparator &&
+      !this.hasNumberedMonths &&
+      this.onlyFollower(":") === ":" &&
+      this.onlyFollower("T") === "T";
+    this.plainSeparators = [..."/-."].filter((mark) => hasPlainNumbers && /^[/-]$/.test(this.onlyFollower(mark) ?? ""));
   }
 
   /** The longest word at that place which has a `role`, and where it ends. One that begins with a letter may not run into another. */
   find(folded: string, start: number, role: "meaning" | "follower"): [word: Word, end: number] | undefined {
     for (const word of this.words.get(folded.charAt(start)) ?? []) {
-      if (!word[role]) continue;
+      if (!(role === "meaning" ? word.meaning : word.follower)) continue;
       const end = start + word.text.length;
-      if (this.collation.matches(folded, start, word.text)) {
+      if (word.isPlain ? isAt(folded, start, word.text) : this.collation.matches(folded, start, word.text)) {
         if (!isLetterAt(folded, start) || !isLetterAt(folded, end)) return [word, end];
-      } else if (role === "meaning" && word.meaning && "number" in word.meaning) {
-        const looseEnd = endOfWords(folded, start, word.text, this.collation);
+      } else if (!word.isPlain && role === "meaning" && word.meaning && "number" in word.meaning) {
+        const looseEnd = endOfWords(folded, start, word, this.collation);
         if (looseEnd >= 0 && !isLetterAt(folded, looseEnd)) return [word, looseEnd];
       }
     }
     return undefined;
+  }
+
+  /** What a character means after a number, if no longer word there begins with it. */
+  private onlyFollower(mark: string): Follower | undefined {
+    const [word, other] = (this.words.get(this.collation.fold(mark)) ?? []).filter(({ follower }) => follower);
+    return !other && word?.text.length === 1 ? word.follower : undefined;
   }
 
   private addSymbols(info: DateTimeFormat): void {
@@ -122,10 +134,15 @@ export class Vocabulary {
   }
 
   private add(spelled: string, meaning: Meaning | undefined, follower?: Follower): void {
-    const text = this.collation.fold(trim(spelled));
+    const { text, isPlain } = this.collation.nameOf(trim(spelled));
     if (text === "") return;
     const alike = this.words.get(text.charAt(0)) ?? [];
-    const word = alike.find((known) => known.text === text) ?? { text };
+    const word = alike.find((known) => known.text === text) ?? {
+      text,
+      isPlain,
+      meaning: undefined,
+      follower: undefined,
+    };
     if (meaning) word.meaning ??= meaning;
     if (follower) word.follower ??= follower;
     this.words.set(

@@ -1,0 +1,131 @@
+import { INVARIANT_DATE_TIME_FORMAT } from "../culture/invariant.ts";
+import { dateOfDayNumber, dayOfWeek } from "./calendar.ts";
+import { type Moment, type OffsetMoment, offsetOf } from "./moment.ts";
+import { type Stamp, timeOf } from "./stamp.ts";
+import { begin, finish, putFraction, putOffset, putShortFraction, putText, putTwoDigits, putUnit } from "./writer.ts";
+import { UTC } from "./zone.ts";
+
+// The formats that are the same in every culture: their patterns, written out.
+
+const SPACE = 32;
+const COMMA = 44;
+const HYPHEN = 45;
+const STOP = 46;
+const SLASH = 47;
+const COLON = 58;
+const T = 84;
+const Z = 90;
+
+/** What `K` shows: an offset, `Z` or nothing. */
+export type KindMark = number | "Z" | undefined;
+
+/** `2009-06-15T13:45:30.5000000+02:00`, or in JSON `2009-06-15T13:45:30.5+02:00` */
+export function layOutIso(moment: Moment | OffsetMoment, dropsZeros: boolean): string {
+  const mark = kindMarkOf(moment);
+  begin();
+  putDate(moment.dayNumber);
+  putUnit(T);
+  const tickOfSecond = putClock(moment.tickOfDay);
+  if (!dropsZeros || tickOfSecond > 0) {
+    putUnit(STOP);
+    if (dropsZeros) putShortFraction(tickOfSecond, 7);
+    else putFraction(tickOfSecond, 7);
+  }
+  putKindMark(mark);
+  return finish();
+}
+
+/** `2009-06-15T13:45:30`, or `2009-06-15 13:45:30Z` */
+export function layOutSortable({ dayNumber, tickOfDay }: Stamp, isUniversal: boolean): string {
+  begin();
+  putDate(dayNumber);
+  putUnit(isUniversal ? SPACE : T);
+  putClock(tickOfDay);
+  if (isUniversal) putUnit(Z);
+  return finish();
+}
+
+/** `Mon, 15 Jun 2009 13:45:30 GMT` */
+export function layOutRfc1123({ dayNumber, tickOfDay }: Stamp): string {
+  const { year, month, day } = dateOfDayNumber(dayNumber);
+  begin();
+  putText(INVARIANT_DATE_TIME_FORMAT.abbreviatedDayNames[dayOfWeek(dayNumber)] as string);
+  putUnit(COMMA);
+  putUnit(SPACE);
+  putTwoDigits(day);
+  putUnit(SPACE);
+  putText(INVARIANT_DATE_TIME_FORMAT.abbreviatedMonthNames[month - 1] as string);
+  putUnit(SPACE);
+  putYear(year);
+  putUnit(SPACE);
+  putClock(tickOfDay);
+  putText(" GMT");
+  return finish();
+}
+
+/** `06/15/2009 13:45:30`, or with an offset `06/15/2009 13:45:30 +02:00`: the invariant culture's default. */
+export function layOutInvariant({ dayNumber, tickOfDay }: Stamp, offset: number | undefined): string {
+  const { year, month, day } = dateOfDayNumber(dayNumber);
+  begin();
+  putTwoDigits(month);
+  putUnit(SLASH);
+  putTwoDigits(day);
+  putUnit(SLASH);
+  putYear(year);
+  putUnit(SPACE);
+  putClock(tickOfDay);
+  if (offset !== undefined) putUnit(SPACE);
+  putKindMark(offset);
+  return finish();
+}
+
+/** `2009-06-15` */
+export function layOutIsoDate(dayNumber: number): string {
+  begin();
+  putDate(dayNumber);
+  return finish();
+}
+
+/** `13:45:30.5000000` */
+export function layOutIsoTime(tickOfDay: number): string {
+  begin();
+  const tickOfSecond = putClock(tickOfDay);
+  putUnit(STOP);
+  putFraction(tickOfSecond, 7);
+  return finish();
+}
+
+export function kindMarkOf(moment: Moment | OffsetMoment): KindMark {
+  if ("offset" in moment) return moment.offset;
+  return moment.local ? offsetOf(moment, UTC) : moment.kind === "Utc" ? "Z" : undefined;
+}
+
+export function putKindMark(mark: KindMark): void {
+  if (typeof mark === "number") putOffset(mark, 3);
+  else if (mark) putUnit(Z);
+}
+
+function putDate(dayNumber: number): void {
+  const { year, month, day } = dateOfDayNumber(dayNumber);
+  putYear(year);
+  putUnit(HYPHEN);
+  putTwoDigits(month);
+  putUnit(HYPHEN);
+  putTwoDigits(day);
+}
+
+function putYear(year: number): void {
+  putTwoDigits((year / 100) | 0);
+  putTwoDigits(year % 100);
+}
+
+/** `13:45:30`. It returns the ticks that are left. */
+function putClock(tickOfDay: number): number {
+  const { hour, minute, second, tickOfSecond } = timeOf(tickOfDay);
+  putTwoDigits(hour);
+  putUnit(COLON);
+  putTwoDigits(minute);
+  putUnit(COLON);
+  putTwoDigits(second);
+  return tickOfSecond;
+}
