@@ -24,9 +24,9 @@ function work<Value>(values: readonly Value[], call: (x: Value, y: Value) => unk
 function doublePeers(format: string, others: ("fable" | "kendo")[]): Peers {
   const [item, lowerCase] = [`{0:${format}}`, format.toLowerCase()];
   return {
-    sffjs: work(doubles.values, (x) => sffjs(item, x)),
-    ...(others.includes("fable") && { "fable-library": work(doubles.values, (x) => fableFormat(item, x)) }),
-    ...(others.includes("kendo") && { "kendo-intl": work(doubles.values, (x) => kendoFormat(x, lowerCase)) }),
+    sffjs: work(doubles.many().values, (x) => sffjs(item, x)),
+    ...(others.includes("fable") && { "fable-library": work(doubles.many().values, (x) => fableFormat(item, x)) }),
+    ...(others.includes("kendo") && { "kendo-intl": work(doubles.many().values, (x) => kendoFormat(x, lowerCase)) }),
   };
 }
 
@@ -63,7 +63,7 @@ function arithmeticPeers(name: string, input: Input<unknown>): Record<string, Pe
   };
 }
 
-const money = valuesOf(decimals);
+const money = valuesOf(decimals.many());
 
 /** By the name of a row, the npm packages that do the like. They need not give .NET's answer. */
 export const PEERS: Readonly<Record<string, Peers>> = {

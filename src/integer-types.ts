@@ -55,6 +55,15 @@ export function wrapWord(value: number, { bits, signed }: IntegerType): number {
   return signed ? top >> (32 - bits) : top >>> (32 - bits);
 }
 
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The Int64 or UInt64 of two 32-bit words. */
+export function joinWords(high: number, low: number, signed: boolean): bigint {
+  view.setUint32(0, high);
+  view.setUint32(4, low);
+  return signed ? view.getBigInt64(0) : view.getBigUint64(0);
+}
+
 /** How a value of the type is handed out: a `bigint` for the types of 64 bits or more, else a `number`. */
 export function represent(value: Integer, type: IntegerType): Integer {
   return type.bits >= 64 ? BigInt(value) : Number(value) + 0;

@@ -103,7 +103,7 @@ for (let year = FIRST_REGULAR_YEAR; year < FIRST_REGULAR_YEAR + 28; year++) YEAR
  * and after 2100 only yearly rules such as "the last Sunday of March", which fall alike in years of one kind.
  */
 function dayLike(number: number): number {
-  if (number < FIRST_REGULAR_DAY) return number < -UNIX_EPOCH_DAY ? number : Math.max(number, FIRST_KNOWN_DAY);
+  if (number < FIRST_REGULAR_DAY) return number < -UNIX_EPOCH_DAY ? number : Math.max(number, FIRST_KNOWN_DAY) | 0;
   if (!(number <= MAX_DAY_NUMBER - UNIX_EPOCH_DAY)) return number;
   const { year, month, day } = dateOfDayNumber(number + UNIX_EPOCH_DAY);
   return dayNumberOf(YEAR_OF_KIND[kindOf(year)] as number, month, day) - UNIX_EPOCH_DAY;

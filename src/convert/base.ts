@@ -10,7 +10,7 @@ import {
   type Integer,
   type IntegerType,
   type IntegerTypeName,
-  wrap,
+  joinWords,
   wrapWord,
 } from "../integer-types.ts";
 import { readInBase } from "../parse/bits.ts";
@@ -19,7 +19,6 @@ import type { NumberTypes } from "./number-types.ts";
 export type BaseTypeName = "byte" | "int16" | "int32" | "int64";
 
 const BASE_TYPES: readonly BaseTypeName[] = ["byte", "int16", "int32", "int64"];
-const PREFIX_OF_BASE: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" };
 
 /** `Convert.ToString(value, base)`. Outside base 10 a negative value shows its two's complement. */
 export function toBase(value: number | bigint, type: BaseTypeName, base: number): string {
@@ -44,23 +43,21 @@ export function fromBase(text: string, typeName: IntegerTypeName, base: number):
 
   let start = negative || text.charAt(0) === "+" ? 1 : 0;
   if (base === 16 && text.charAt(start) === "0" && /^x/i.test(text.charAt(start + 1))) start += 2;
-  const { end, magnitude: estimate } = readInBase(text, start, base);
-  if (estimate > 2 ** 65) throw overflow(text, type);
-  // Past the safe integers the estimate has lost digits. Only a type of 64 bits has a use for them.
-  const magnitude = type.bits <= 32 ? estimate : BigInt(bigintText(text.slice(start, end), base));
+  const { end, high, low } = readInBase(text, start, base);
   // .NET reads into 32 or 64 bits. Overflowing those is reported before stray text, and overflowing the type after.
-  const registerLimit = type.bits <= 32 ? 2 ** 32 : 2 ** 64;
-  if (base === 10 && type.signed ? magnitude > registerLimit / 2 : magnitude >= registerLimit)
-    throw overflow(text, type);
+  const isWide = type.bits === 64;
+  const top = isWide ? high : high * 2 ** 32 + low;
+  const isPastSigned = top > 2 ** 31 || (isWide && top === 2 ** 31 && low > 0);
+  if (base === 10 && type.signed ? isPastSigned : top >= 2 ** 32) throw overflow(text, type);
   if (end === start || end < text.length) throw new FormatException(`${quote(text)} is not a number in base ${base}.`);
 
-  const value = negative ? -magnitude : magnitude;
-  if (base === 10 ? !fits(value, type) : magnitude >= powerOfTwo(type.bits)) throw overflow(text, type);
-  return typeof value === "number" ? wrapWord(value, type) : wrap(value, type);
-}
-
-function bigintText(digits: string, base: number): string {
-  return base === 10 ? digits : `${PREFIX_OF_BASE[base]}0${digits}`;
+  if (isWide) {
+    if (base === 10 && type.signed && !negative && high === 2 ** 31) throw overflow(text, type);
+    return negative ? -joinWords(high, low, false) : joinWords(high, low, type.signed);
+  }
+  const value = negative ? -low : low;
+  if (base === 10 ? !fits(value, type) : low >= powerOfTwo(type.bits)) throw overflow(text, type);
+  return wrapWord(value, type);
 }
 
 function checkBase(base: number): void {

@@ -17,7 +17,7 @@ export const UNIX_EPOCH_DAY = 719_162;
 const DAYS_FROM_MARCH_OF_YEAR_0 = 306;
 
 export function dateOfDayNumber(dayNumber: number): CalendarDate {
-  const quarterDays = 4 * (dayNumber + DAYS_FROM_MARCH_OF_YEAR_0) + 3;
+  const quarterDays = (4 * (dayNumber + DAYS_FROM_MARCH_OF_YEAR_0) + 3) | 0;
   const century = (quarterDays / 146_097) | 0;
   const ofCentury = (quarterDays % 146_097) | 3;
   const fifthDays = 5 * ((ofCentury % 1461) >> 2) + 2;
@@ -58,5 +58,5 @@ export function isCalendarDate(year: number, month: number, day: number): boolea
 
 /** 0 is Sunday. */
 export function dayOfWeek(dayNumber: number): number {
-  return (dayNumber + 1) % 7;
+  return ((dayNumber + 1) | 0) % 7;
 }

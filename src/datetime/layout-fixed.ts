@@ -2,7 +2,7 @@ import { INVARIANT_DATE_TIME_FORMAT } from "../culture/invariant.ts";
 import { dateOfDayNumber, dayOfWeek } from "./calendar.ts";
 import { type Moment, type OffsetMoment, offsetOf } from "./moment.ts";
 import { type Stamp, timeOf } from "./stamp.ts";
-import { begin, finish, putFraction, putOffset, putShortFraction, putText, putTwoDigits, putUnit } from "./writer.ts";
+import { begin, finish, putFraction, putOffset, putShortFraction, putTwoDigits, putUnit } from "./writer.ts";
 import { UTC } from "./zone.ts";
 
 // The formats that are the same in every culture: their patterns, written out.
@@ -13,6 +13,8 @@ const HYPHEN = 45;
 const STOP = 46;
 const SLASH = 47;
 const COLON = 58;
+const G = 71;
+const M = 77;
 const T = 84;
 const Z = 90;
 
@@ -22,6 +24,7 @@ export type KindMark = number | "Z" | undefined;
 /** `2009-06-15T13:45:30.5000000+02:00`, or in JSON `2009-06-15T13:45:30.5+02:00` */
 export function layOutIso(moment: Moment | OffsetMoment, dropsZeros: boolean): string {
   const mark = kindMarkOf(moment);
+  if (!dropsZeros && typeof mark !== "number") return layOutRoundTrip(moment, mark ? 28 : 27);
   begin();
   putDate(moment.dayNumber);
   putUnit(T);
@@ -35,32 +38,42 @@ export function layOutIso(moment: Moment | OffsetMoment, dropsZeros: boolean): s
   return finish();
 }
 
+/** `2009-06-15T13:45:30.5000000Z`, with or without its last letter. */
+function layOutRoundTrip({ dayNumber, tickOfDay }: Stamp, length: number): string {
+  const { year, month, day } = dateOfDayNumber(dayNumber);
+  const { hour, minute, second, tickOfSecond: ticks } = timeOf(tickOfDay);
+  // biome-ignore format: a row for each part
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), ones(year), HYPHEN, tens(month), ones(month), HYPHEN, tens(day), ones(day),
+    T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
+    STOP, digit(ticks, 1e6), digit(ticks, 1e5), digit(ticks, 1e4), digit(ticks, 1000), digit(ticks, 100), digit(ticks, 10), ones(ticks), Z,
+  ).slice(0, length);
+}
+
 /** `2009-06-15T13:45:30`, or `2009-06-15 13:45:30Z` */
 export function layOutSortable({ dayNumber, tickOfDay }: Stamp, isUniversal: boolean): string {
-  begin();
-  putDate(dayNumber);
-  putUnit(isUniversal ? SPACE : T);
-  putClock(tickOfDay);
-  if (isUniversal) putUnit(Z);
-  return finish();
+  const { year, month, day } = dateOfDayNumber(dayNumber);
+  const { hour, minute, second } = timeOf(tickOfDay);
+  // biome-ignore format: a row for each part
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), ones(year), HYPHEN, tens(month), ones(month), HYPHEN, tens(day), ones(day),
+    isUniversal ? SPACE : T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second), Z,
+  ).slice(0, isUniversal ? 20 : 19);
 }
 
 /** `Mon, 15 Jun 2009 13:45:30 GMT` */
 export function layOutRfc1123({ dayNumber, tickOfDay }: Stamp): string {
   const { year, month, day } = dateOfDayNumber(dayNumber);
-  begin();
-  putText(INVARIANT_DATE_TIME_FORMAT.abbreviatedDayNames[dayOfWeek(dayNumber)] as string);
-  putUnit(COMMA);
-  putUnit(SPACE);
-  putTwoDigits(day);
-  putUnit(SPACE);
-  putText(INVARIANT_DATE_TIME_FORMAT.abbreviatedMonthNames[month - 1] as string);
-  putUnit(SPACE);
-  putYear(year);
-  putUnit(SPACE);
-  putClock(tickOfDay);
-  putText(" GMT");
-  return finish();
+  const { hour, minute, second } = timeOf(tickOfDay);
+  const weekday = INVARIANT_DATE_TIME_FORMAT.abbreviatedDayNames[dayOfWeek(dayNumber)] as string;
+  const name = INVARIANT_DATE_TIME_FORMAT.abbreviatedMonthNames[month - 1] as string;
+  // biome-ignore format: a row for each part
+  return String.fromCharCode(
+    weekday.charCodeAt(0), weekday.charCodeAt(1), weekday.charCodeAt(2), COMMA, SPACE,
+    tens(day), ones(day), SPACE, name.charCodeAt(0), name.charCodeAt(1), name.charCodeAt(2), SPACE,
+    digit(year, 1000), digit(year, 100), digit(year, 10), ones(year), SPACE,
+    tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second), SPACE, G, M, T,
+  );
 }
 
 /** `06/15/2009 13:45:30`, or with an offset `06/15/2009 13:45:30 +02:00`: the invariant culture's default. */
@@ -129,3 +142,7 @@ function putClock(tickOfDay: number): number {
   putTwoDigits(second);
   return tickOfSecond;
 }
+
+const digit = (value: number, unit: number): number => 48 + (((value / unit) | 0) % 10);
+const tens = (value: number): number => 48 + ((value / 10) | 0);
+const ones = (value: number): number => 48 + (value % 10);

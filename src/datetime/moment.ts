@@ -1,5 +1,13 @@
 import { ArgumentException, ArgumentOutOfRangeException } from "../errors.ts";
-import { checkInCalendar, clampToCalendar, isInCalendar, type Stamp, shift, TICKS_PER_MINUTE } from "./stamp.ts";
+import {
+  checkInCalendar,
+  clampToCalendar,
+  isInCalendar,
+  isInnerDay,
+  type Stamp,
+  shift,
+  TICKS_PER_MINUTE,
+} from "./stamp.ts";
 import { offsetOfInstant, offsetOfWallTime, type TimeZone } from "./zone.ts";
 
 export type DateTimeKind = "Unspecified" | "Utc" | "Local";
@@ -74,7 +82,10 @@ export function makeOffsetMoment({ dayNumber, tickOfDay }: Stamp, offset: number
 }
 
 export function isValidOffsetMoment(moment: OffsetMoment): boolean {
-  return Math.abs(moment.offset) <= MAX_OFFSET && isInCalendar(moment) && isInCalendar(utcOf(moment));
+  return (
+    Math.abs(moment.offset) <= MAX_OFFSET &&
+    (isInnerDay(moment) || (isInCalendar(moment) && isInCalendar(utcOf(moment))))
+  );
 }
 
 export function minutesOfOffset({ dayNumber, tickOfDay }: Stamp): number {

@@ -33,6 +33,7 @@ export function nowOf(options: TimeOptions | undefined): Stamp {
   const clock = options?.clock ?? Date.now;
   if (typeof clock !== "function") throw wrongType("clock", "a function such as Date.now", clock);
   const now = clock();
+  if (Number.isInteger(now) && Math.abs(now as number) < 1e15) return fromUnixMilliseconds(now as number);
   return stampOfDate(typeof now === "number" ? new Date(now) : now, "The clock's time");
 }
 

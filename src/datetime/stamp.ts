@@ -50,8 +50,9 @@ export function ticksOf({ dayNumber, tickOfDay }: Stamp): bigint {
 
 /** So many ticks later, in or out of the calendar. Their sum with the time of day must be a safe integer. */
 export function shift({ dayNumber, tickOfDay }: Stamp, ticks: number): Stamp {
-  const days = Math.floor((tickOfDay + ticks) / TICKS_PER_DAY);
-  return { dayNumber: dayNumber + days, tickOfDay: tickOfDay + ticks - days * TICKS_PER_DAY };
+  const sum = tickOfDay + ticks;
+  const days = sum >= 0 && sum < TICKS_PER_DAY ? 0 : Math.floor(sum / TICKS_PER_DAY);
+  return { dayNumber: dayNumber + days, tickOfDay: sum - days * TICKS_PER_DAY };
 }
 
 /** `b` is a length of time, which `sign` adds or takes away. */
@@ -66,6 +67,11 @@ export function compareStamps(a: Stamp, b: Stamp): -1 | 0 | 1 {
 
 export function isInCalendar({ dayNumber }: Stamp): boolean {
   return dayNumber >= 0 && dayNumber <= MAX_DAY_NUMBER;
+}
+
+/** No offset moves such a day out of the calendar. */
+export function isInnerDay({ dayNumber }: Stamp): boolean {
+  return dayNumber > 1 && dayNumber < MAX_DAY_NUMBER - 1;
 }
 
 export function checkInCalendar(stamp: Stamp): Stamp {
@@ -93,7 +99,7 @@ export function timeOf(tickOfDay: number): TimeOfDay {
 
 /** `undefined` if that is no time of day. There are no leap seconds. */
 export function tickOfDayAt(hour: number, minute: number, second: number): number | undefined {
-  if (Math.min(hour, minute, second) < 0 || hour > 23 || Math.max(minute, second) > 59) return undefined;
+  if (hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0 || second > 59) return undefined;
   return hour * TICKS_PER_HOUR + minute * TICKS_PER_MINUTE + second * TICKS_PER_SECOND;
 }
 

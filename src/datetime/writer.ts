@@ -28,7 +28,13 @@ export function putUnit(unit: number): void {
 }
 
 export function putText(text: string): void {
-  for (let index = 0; index < text.length; index++) putUnit(text.charCodeAt(index));
+  const start = length;
+  if (start + text.length > CAPACITY) {
+    for (let index = 0; index < text.length; index++) putUnit(text.charCodeAt(index));
+    return;
+  }
+  for (let index = 0; index < text.length; index++) units[start + index] = text.charCodeAt(index);
+  length = start + text.length;
 }
 
 /** For a value below 100. */
@@ -82,13 +88,14 @@ export function dropTrailingStop(): void {
 
 function putDigits(value: number, count: number): void {
   if (length > CAPACITY - count) makeRoom();
+  const start = length;
   let rest = value | 0;
-  for (let index = length + count - 1; index >= length; index--) {
+  for (let index = start + count - 1; index >= start; index--) {
     const higher = (rest / 10) | 0;
     units[index] = 48 + rest - 10 * higher;
     rest = higher;
   }
-  length += count;
+  length = start + count;
 }
 
 function makeRoom(): void {
@@ -97,16 +104,20 @@ function makeRoom(): void {
 }
 
 /** A call with a fixed count of arguments takes half the time of one that spreads an array. */
+// biome-ignore format: twelve to a row
 function gathered(): string {
-  // biome-ignore format: twelve to a row
-  const all = length <= 12
-    ? String.fromCharCode(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7), at(8), at(9), at(10), at(11))
-    : String.fromCharCode(
-      at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7), at(8), at(9), at(10), at(11),
-      at(12), at(13), at(14), at(15), at(16), at(17), at(18), at(19), at(20), at(21), at(22), at(23),
-      at(24), at(25), at(26), at(27), at(28), at(29), at(30), at(31), at(32), at(33), at(34), at(35),
-    );
-  return all.slice(0, length);
+  if (length <= 12) return String.fromCharCode(
+    at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7), at(8), at(9), at(10), at(11),
+  ).slice(0, length);
+  if (length <= 24) return String.fromCharCode(
+    at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7), at(8), at(9), at(10), at(11),
+    at(12), at(13), at(14), at(15), at(16), at(17), at(18), at(19), at(20), at(21), at(22), at(23),
+  ).slice(0, length);
+  return String.fromCharCode(
+    at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7), at(8), at(9), at(10), at(11),
+    at(12), at(13), at(14), at(15), at(16), at(17), at(18), at(19), at(20), at(21), at(22), at(23),
+    at(24), at(25), at(26), at(27), at(28), at(29), at(30), at(31), at(32), at(33), at(34), at(35),
+  ).slice(0, length);
 }
 
 function at(index: number): number {

@@ -8,6 +8,7 @@ import { addQuickly, divideQuickly } from "./quick.ts";
 
 const pairs = [...blocksOf({ seed: 1, cases: 40_000 }, { ops: ["add", "subtract", "divide"] })]
   .flat()
+  .filter(({ type }) => type === "decimal")
   .map(({ a, b }) => [Decimal.parse(a).parts, Decimal.parse(b).parts])
   .filter(([, b]) => !isZero(b));
 

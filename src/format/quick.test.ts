@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { getCulture } from "../cultures.ts";
+import { coefficientOf, fromCoefficient } from "../decimal/parts.ts";
 import { roundDigitsToEven, scaledDigits } from "../digits/digits.ts";
 import { exactDigits } from "../digits/float-exact.ts";
 import { shortestDoubleDigits } from "../digits/float-shortest.ts";
@@ -8,6 +9,7 @@ import { INTEGER_TYPES, wrapWord } from "../integer-types.ts";
 import { PROFILES } from "../profile.ts";
 import { bitsOf } from "./bits.ts";
 import { layOutCustom } from "./custom-layout.ts";
+import { decimalFormatter } from "./decimal.ts";
 import { layOutExact } from "./exact.ts";
 import { integerFormatter } from "./integer.ts";
 import { quickDecimal, quickDouble } from "./quick.ts";
@@ -80,5 +82,22 @@ test.each(["sbyte", "uint16", "int32", "uint32"])("the bits of an %s are those o
     ),
     (value, base) => bitsOf(value, type, base),
     (value, base) => BigInt.asUintN(type.bits, BigInt(value)).toString(base),
+  );
+});
+
+test("a wide decimal that is rounded first has the text of its digits", () => {
+  const parts = fc
+    .tuple(fc.boolean(), fc.noBias(fc.bigInt(10n ** 14n, 10n ** 28n)), fc.bigInt(0n, 20n), fc.nat(28))
+    .map(([negative, digits, cut, scale]) => fromCoefficient(negative, digits - (digits % (5n * 10n ** cut)), scale));
+  expectSame(
+    fc.tuple(parts, fc.constantFrom(...FIXED), infos),
+    (value, text, info) => decimalFormatter(value, text, info, net10),
+    (value, text, info) =>
+      layOutExact(
+        scaledDigits(value.negative, coefficientOf(value), value.scale, false),
+        compileNumericFormat(text, net10),
+        info,
+        net10,
+      ),
   );
 });

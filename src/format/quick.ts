@@ -18,7 +18,7 @@ export function quickDouble(value: number, format: NumericFormat, info: NumberFo
   if (format.letter === "G" || format.letter === "R") return format.precision < 0 ? general(value, info) : undefined;
   if (format.letter === "E")
     return scientific(value, format.precision < 0 ? 6 : format.precision, format.lowerCase, info);
-  const places = placesOf(format, info);
+  const places = plainPlacesOf(format, info);
   if (places < 0) return undefined;
   const units =
     format.letter === undefined ? roundClearOfTie(magnitude * powerOfTen(places)) : roundShifted(magnitude, places);
@@ -31,7 +31,7 @@ export function quickDecimal(
   info: NumberFormat,
 ): string | undefined {
   if (high !== 0 || scale > MAX_PLACES) return undefined;
-  const places = format.letter === "G" && format.precision < 0 ? scale : placesOf(format, info);
+  const places = format.letter === "G" && format.precision < 0 ? scale : plainPlacesOf(format, info);
   if (places < 0) return undefined;
   const unit = powerOfTen(Math.abs(scale - places));
   const units = scale > places ? quotient(low + unit / 2, unit) : low * unit;
@@ -39,7 +39,7 @@ export function quickDecimal(
 }
 
 /** -1 unless the format is `C`, `F`, `N` or a plain custom one such as `#,##0.00`. */
-function placesOf(format: NumericFormat, info: NumberFormat): number {
+export function plainPlacesOf(format: NumericFormat, info: NumberFormat): number {
   if (format.letter === undefined) return format.plainPlaces > MAX_PLACES ? -1 : format.plainPlaces;
   const { letter, precision } = format;
   const places = precision >= 0 ? precision : letter === "C" ? info.currencyDecimalDigits : info.numberDecimalDigits;

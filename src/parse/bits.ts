@@ -1,5 +1,5 @@
 import { powerOfTwo } from "../digits/narrow-floats.ts";
-import { type Integer, type IntegerType, wrap, wrapWord } from "../integer-types.ts";
+import { type Integer, type IntegerType, joinWords, wrap, wrapWord } from "../integer-types.ts";
 import { checkResultLength } from "../limits.ts";
 import type { Profile } from "../profile.ts";
 import { Cursor, isWhite } from "./cursor.ts";
@@ -31,27 +31,32 @@ export function readBits(text: string, styles: number, type: IntegerType, profil
   if (styles & NumberStyles.AllowLeadingWhite) cursor.skipWhite();
   const start = cursor.position;
   const base = 1 << bitsPerDigit;
-  const { end, magnitude } = readInBase(text, start, base);
+  const { end, high, low } = readInBase(text, start, base);
   cursor.position = end;
   if (styles & NumberStyles.AllowTrailingWhite) cursor.skipWhite();
   if (end === start || !cursor.isAtEnd()) return "malformed";
-  if (type.bits <= 32) return magnitude >= powerOfTwo(type.bits) ? "overflow" : wrapWord(magnitude, type);
+  if (type.bits <= 32) return high > 0 || low >= powerOfTwo(type.bits) ? "overflow" : wrapWord(low, type);
+  if (type.bits === 64) return high >= 2 ** 32 ? "overflow" : joinWords(high, low, type.signed);
   const value = BigInt(prefix + text.slice(start, end));
-  const isTooLong = (end - start) * bitsPerDigit > type.bits && value >> BigInt(type.bits) > 0n;
-  return isTooLong ? "overflow" : wrap(value, type);
+  return value >> BigInt(type.bits) > 0n ? "overflow" : wrap(value, type);
 }
 
-/** The digits of a base up to 16 that stand at `start`. Their magnitude is exact if it is a safe integer. */
-export function readInBase(text: string, start: number, base: number): { end: number; magnitude: number } {
+/**
+ * The digits of a base up to 16 that stand at `start`, as `high` × 2^32 + `low`. The low word is kept exactly, and up to
+ * 2^66 a sum in doubles is so near the number that it tells the high one.
+ */
+export function readInBase(text: string, start: number, base: number): { end: number; high: number; low: number } {
   let magnitude = 0;
+  let low = 0;
   let end = start;
   for (; end < text.length; end++) {
     const unit = text.charCodeAt(end);
     const digit = unit < 128 ? (DIGITS[unit] as number) : base;
     if (digit >= base) break;
     magnitude = magnitude * base + digit;
+    low = (Math.imul(low, base) + digit) | 0;
   }
-  return { end, magnitude };
+  return { end, high: Math.floor((magnitude - (low >>> 0)) / 2 ** 32 + 0.5), low: low >>> 0 };
 }
 
 /** For a BigInteger the top bit of the first digit is the sign: `FF` is -1, and `0FF` is 255. */

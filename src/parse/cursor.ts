@@ -99,6 +99,7 @@ export class Cursor {
 }
 
 function standsForSpace(found: number, wanted: number, profile: Profile): boolean {
+  if (found !== 32 && found < 0xa0) return false;
   if (profile.interchangeableSpaces) return SPACES.includes(found) && SPACES.includes(wanted);
   return found === 32 && (wanted === 0xa0 || (wanted === 0x202f && profile.spaceForNarrowSpace));
 }

@@ -201,14 +201,15 @@ class FreeForm {
 
   private extend(piece: string): boolean {
     if (this.vocabulary.hasOneSeparator && piece.startsWith("y")) this.startDateOver();
-    const settled = settle(this.shape + piece);
+    const shape = this.shape + piece;
+    const settled = settle(shape);
     if (typeof settled === "string") {
       this.shape = settled;
-      return settled.length < LONGEST_SHAPE && !piece.endsWith("!");
+      return settled.length < LONGEST_SHAPE && piece[piece.length - 1] !== "!";
     }
     const isPlaced = place(
       settled,
-      (this.shape + piece).includes("y"),
+      shape.includes("y"),
       this.pending,
       this.reading,
       this.vocabulary.orders,

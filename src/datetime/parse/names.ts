@@ -30,7 +30,8 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
   const collation: Collation = {
     fold(text) {
       const plain = hasDotlessI ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
-      if (!heedsCase && /^[\0-\x7f]*$/.test(plain)) return plain.toLowerCase();
+      // In Latin-1 each capital has one small letter, and only one space is not the plain one.
+      if (!heedsCase && !/[\xa0\u0100-\uffff]/.test(plain)) return plain.toLowerCase();
       const spaced = plain.replace(/[\xa0\u2000-\u200a\u202f\u205f]/g, " ");
       return heedsCase ? spaced : spaced.replace(CAPITALS, lowerCase);
     },

@@ -71,7 +71,7 @@ function placeDate(
   reading: Reading,
   request: Request,
 ): boolean {
-  const numberFor = (letter: string) => numbers[guess.indexOf(letter)];
+  const numberFor = (letter: string) => (guess.includes(letter) ? numbers[guess.indexOf(letter)] : undefined);
   const shortYear = numberFor("y");
   reading.isYearAssumed = shortYear === undefined && !hasLongYear;
   return setDate(

@@ -11,12 +11,12 @@ import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
  * `undefined` for any other text, and the grammar takes over.
  */
 export function quickFreeForm(text: string, request: Request): Reading | undefined {
-  const vocabulary = vocabularyOf(request.info, request.cultureName);
-  if (vocabulary.plainSeparators.length === 0) return undefined;
   const reader = new TextReader(text);
-  const reading = emptyReading(calendarOf(request.info));
   const digits = reader.countDigits(5);
   if (digits === 0 || digits === 3 || digits === 5 || digits === text.length) return undefined;
+  const vocabulary = vocabularyOf(request.info, request.cultureName);
+  if (vocabulary.plainSeparators.length === 0) return undefined;
+  const reading = emptyReading(calendarOf(request.info));
   if (text.charAt(digits) !== ":") {
     const isYearFirst = digits === 4;
     if (!takeDate(reader, reading, isYearFirst, vocabulary)) return undefined;

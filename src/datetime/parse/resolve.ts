@@ -11,7 +11,7 @@ import {
   utcOf,
 } from "../moment.ts";
 import { nowOf, zoneOf } from "../options.ts";
-import { isInCalendar, type Stamp, shift, TICKS_PER_DAY, tickOfDayAt } from "../stamp.ts";
+import { isInCalendar, isInnerDay, type Stamp, shift, TICKS_PER_DAY, tickOfDayAt } from "../stamp.ts";
 import { offsetOfInstant, offsetOfWallTime } from "../zone.ts";
 import { MISSING, type Reading, type Request } from "./reading.ts";
 import { DateTimeStyles } from "./styles.ts";
@@ -81,7 +81,7 @@ export function momentOf(wall: Stamp, reading: Reading, request: Request): Momen
     return ifInCalendar(makeLocal(roundTheClock(addMinutes(utc, localOffset)), zone));
   }
   if (!isInCalendar(utc)) return ifInCalendar(makeLocal(addMinutes(utc, offsetOfWallTime(zone, wall)), zone));
-  return isInCalendar(addMinutes(utc, offsetOfInstant(zone, utc))) ? toLocal(utc, zone) : undefined;
+  return isInnerDay(utc) || isInCalendar(addMinutes(utc, offsetOfInstant(zone, utc))) ? toLocal(utc, zone) : undefined;
 }
 
 export function offsetMomentOf(wall: Stamp, reading: Reading, { styles, options }: Request): OffsetMoment | undefined {
