@@ -1,13 +1,6 @@
 import { checkString, outOfRange } from "./arguments.ts";
-import {
-  dateOfDayNumber,
-  dayNumberOf,
-  dayOfWeek,
-  daysInMonth,
-  MAX_DAY_NUMBER,
-  MILLISECONDS_PER_DAY,
-  UNIX_EPOCH_DAY,
-} from "./datetime/calendar.ts";
+import { MILLISECONDS_PER_DAY, UNIX_EPOCH_DAY } from "./datetime/calendar.ts";
+import { FIRST_ZONE_DAY, ZONE_DAYS, zoneDayOf } from "./datetime/zone-days.ts";
 import type { TimeZone } from "./datetime/zone.ts";
 
 const zones = new Map<string, TimeZone>();
@@ -25,21 +18,25 @@ export function machineTimeZone(): TimeZone {
   return getTimeZone(new Intl.DateTimeFormat().resolvedOptions().timeZone);
 }
 
-/** A day of UTC on which the offset changes, and the instant of that. No zone changes twice in a day. */
-interface Day {
+/** What happens on a day of UTC on which the offset changes. No zone changes twice in a day. */
+interface Change {
   readonly before: number;
   readonly after: number;
-  readonly change: number;
+  readonly millisecondOfDay: number;
 }
 
-const MOST_DAYS_KEPT = 16_384;
+// What is kept for a day: one of these two, or else its offset plus `STEADY`.
+const UNKNOWN = 0;
+const CHANGING = 1;
+const STEADY = 4096;
 const WINTER_AND_SUMMER = [Date.UTC(2025, 0, 15), Date.UTC(2025, 6, 15)];
 
 class IntlZone implements TimeZone {
   readonly id: string;
   readonly #format: Intl.DateTimeFormat;
   // Asking Intl takes microseconds.
-  readonly #days = new Map<number, Day | number>();
+  readonly #days = new Int16Array(ZONE_DAYS);
+  readonly #changes = new Map<number, Change>();
 
   constructor(name: string) {
     try {
@@ -53,15 +50,19 @@ class IntlZone implements TimeZone {
   }
 
   offsetAt(unixMilliseconds: number): number {
-    const own = Math.floor(unixMilliseconds / MILLISECONDS_PER_DAY);
-    const number = dayLike(own);
-    const day = this.#days.get(number) ?? this.#learn(number);
-    if (typeof day === "number") return day;
-    return unixMilliseconds + (number - own) * MILLISECONDS_PER_DAY < day.change ? day.before : day.after;
+    const unixDay = Math.floor(unixMilliseconds / MILLISECONDS_PER_DAY);
+    const day = zoneDayOf(unixDay + UNIX_EPOCH_DAY);
+    if (day < 0) return this.#toMinutes(this.#secondsAt(unixMilliseconds));
+    if (this.#days[day] === UNKNOWN) this.#learn(day);
+    const kept = this.#days[day] as number;
+    if (kept !== CHANGING) return kept - STEADY;
+    const { before, after, millisecondOfDay } = this.#changes.get(day) as Change;
+    return unixMilliseconds - unixDay * MILLISECONDS_PER_DAY < millisecondOfDay ? before : after;
   }
 
-  #learn(number: number): Day | number {
-    let [early, late] = [number * MILLISECONDS_PER_DAY, (number + 1) * MILLISECONDS_PER_DAY];
+  #learn(day: number): void {
+    const midnight = (day + FIRST_ZONE_DAY - UNIX_EPOCH_DAY) * MILLISECONDS_PER_DAY;
+    let [early, late] = [midnight, midnight + MILLISECONDS_PER_DAY];
     const [before, after] = [this.#secondsAt(early), this.#secondsAt(late)];
     while (before !== after && late - early > 1000) {
       const middle = Math.floor((early + late) / 2000) * 1000;
@@ -69,10 +70,8 @@ class IntlZone implements TimeZone {
       else late = middle;
     }
     const minutes = this.#toMinutes(before);
-    const day = before === after ? minutes : { before: minutes, after: this.#toMinutes(after), change: late };
-    if (this.#days.size === MOST_DAYS_KEPT) this.#days.clear();
-    this.#days.set(number, day);
-    return day;
+    this.#days[day] = before === after ? STEADY + minutes : CHANGING;
+    if (before !== after) this.#changes.set(day, { before: minutes, after: this.#toMinutes(after), millisecondOfDay: late - midnight });
   }
 
   /** Old offsets have seconds. .NET drops them, toward the zone's standard time of today. */
@@ -90,26 +89,3 @@ class IntlZone implements TimeZone {
   }
 }
 
-const FIRST_KNOWN_DAY = /* @__PURE__ */ dayNumberOf(1800, 1, 1) - UNIX_EPOCH_DAY;
-const FIRST_REGULAR_YEAR = 2101;
-const FIRST_REGULAR_DAY = /* @__PURE__ */ dayNumberOf(FIRST_REGULAR_YEAR, 1, 1) - UNIX_EPOCH_DAY;
-
-/** A year of each of the 14 kinds. Any 28 years within a century have them all. */
-const YEAR_OF_KIND: number[] = [];
-for (let year = FIRST_REGULAR_YEAR; year < FIRST_REGULAR_YEAR + 28; year++) YEAR_OF_KIND[kindOf(year)] ??= year;
-
-/**
- * A day since 1970 that has the same offsets, so that Intl is asked about few. The IANA data has no change before 1800,
- * and after 2100 only yearly rules such as "the last Sunday of March", which fall alike in years of one kind.
- */
-function dayLike(number: number): number {
-  if (number < FIRST_REGULAR_DAY) return number < -UNIX_EPOCH_DAY ? number : Math.max(number, FIRST_KNOWN_DAY) | 0;
-  if (!(number <= MAX_DAY_NUMBER - UNIX_EPOCH_DAY)) return number;
-  const { year, month, day } = dateOfDayNumber(number + UNIX_EPOCH_DAY);
-  return dayNumberOf(YEAR_OF_KIND[kindOf(year)] as number, month, day) - UNIX_EPOCH_DAY;
-}
-
-/** By the weekday that it begins on, and whether it is a leap year. */
-function kindOf(year: number): number {
-  return 2 * dayOfWeek(dayNumberOf(year, 1, 1)) + daysInMonth(year, 2) - 28;
-}

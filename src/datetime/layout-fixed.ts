@@ -8,6 +8,7 @@ import { UTC } from "./zone.ts";
 // The formats that are the same in every culture: their patterns, written out.
 
 const SPACE = 32;
+const PLUS = 43;
 const COMMA = 44;
 const HYPHEN = 45;
 const STOP = 46;
@@ -24,30 +25,32 @@ export type KindMark = number | "Z" | undefined;
 /** `2009-06-15T13:45:30.5000000+02:00`, or in JSON `2009-06-15T13:45:30.5+02:00` */
 export function layOutIso(moment: Moment | OffsetMoment, dropsZeros: boolean): string {
   const mark = kindMarkOf(moment);
-  if (!dropsZeros && typeof mark !== "number") return layOutRoundTrip(moment, mark ? 28 : 27);
+  if (!dropsZeros) return layOutRoundTrip(moment, mark);
   begin();
   putDate(moment.dayNumber);
   putUnit(T);
   const tickOfSecond = putClock(moment.tickOfDay);
-  if (!dropsZeros || tickOfSecond > 0) {
+  if (tickOfSecond > 0) {
     putUnit(STOP);
-    if (dropsZeros) putShortFraction(tickOfSecond, 7);
-    else putFraction(tickOfSecond, 7);
+    putShortFraction(tickOfSecond, 7);
   }
   putKindMark(mark);
   return finish();
 }
 
-/** `2009-06-15T13:45:30.5000000Z`, with or without its last letter. */
-function layOutRoundTrip({ dayNumber, tickOfDay }: Stamp, length: number): string {
+function layOutRoundTrip({ dayNumber, tickOfDay }: Stamp, mark: KindMark): string {
   const { year, month, day } = dateOfDayNumber(dayNumber);
   const { hour, minute, second, tickOfSecond: ticks } = timeOf(tickOfDay);
+  const offset = typeof mark === "number" ? mark : 0;
+  const hours = (Math.abs(offset) / 60) | 0;
+  const minutes = Math.abs(offset) % 60;
   // biome-ignore format: a row for each part
   return String.fromCharCode(
     digit(year, 1000), digit(year, 100), digit(year, 10), ones(year), HYPHEN, tens(month), ones(month), HYPHEN, tens(day), ones(day),
     T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
-    STOP, digit(ticks, 1e6), digit(ticks, 1e5), digit(ticks, 1e4), digit(ticks, 1000), digit(ticks, 100), digit(ticks, 10), ones(ticks), Z,
-  ).slice(0, length);
+    STOP, digit(ticks, 1e6), digit(ticks, 1e5), digit(ticks, 1e4), digit(ticks, 1000), digit(ticks, 100), digit(ticks, 10), ones(ticks),
+    mark === "Z" ? Z : offset < 0 ? HYPHEN : PLUS, tens(hours), ones(hours), COLON, tens(minutes), ones(minutes),
+  ).slice(0, mark === undefined ? 27 : mark === "Z" ? 28 : 33);
 }
 
 /** `2009-06-15T13:45:30`, or `2009-06-15 13:45:30Z` */

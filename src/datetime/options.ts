@@ -18,7 +18,12 @@ export interface TimeOptions extends FormatOptions, ZoneOptions {
 }
 
 export function zoneOf(options: ZoneOptions | undefined): TimeZone {
-  const zone = checkOptions(options)?.timeZone ?? UTC;
+  return zoneIn(checkOptions(options));
+}
+
+/** For options whose keys have been checked. */
+export function zoneIn(options: ZoneOptions | undefined): TimeZone {
+  const zone = options?.timeZone ?? UTC;
   if (typeof zone.offsetAt !== "function")
     throw wrongType("timeZone", 'a zone from "dotnet-parity/zones", such as getTimeZone("Europe/Berlin")', zone);
   return zone;

@@ -2,7 +2,7 @@ import { powerOfTen } from "../digits/powers.ts";
 import { DivideByZeroException } from "../errors.ts";
 import { fitDecimal, MAX_DIGITS, orOverflow } from "./fit.ts";
 import { LIMB_DIGITS, type Limbs, left, result, right } from "./limbs.ts";
-import { coefficientOf, type DecimalParts, isZero, MAX_SCALE } from "./parts.ts";
+import { coefficientOf, type DecimalParts, isZero, LOW_DIGITS, MAX_SCALE } from "./parts.ts";
 import { divideQuickly } from "./quick.ts";
 import { withoutTrailingZeros } from "./scale.ts";
 
@@ -18,10 +18,7 @@ export function divide(a: DecimalParts, b: DecimalParts): DecimalParts {
 export function divideInLimbs(a: DecimalParts, b: DecimalParts): DecimalParts {
   const naturalScale = a.scale - b.scale;
   // Enough for one digit more than can be kept, which then decides the rounding.
-  const zeros = Math.min(
-    MAX_DIGITS + 1 + right.load(b).digitCount() - left.load(a).digitCount(),
-    MAX_SCALE + 1 - naturalScale,
-  );
+  const zeros = Math.min(MAX_DIGITS + 1 + right.load(b).digitCount() - digitCountOf(a), MAX_SCALE + 1 - naturalScale);
   result.setToQuotient(left.load(a, zeros), right);
   const isExact = left.length === 0;
   const leastScale = isExact && endsInZeros(result, zeros) ? Math.max(naturalScale, 0) : 0;
@@ -32,6 +29,13 @@ export function divideInLimbs(a: DecimalParts, b: DecimalParts): DecimalParts {
 
 export function checkDivisor(divisor: DecimalParts): void {
   if (isZero(divisor)) throw new DivideByZeroException("A Decimal was divided by zero.");
+}
+
+function digitCountOf({ high, low }: DecimalParts): number {
+  const top = high || low;
+  let count = top >= 1e7 ? 8 : 0;
+  while (top >= powerOfTen(count)) count++;
+  return high ? count + LOW_DIGITS : count;
 }
 
 function endsInZeros(number: Limbs, count: number): boolean {

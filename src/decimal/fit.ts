@@ -56,7 +56,7 @@ export function dropDigits(
   hasMore: boolean,
 ): DecimalParts | undefined {
   // The limb that holds the first dropped digit. Each limb of the result is the top of one and the bottom of the next.
-  const cut = Math.floor(Math.max(count - 1, 0) / LIMB_DIGITS);
+  const cut = (Math.max(count - 1, 0) / LIMB_DIGITS) | 0;
   const unit = powerOfTen(count - cut * LIMB_DIGITS);
   const gain = powerOfTen((cut + 1) * LIMB_DIGITS - count);
   let high = 0;

@@ -22,7 +22,7 @@ export class Limbs {
 
   /** Sets a limb to the low part of `value`, and returns what carries over: -1 for a borrow. */
   put(index: number, value: number): number {
-    const carry = value >= 0 && value < BASE ? 0 : Math.floor(value / BASE);
+    const carry = Math.floor(value / BASE);
     this.limbs[index] = value - carry * BASE;
     return carry;
   }
@@ -37,7 +37,7 @@ export class Limbs {
 
   /** A decimal's coefficient, with `zeros` more digits after it. */
   load({ high, low }: DecimalParts, zeros = 0): this {
-    const start = Math.floor(zeros / LIMB_DIGITS);
+    const start = (zeros / LIMB_DIGITS) | 0;
     for (let index = 0; index < start; index++) this.limbs[index] = 0;
     const factor = powerOfTen(zeros - start * LIMB_DIGITS);
     const lowTop = Math.floor(low / BASE);
@@ -59,9 +59,7 @@ export class Limbs {
   digitCount(): number {
     if (this.length === 0) return 0;
     const top = this.get(this.length - 1);
-    let digits = 1;
-    while (top >= powerOfTen(digits)) digits++;
-    return (this.length - 1) * LIMB_DIGITS + digits;
+    return (this.length - 1) * LIMB_DIGITS + digitsIn(top);
   }
 
   /** Negative, zero or positive. */
@@ -148,6 +146,12 @@ export class Limbs {
     }
     return carry;
   }
+}
+
+/** Of a whole number from 1 to 2^31. Its count of bits tells to within one, since 1233 / 4096 is about log 2. */
+function digitsIn(value: number): number {
+  const least = ((32 - Math.clz32(value)) * 1233) >> 12;
+  return least + Number(value >= powerOfTen(least));
 }
 
 /** Nothing that uses these calls back into other code, so no two uses overlap. */

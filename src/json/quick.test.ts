@@ -31,6 +31,11 @@ test("plain values are written as JSON.stringify writes them, whatever their str
     expect(stringifyJson(value)).toBe(JSON.stringify(value));
 });
 
+test.each([63, 64, 65, 128, 129])("an array of %i items is joined whole", (length) => {
+  const items = Array.from({ length }, (_, index) => index);
+  expect(stringifyJson(items)).toBe(JSON.stringify(items));
+});
+
 test("a member is missed in any order of keys, even if another comes twice", () => {
   const keys = fc.array(fc.constantFrom("a", "b", 'c"', "other"), { maxLength: 6 });
   for (const own of fc.sample(keys, { seed: 1, numRuns: 2000 })) {

@@ -8,6 +8,9 @@ import { isVerbatim } from "./scanner.ts";
 
 type Options = ProfileOptions | undefined;
 
+/** So many items are joined at a time, so that their pieces die young and are cheap to collect. */
+const BATCH = 64;
+
 /**
  * Compact JSON that System.Text.Json reads with no digit lost: a Decimal and a bigint are numbers, and each time has its
  * own text. Otherwise it is `JSON.stringify`, except that it refuses NaN and the infinities, keeps `-0`, and writes a Map
@@ -49,14 +52,17 @@ function writePrimitive(value: unknown): string | undefined {
 
 function writeItems(items: Iterable<unknown>, depth: number, options: Options): string {
   checkDepth(depth);
-  const texts: string[] = [];
+  const batches: string[] = [];
+  let texts: string[] = [];
+  let index = 0;
   for (const item of items) {
-    const text = writeAt(item, texts.length, depth, options) ?? "null";
-    // Reading a character makes V8 join the item's pieces now, while they are cheap to collect.
-    if (text.length > 0) text.charCodeAt(0);
-    texts.push(text);
+    if (texts.length === BATCH) {
+      batches.push(texts.join(","));
+      texts = [];
+    }
+    texts.push(writeAt(item, index++, depth, options) ?? "null");
   }
-  return `[${texts.join(",")}]`;
+  return `[${(batches.length > 0 ? batches.concat(texts) : texts).join(",")}]`;
 }
 
 function writeMembers<Key>(keys: Key[], memberAt: (key: Key) => unknown, depth: number, options: Options): string {

@@ -32,7 +32,11 @@ export type TryParse<Value> = (text: string, options?: ParseOptions) => Value | 
 export function parseWith<Value>(parser: Parser<Value>, text: string, options: ParseOptions | undefined): Value {
   const result = read(parser, text, options);
   if (typeof result !== "string") return result;
-  throw result === "malformed"
+  throw errorFor(result as Failure, parser, text, options);
+}
+
+function errorFor(failure: Failure, parser: Parser<unknown>, text: string, options: ParseOptions | undefined): Error {
+  return failure === "malformed"
     ? new FormatException(`${quote(text)} is not a valid ${parser.typeName} ${describeSettings(parser, options)}.`)
     : new OverflowException(`${quote(text)} is too large or too small for ${parser.typeName}.`);
 }

@@ -8,14 +8,15 @@ import { NumberStyles } from "./styles.ts";
 // every profile reads it alike. Each function answers `undefined` for other text, and for zero, whose sign has rules of
 // its own. The general path then takes over.
 
-interface Plain {
-  readonly negative: boolean;
+/** What {@link scanPlain} found last. One object serves for all calls. */
+const plain = {
+  negative: false,
   /** Exact if it is a safe integer, since then so was each step to it. */
-  readonly coefficient: number;
-  readonly exponent: number;
+  coefficient: 0,
+  exponent: 0,
   /** Whether JavaScript spells the number so too. */
-  readonly isLiteral: boolean;
-}
+  isLiteral: false,
+};
 
 const MINUS = 45;
 const PLUS = 43;
@@ -38,24 +39,23 @@ export function quickInteger(text: string, styles: number, info: NumberFormat): 
 }
 
 export function quickDecimal(text: string, styles: number, info: NumberFormat): DecimalParts | undefined {
-  const plain = text.length <= 20 ? scanPlain(text, styles, info) : undefined;
-  if (!plain || plain.coefficient >= LOW_LIMIT || plain.exponent > 0 || plain.exponent < -MAX_SCALE) return undefined;
+  if (text.length > 20 || !scanPlain(text, styles, info)) return undefined;
+  if (plain.coefficient >= LOW_LIMIT || plain.exponent > 0 || plain.exponent < -MAX_SCALE) return undefined;
   return makeParts(plain.negative, 0, plain.coefficient, 0 - plain.exponent);
 }
 
 /** The nearest double: by one rounding of two exact numbers, or else by the engine. */
 export function quickDouble(text: string, styles: number, info: NumberFormat): number | undefined {
-  const plain = text.length <= LONGEST ? scanPlain(text, styles, info) : undefined;
-  if (!plain) return undefined;
+  if (text.length > LONGEST || !scanPlain(text, styles, info)) return undefined;
   const { negative, coefficient, exponent, isLiteral } = plain;
   const magnitude = coefficient <= Number.MAX_SAFE_INTEGER ? scaleOnce(coefficient, exponent) : Number.NaN;
   if (magnitude > 0) return negative ? -magnitude : magnitude;
   return (isLiteral && Number(text)) || undefined;
 }
 
-function scanPlain(text: string, styles: number, info: NumberFormat): Plain | undefined {
+function scanPlain(text: string, styles: number, info: NumberFormat): boolean {
   const point = stopOrComma(info.numberDecimalSeparator);
-  if (point < 0 || !(styles & NumberStyles.AllowDecimalPoint) || !hasPlainSigns(styles, info)) return undefined;
+  if (point < 0 || !(styles & NumberStyles.AllowDecimalPoint) || !hasPlainSigns(styles, info)) return false;
   const start = text !== "" && text.charCodeAt(0) === MINUS ? 1 : 0;
   let coefficient = 0;
   let exponent = 0;
@@ -70,13 +70,12 @@ function scanPlain(text: string, styles: number, info: NumberFormat): Plain | un
     else break;
   }
   if (end < text.length) exponent = exponentAt(text, end, styles, info);
-  if (coefficient === 0 || Number.isNaN(exponent)) return undefined;
-  return {
-    negative: start > 0,
-    coefficient,
-    exponent: pointAt < 0 ? exponent : exponent + pointAt + 1 - end,
-    isLiteral,
-  };
+  if (coefficient === 0 || Number.isNaN(exponent)) return false;
+  plain.negative = start > 0;
+  plain.coefficient = coefficient;
+  plain.exponent = (pointAt < 0 ? exponent : exponent + pointAt + 1 - end) | 0;
+  plain.isLiteral = isLiteral;
+  return true;
 }
 
 /** NaN unless the rest of the text is an exponent of up to three digits, whose letter no separator may claim. */

@@ -17,6 +17,11 @@ export function readExact(text: string, format: string, request: Request): Readi
   if (format.length > 1) return readPattern(text, format, emptyReading(calendarOf(info)), request);
   if (styles === 0 && (format === "o" || format === "O")) return readRoundTrip(text);
   if (styles === 0 && (format === "r" || format === "R")) return readRfc1123(text, keepsOffset);
+  return readStandard(text, format, request);
+}
+
+function readStandard(text: string, format: string, request: Request): Reading | undefined {
+  const { info, keepsOffset } = request;
   if (!STANDARD_DATE_FORMATS.includes(format) || (format === "U" && keepsOffset)) return undefined;
   const isInvariant = Object.hasOwn(INVARIANT_PATTERNS, format);
   const own: DateTimeFormat = isInvariant

@@ -106,7 +106,6 @@ function readFree<Value extends object>(
   return parser.free(checkString("text", text), requestOf(parser.className, options));
 }
 
-/** The first format that fits wins. One that is empty or no standard letter ends the search, and among several an overflow is just a misfit. */
 function readByFormats<Value extends object>(
   parser: TimeParser<Value>,
   text: string,
@@ -115,7 +114,16 @@ function readByFormats<Value extends object>(
 ): Value | Failure {
   const request = requestOf(parser.className, options);
   checkString("text", text);
-  if (typeof formats === "string") return parser.exact(text, formats, request);
+  return typeof formats === "string" ? parser.exact(text, formats, request) : readByAny(parser, text, formats, request);
+}
+
+/** The first format that fits wins. One that is empty or no standard letter ends the search, and among several an overflow is just a misfit. */
+function readByAny<Value extends object>(
+  parser: TimeParser<Value>,
+  text: string,
+  formats: readonly string[],
+  request: Request,
+): Value | Failure {
   if (!Array.isArray(formats)) throw wrongType("formats", "a format, or an array of them", formats);
   if (request.profile.checksAllFormats && parser.className.endsWith("Only") && formats.includes("")) return "malformed";
   for (const format of formats.map((each) => checkString("Each of formats", each))) {
@@ -131,10 +139,12 @@ function readByFormats<Value extends object>(
 }
 
 function requestOf(className: ValueClassName, options: TimeParseOptions | undefined): Request {
+  const profile = modernProfileOf(options);
+  const culture = cultureIn(options);
   return {
-    profile: modernProfileOf(options),
-    info: cultureIn(options)?.dateTimeFormat ?? INVARIANT_DATE_TIME_FORMAT,
-    cultureName: options?.culture?.name ?? "",
+    profile,
+    info: culture?.dateTimeFormat ?? INVARIANT_DATE_TIME_FORMAT,
+    cultureName: culture?.name ?? "",
     styles: checkStyles(options?.styles, className),
     keepsOffset: className === "DateTimeOffset",
     options,
@@ -178,11 +188,21 @@ function orThrow<Value extends object>(
   options: TimeParseOptions | undefined,
 ): Value {
   if (typeof result !== "string") return result;
+  throw errorFor(result, className, text, formats, options);
+}
+
+function errorFor(
+  result: Failure,
+  className: ValueClassName,
+  text: string,
+  formats: string | readonly string[] | undefined,
+  options: TimeParseOptions | undefined,
+): Error {
   if (result === "overflow")
-    throw new OverflowException(`${quote(text)} has a part that is too large for a ${className}.`);
+    return new OverflowException(`${quote(text)} has a part that is too large for a ${className}.`);
   const format =
     formats === undefined ? "" : ` with the format ${[formats].flat().slice(0, 9).map(quote).join(" or ")}`;
-  throw new FormatException(
+  return new FormatException(
     `${quote(text)} is not a valid ${className} in ${options?.culture?.name || "the invariant culture"}${format}.`,
   );
 }

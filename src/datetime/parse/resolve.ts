@@ -10,7 +10,7 @@ import {
   toLocal,
   utcOf,
 } from "../moment.ts";
-import { nowOf, zoneOf } from "../options.ts";
+import { nowOf, zoneIn } from "../options.ts";
 import { isInCalendar, isInnerDay, type Stamp, shift, TICKS_PER_DAY, tickOfDayAt } from "../stamp.ts";
 import { offsetOfInstant, offsetOfWallTime } from "../zone.ts";
 import { MISSING, type Reading, type Request } from "./reading.ts";
@@ -23,13 +23,14 @@ export function wallTimeOf(reading: Reading, request: Request): Stamp | undefine
   const tickOfDay = tickOfReading(reading);
   const dayNumber = tickOfDay === undefined ? undefined : dayNumberOf(reading, request);
   if (tickOfDay === undefined || dayNumber === undefined) return undefined;
-  const wall = shift({ dayNumber, tickOfDay }, Math.max(reading.fraction, 0));
+  const sum = reading.fraction > 0 ? tickOfDay + reading.fraction : tickOfDay;
+  const wall = sum < TICKS_PER_DAY ? { dayNumber, tickOfDay: sum } : shift({ dayNumber, tickOfDay: 0 }, sum);
   const hasItsWeekday = reading.weekday === MISSING || reading.weekday === dayOfWeek(wall.dayNumber);
   return isInCalendar(wall) && hasItsWeekday ? wall : undefined;
 }
 
 function tickOfReading({ hour, minute, second }: Reading): number | undefined {
-  return tickOfDayAt(Math.max(hour, 0), Math.max(minute, 0), Math.max(second, 0));
+  return tickOfDayAt(hour < 0 ? 0 : hour, minute < 0 ? 0 : minute, second < 0 ? 0 : second);
 }
 
 /** No date at all is today. Else a missing year is this one, and a missing month or day is the first. */
@@ -58,13 +59,13 @@ function today({ offset }: Reading, { keepsOffset, styles, options, profile }: R
   const now = nowOf(options);
   const isUniversal = styles & DateTimeStyles.AssumeUniversal && (keepsOffset || profile.assumesUniversalToday);
   const own = (keepsOffset ? offset : undefined) ?? (isUniversal ? 0 : undefined);
-  return addMinutes(now, own ?? offsetOfInstant(zoneOf(options), now)).dayNumber;
+  return addMinutes(now, own ?? offsetOfInstant(zoneIn(options), now)).dayNumber;
 }
 
 /** Text with an offset gives a local time, unless the styles ask for UTC. */
 export function momentOf(wall: Stamp, reading: Reading, request: Request): Moment | undefined {
   const { styles, options } = request;
-  const zone = zoneOf(options);
+  const zone = zoneIn(options);
   const wantsUtc =
     styles & DateTimeStyles.AdjustToUniversal || (styles & DateTimeStyles.RoundtripKind && reading.isUtc);
   let offset = reading.offset ?? (styles & DateTimeStyles.AssumeUniversal ? 0 : undefined);
@@ -86,7 +87,7 @@ export function momentOf(wall: Stamp, reading: Reading, request: Request): Momen
 
 export function offsetMomentOf(wall: Stamp, reading: Reading, { styles, options }: Request): OffsetMoment | undefined {
   const offset =
-    reading.offset ?? (styles & DateTimeStyles.AssumeUniversal ? 0 : offsetOfWallTime(zoneOf(options), wall));
+    reading.offset ?? (styles & DateTimeStyles.AssumeUniversal ? 0 : offsetOfWallTime(zoneIn(options), wall));
   const moment = { dayNumber: wall.dayNumber, tickOfDay: wall.tickOfDay, offset };
   if (!isValidOffsetMoment(moment)) return undefined;
   return styles & DateTimeStyles.AdjustToUniversal ? { ...utcOf(moment), offset: 0 } : moment;
