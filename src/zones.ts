@@ -1,7 +1,7 @@
 import { checkString, outOfRange } from "./arguments.ts";
 import { MILLISECONDS_PER_DAY, UNIX_EPOCH_DAY } from "./datetime/calendar.ts";
-import { FIRST_ZONE_DAY, ZONE_DAYS, zoneDayOf } from "./datetime/zone-days.ts";
 import type { TimeZone } from "./datetime/zone.ts";
+import { FIRST_ZONE_DAY, ZONE_DAYS, zoneDayOf } from "./datetime/zone-days.ts";
 
 const zones = new Map<string, TimeZone>();
 
@@ -71,7 +71,8 @@ class IntlZone implements TimeZone {
     }
     const minutes = this.#toMinutes(before);
     this.#days[day] = before === after ? STEADY + minutes : CHANGING;
-    if (before !== after) this.#changes.set(day, { before: minutes, after: this.#toMinutes(after), millisecondOfDay: late - midnight });
+    if (before !== after)
+      this.#changes.set(day, { before: minutes, after: this.#toMinutes(after), millisecondOfDay: late - midnight });
   }
 
   /** Old offsets have seconds. .NET drops them, toward the zone's standard time of today. */
@@ -88,4 +89,3 @@ class IntlZone implements TimeZone {
     return sign === "+" ? magnitude : 0 - magnitude;
   }
 }
-
