@@ -27,7 +27,8 @@ export const MAX_VALUE: DecimalParts = {
 };
 
 export function makeParts(negative: boolean, high: number, low: number, scale: number): DecimalParts {
-  return { negative, high, low, scale };
+  // One scale held as a double would make V8 box that of every Decimal.
+  return { negative, high, low, scale: scale | 0 };
 }
 
 /** `undefined` if the coefficient has more than 96 bits. */
