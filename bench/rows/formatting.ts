@@ -11,7 +11,7 @@ const ownText = (value: { toString(format: string, options?: object): string }, 
   value.toString(format, options);
 
 /** A format that ends in ` de-DE` is in that culture. */
-export function formatRows<Value>(name: string, input: inputs.Input<Value>, write: Format<Value>, formats: string[]) {
+function formatRows<Value>(name: string, input: inputs.Input<Value>, write: Format<Value>, formats: string[]) {
   return formats.map((title) => {
     const [format = "", german] = title.split(" de-DE");
     const options = german === undefined ? undefined : GERMAN;

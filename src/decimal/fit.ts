@@ -47,7 +47,7 @@ export function fitDigits(negative: boolean, digits: string, point: number): Dec
 }
 
 /** The coefficient without its last `count` digits, which leaves at most 29, rounded. */
-export function dropDigits(
+function dropDigits(
   negative: boolean,
   coefficient: Limbs,
   count: number,
