@@ -1,5 +1,13 @@
 import { ArgumentException, ArgumentOutOfRangeException } from "../errors.ts";
-import { checkInCalendar, clampToCalendar, isInCalendar, type Stamp, shift, TICKS_PER_MINUTE } from "./stamp.ts";
+import {
+  checkInCalendar,
+  clampToCalendar,
+  isInCalendar,
+  isInnerDay,
+  type Stamp,
+  shift,
+  TICKS_PER_MINUTE,
+} from "./stamp.ts";
 import { offsetOfInstant, offsetOfWallTime, type TimeZone } from "./zone.ts";
 
 export type DateTimeKind = "Unspecified" | "Utc" | "Local";
@@ -74,10 +82,14 @@ export function makeOffsetMoment({ dayNumber, tickOfDay }: Stamp, offset: number
 }
 
 export function isValidOffsetMoment(moment: OffsetMoment): boolean {
-  return Math.abs(moment.offset) <= MAX_OFFSET && isInCalendar(moment) && isInCalendar(utcOf(moment));
+  return (
+    Math.abs(moment.offset) <= MAX_OFFSET &&
+    (isInnerDay(moment) || (isInCalendar(moment) && isInCalendar(utcOf(moment))))
+  );
 }
 
-export function minutesOfOffset(ticks: bigint): number {
-  if (ticks % BigInt(TICKS_PER_MINUTE) !== 0n) throw new ArgumentException("An offset must be whole minutes.");
-  return Number(ticks / BigInt(TICKS_PER_MINUTE));
+export function minutesOfOffset({ dayNumber, tickOfDay }: Stamp): number {
+  const minutes = Math.floor(tickOfDay / TICKS_PER_MINUTE);
+  if (minutes * TICKS_PER_MINUTE !== tickOfDay) throw new ArgumentException("An offset must be whole minutes.");
+  return dayNumber * 24 * 60 + minutes;
 }

@@ -18,7 +18,12 @@ export interface TimeOptions extends FormatOptions, ZoneOptions {
 }
 
 export function zoneOf(options: ZoneOptions | undefined): TimeZone {
-  const zone = checkOptions(options)?.timeZone ?? UTC;
+  return zoneIn(checkOptions(options));
+}
+
+/** For options whose keys have been checked. */
+export function zoneIn(options: ZoneOptions | undefined): TimeZone {
+  const zone = options?.timeZone ?? UTC;
   if (typeof zone.offsetAt !== "function")
     throw wrongType("timeZone", 'a zone from "dotnet-parity/zones", such as getTimeZone("Europe/Berlin")', zone);
   return zone;
@@ -33,6 +38,7 @@ export function nowOf(options: TimeOptions | undefined): Stamp {
   const clock = options?.clock ?? Date.now;
   if (typeof clock !== "function") throw wrongType("clock", "a function such as Date.now", clock);
   const now = clock();
+  if (Number.isInteger(now) && Math.abs(now as number) < 1e15) return fromUnixMilliseconds(now as number);
   return stampOfDate(typeof now === "number" ? new Date(now) : now, "The clock's time");
 }
 

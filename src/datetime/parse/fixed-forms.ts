@@ -1,49 +1,116 @@
 import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
 import { GREGORIAN } from "../culture-calendar.ts";
+import { numberAt, twoDigitsAt } from "../digits-at.ts";
 import { emptyReading, type Reading } from "./reading.ts";
 
 // Without styles, .NET reads `o` and `r` by routines of their own, which take a little less than their patterns would.
 
-const ROUND_TRIP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}(?:Z|[+-]\d\d?:\d\d)?$/;
-const RFC_1123 = /^[a-zA-Z]{3}, \d\d [a-zA-Z]{3} \d{4} \d\d:\d\d:\d\d GMT$/;
+const SPACE = 32;
+const PLUS = 43;
+const COMMA = 44;
+const HYPHEN = 45;
+const STOP = 46;
+const COLON = 58;
+const G = 71;
+const M = 77;
+const T = 84;
+const Z = 90;
 
+const MONTHS = /* @__PURE__ */ codesOf("abbreviatedMonthNames");
+const WEEKDAYS = /* @__PURE__ */ codesOf("abbreviatedDayNames");
+
+/** `2009-06-15T13:45:30.5000000`, and perhaps `Z`, `+2:00` or `+02:00` */
 export function readRoundTrip(text: string): Reading | undefined {
-  if (!ROUND_TRIP.test(text)) return undefined;
-  const reading = withClock(text, 11);
-  reading.year = digitsIn(text, 0, 4);
-  reading.month = digitsIn(text, 5, 7);
-  reading.day = digitsIn(text, 8, 10);
-  reading.fraction = digitsIn(text, 20, 27);
-  reading.isUtc = text.length === 28;
   const { length } = text;
-  const minutes = length > 28 ? 60 * digitsIn(text, 28, length - 3) + digitsIn(text, length - 2, length) : 0;
-  if (length > 27) reading.offset = text[27] === "-" ? 0 - minutes : minutes;
-  return reading;
+  if (
+    length < 27 ||
+    text.charCodeAt(4) !== HYPHEN ||
+    text.charCodeAt(7) !== HYPHEN ||
+    text.charCodeAt(10) !== T ||
+    text.charCodeAt(19) !== STOP
+  )
+    return undefined;
+  const reading = readNumbers(text, 0, twoDigitsAt(text, 5), 8, 11);
+  if (!reading) return undefined;
+  reading.fraction = numberAt(text, 20, 27);
+  reading.isUtc = length === 28 && text.charCodeAt(27) === Z;
+  if (length > 27) reading.offset = reading.isUtc ? 0 : offsetAt(text, 27);
+  return reading.fraction >= 0 && (length === 27 || reading.offset !== undefined) ? reading : undefined;
 }
 
+/** `Mon, 15 Jun 2009 13:45:30 GMT` */
 export function readRfc1123(text: string, keepsOffset: boolean): Reading | undefined {
-  if (!RFC_1123.test(text)) return undefined;
-  const indexIn = (names: readonly string[], start: number) =>
-    names.indexOf(text.charAt(start).toUpperCase() + text.slice(start + 1, start + 3).toLowerCase());
-  const reading = withClock(text, 17);
-  reading.year = digitsIn(text, 12, 16);
-  reading.month = indexIn(INVARIANT_DATE_TIME_FORMAT.abbreviatedMonthNames, 8) + 1;
-  reading.day = digitsIn(text, 5, 7);
-  reading.weekday = indexIn(INVARIANT_DATE_TIME_FORMAT.abbreviatedDayNames, 0);
+  if (
+    text.length !== 29 ||
+    text.charCodeAt(3) !== COMMA ||
+    text.charCodeAt(4) !== SPACE ||
+    text.charCodeAt(7) !== SPACE ||
+    text.charCodeAt(11) !== SPACE
+  )
+    return undefined;
+  if (
+    text.charCodeAt(16) !== SPACE ||
+    text.charCodeAt(25) !== SPACE ||
+    text.charCodeAt(26) !== G ||
+    text.charCodeAt(27) !== M ||
+    text.charCodeAt(28) !== T
+  )
+    return undefined;
+  const reading = readNumbers(text, 12, placeAmong(MONTHS, codeAt(text, 8)) + 1, 5, 17);
+  if (!reading) return undefined;
+  reading.weekday = placeAmong(WEEKDAYS, codeAt(text, 0));
   reading.offset = keepsOffset ? 0 : undefined;
   return reading.weekday < 0 ? undefined : reading;
 }
 
-function withClock(text: string, start: number): Reading {
+/** A year of four digits, a day of two, and `13:45:30`, each at its place. */
+function readNumbers(text: string, yearAt: number, month: number, dayAt: number, clockAt: number): Reading | undefined {
+  const year = numberAt(text, yearAt, yearAt + 4);
+  const day = twoDigitsAt(text, dayAt);
+  const hour = twoDigitsAt(text, clockAt);
+  const minute = twoDigitsAt(text, clockAt + 3);
+  const second = twoDigitsAt(text, clockAt + 6);
+  if ((year | month | day | hour | minute | second) < 0) return undefined;
+  if (text.charCodeAt(clockAt + 2) !== COLON || text.charCodeAt(clockAt + 5) !== COLON) return undefined;
   const reading = emptyReading(GREGORIAN);
-  reading.hour = digitsIn(text, start, start + 2);
-  reading.minute = digitsIn(text, start + 3, start + 5);
-  reading.second = digitsIn(text, start + 6, start + 8);
+  reading.year = year;
+  reading.month = month;
+  reading.day = day;
+  reading.hour = hour;
+  reading.minute = minute;
+  reading.second = second;
   return reading;
 }
 
-function digitsIn(text: string, start: number, end: number): number {
-  let value = 0;
-  for (let index = start; index < end; index++) value = 10 * value + text.charCodeAt(index) - 48;
-  return value;
+/** In minutes, if it is the rest of the text. */
+function offsetAt(text: string, start: number): number | undefined {
+  const colon = text.length - 3;
+  if (colon < start + 2 || colon > start + 3 || text.charCodeAt(colon) !== COLON) return undefined;
+  const hours = numberAt(text, start + 1, colon);
+  const minutes = twoDigitsAt(text, colon + 1);
+  if (hours < 0 || minutes < 0) return undefined;
+  return text.charCodeAt(start) === PLUS
+    ? 60 * hours + minutes
+    : text.charCodeAt(start) === HYPHEN
+      ? 0 - (60 * hours + minutes)
+      : undefined;
+}
+
+/** `indexOf` without a branch to mispredict. */
+function placeAmong(codes: readonly number[], code: number): number {
+  let place = -1;
+  for (let index = 0; index < codes.length; index++) place += (index + 1) * Number(codes[index] === code);
+  return place;
+}
+
+function codesOf(names: "abbreviatedMonthNames" | "abbreviatedDayNames"): number[] {
+  return INVARIANT_DATE_TIME_FORMAT[names].map((name) => codeAt(name, 0));
+}
+
+/** Three ASCII letters as one number, whatever their case. Nothing else makes the number of a name. */
+function codeAt(text: string, start: number): number {
+  const first = text.charCodeAt(start);
+  const second = text.charCodeAt(start + 1);
+  const third = text.charCodeAt(start + 2);
+  return (first | second | third) < 128 ? (first << 16) | (second << 8) | third | 0x20_20_20 : -1;
 }
