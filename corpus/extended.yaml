@@ -55,6 +55,7 @@ cases:
   - { op: format, type: enum, value: "10 in flags int32 {None=1,Read=2}", format: "D2", expected: { error: FormatException } }
   - { op: format, type: enum, value: "16 in flags int32 {None=1,Read=2,Write=4,Run=5,Own=16,All=32,Monday=1265378686}", format: "F", expected: { ok: "Own" } }
   - { op: format, type: enum, value: "30 in flags int32 {None=1,Read=-2147483648,Write=4,Run=8}", format: "x", expected: { ok: "0000001E" } }
+  - { op: format, type: enum, value: "41 in int32 {None=41,Read=41,Write=2}", expected: { ok: "Read" } }
   - { op: format, type: half, value: "-0.01648", format: "B", expected: { error: FormatException } }
   - { op: format, type: half, value: "-153.6", format: ".0#", expected: { ok: "-153.62" } }
   - { op: format, type: half, value: "-310.3", format: "B000008", expected: { error: FormatException } }
@@ -66,6 +67,8 @@ cases:
   - { op: format, type: half, value: "-Infinity", format: "r", expected: { ok: "-Infinity" } }
   - { op: format, type: half, value: "0.00000536", format: "###0.0000‰", expected: { ok: "0.0054‰" } }
   - { op: format, type: half, value: "0.00002587", format: "g11", expected: { ok: "2.5868415833e-05" } }
+  - { op: format, type: half, value: "0.000107", format: "E20", expected: { ok: "1.06990337371826171875E-004" } }
+  - { op: format, type: half, value: "0.000107", format: "P22", expected: { ok: "0.0106990337371826171875 %" } }
   - { op: format, type: half, value: "0.002954", format: "p2", culture: pt-BR, numberFormat: { negativeInfinitySymbol: "e", numberDecimalDigits: 3, currencyPositivePattern: 0, currencyNegativePattern: 15 }, expected: { ok: "0,30%" } }
   - { op: format, type: half, value: "0.00759", format: "E0", expected: { ok: "8E-003" } }
   - { op: format, type: half, value: "0.01", format: ";0%%", expected: { ok: "" } }
@@ -120,6 +123,7 @@ cases:
   - { op: parse, type: half, text: "- ¤ １0", styles: "Any", expected: { error: FormatException } }
   - { op: parse, type: half, text: "-973", styles: "Float, AllowThousands", culture: sr-Cyrl-ME, expected: { ok: "-973" } }
   - { op: parse, type: half, text: "-¤0.0000017285346984863281", styles: "AllowTrailingWhite, AllowLeadingSign, AllowTrailingSign, AllowParentheses, AllowDecimalPoint, AllowExponent, AllowCurrencySymbol", expected: { ok: "-0.00000173" } }
+  - { op: parse, type: half, text: ".000161349773406982421875", expected: { ok: "0.0001614" } }
   - { op: parse, type: half, text: "0,001,323.499", culture: zh-CN, expected: { ok: "1323" } }
   - { op: parse, type: half, text: "1.0185546875", styles: "Any", expected: { ok: "1.019" } }
   - { op: parse, type: half, text: "3,50097656250001-", styles: "AllowTrailingWhite, AllowTrailingSign, AllowParentheses, AllowCurrencySymbol", culture: eo-001, expected: { error: FormatException } }

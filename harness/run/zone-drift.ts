@@ -12,6 +12,9 @@ const [FIRST, LAST] = [Date.parse("0001-01-01T00:00Z"), Date.parse("9999-12-31T2
 /** .NET's conversions stop at the ends of the calendar. */
 const clamp = (time: number) => Math.min(Math.max(time, FIRST), LAST);
 
+/** For .NET 8 to 10, a repeated hour starts and ends one tick early. */
+const isLastTick = (time: number) => (time + 1) % SECOND === 0;
+
 /** The instants at which a case's answer needs its zone's offset. */
 export function instantsBehind(testCase: Case, profile: ProfileName): number[] {
   const zone = getTimeZone(testCase.timeZone ?? "UTC");
@@ -33,27 +36,34 @@ export async function departsFromIana(runtime: Subject, timeZone: string, asked:
   );
   // The library looks a day to either side of a wall time.
   const walls = asked.flatMap((instant) => [-DAY, DAY, ...offsets].map((shift) => clamp(instant + shift)));
+  const wallOf = (instant: number) => instant + offsetAt(instant);
+  const lastTicks = instants.filter(
+    (instant) => isLastTick(instant) && offsetAt(instant) === standardOffset(wallOf(instant), offsetAt),
+  );
   const asCase = (op: string, time: number, kind: string): Case => {
-    // .NET 8 to 10 mistake the very last tick of a repeated hour.
     const value = new Date(time)
       .toISOString()
       .slice(0, 23)
-      .padEnd(27, (time + 1) % SECOND === 0 ? "9" : "0");
+      .padEnd(27, isLastTick(time) ? "9" : "0");
     return { op, type: "datetime", value: value + kind, timeZone };
   };
   const answers = await runtime.answer([
     ...instants.map((instant) => asCase("toLocalTime", instant, "Z")),
     ...walls.map((wall) => asCase("toUniversalTime", wall, "")),
+    ...lastTicks.map((instant): Case => ({ ...asCase("addTime", instant, "+00:00"), unit: "ticks", amount: "1" })),
   ]);
   const texts = answers.map((answer) => Object.values(answer).join());
   // Of an offset's seconds, .NET keeps none.
   const isNot = (text = "", time = 0) => Math.abs(Date.parse(text) - time) >= MINUTE;
+  const instantOf = (wall: number) => clamp(wall - standardOffset(wall, offsetAt));
+  const expected = [
+    ...instants,
+    ...walls.map(instantOf),
+    ...lastTicks.map((instant) => instantOf(wallOf(instant) + 1)),
+  ];
   return (
-    instants.some(
-      (instant, index) =>
-        isNot(texts[index], instant) || isNot(`${texts[index]?.slice(0, 23)}Z`, instant + offsetAt(instant)),
-    ) ||
-    walls.some((wall, index) => isNot(texts[instants.length + index], clamp(wall - standardOffset(wall, offsetAt))))
+    expected.some((time, index) => isNot(texts[index], time)) ||
+    instants.some((instant, index) => isNot(`${texts[index]?.slice(0, 23)}Z`, wallOf(instant)))
   );
 }
 

@@ -41,3 +41,6 @@ export function roundToHalf(value: number): number {
   const large = powerOfTwo(stepExponent(magnitude, HALF_FLOAT) + 52);
   return Math.sign(value) * (magnitude + large - large);
 }
+
+/** What .NET 8 has room for, which is one less than the longest Half has. */
+export const SHORT_HALF_DIGITS = 20;

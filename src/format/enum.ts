@@ -28,8 +28,10 @@ interface Declaration {
   readonly type: IntegerType;
   readonly isFlags: boolean;
   /** As .NET keeps them: by their bits read as unsigned, the least first. */
-  readonly members: readonly (readonly [name: string, bits: bigint])[];
+  readonly members: readonly Member[];
 }
+
+type Member = readonly [name: string, bits: bigint];
 
 const MOST_VALUES_KEPT = 256;
 
@@ -48,11 +50,12 @@ export function defineEnum<Members extends Readonly<Record<string, Integer | str
   const declaration: Declaration = {
     type,
     isFlags: flags,
-    members: Object.entries(members)
-      // A TypeScript enum also has each name under its number.
-      .filter(([name]) => !/^-?\d+$/.test(name))
-      .map(([name, value]) => [name, bitsOf(name, value)] as const)
-      .sort(([, a], [, b]) => Number(a - b)),
+    members: inOrder(
+      Object.entries(members)
+        // A TypeScript enum also has each name under its number.
+        .filter(([name]) => !/^-?\d+$/.test(name))
+        .map(([name, value]) => [name, bitsOf(name, value)]),
+    ),
   };
   const named = new Map(declaration.members.map(([, bits]) => [bits, new EnumValue(bits, declaration)]));
   const castAll = (values: (EnumValue | Integer)[]) => {
@@ -76,6 +79,14 @@ export function defineEnum<Members extends Readonly<Record<string, Integer | str
   for (const [name, bits] of declaration.members)
     Object.defineProperty(cast, name, { value: named.get(bits), enumerable: true });
   return Object.freeze(cast) as EnumType<Extract<keyof Members, string>>;
+}
+
+/** Names of one value keep their order, except in .NET's sort of exactly three, which swaps the first with the last. */
+function inOrder(members: Member[]): Member[] {
+  const [first, second, last] = members;
+  if (members.length === 3 && first && second && last && first[1] === second[1] && last[1] < first[1])
+    return [last, second, first];
+  return members.sort(([, a], [, b]) => Number(a - b));
 }
 
 /** A value of an enum that {@link defineEnum} made. One that has a name is always the same object. */

@@ -1,12 +1,13 @@
 import { checkNumber } from "../arguments.ts";
 import type { NumberFormat } from "../culture/culture.ts";
-import { type Digits, makeDigits, roundDigits } from "../digits/digits.ts";
+import { type Digits, makeDigits, roundDigits, withoutTrailingZeros } from "../digits/digits.ts";
 import { exactDigits } from "../digits/float-exact.ts";
 import { type Magnitude, nearestDouble, nearestHalf, nearestSingle } from "../digits/float-nearest.ts";
 import { digitsToPlaces, significantDigits } from "../digits/float-rounded.ts";
 import { shortestDoubleDigits } from "../digits/float-shortest.ts";
-import { HALF_FLOAT, roundToHalf, SINGLE_FLOAT } from "../digits/narrow-floats.ts";
+import { HALF_FLOAT, roundToHalf, SHORT_HALF_DIGITS, SINGLE_FLOAT } from "../digits/narrow-floats.ts";
 import { shortestNarrowDigits } from "../digits/narrow-shortest.ts";
+import { IndexOutOfRangeException } from "../errors.ts";
 import type { FormatOptions, FormatOrOptions } from "../options.ts";
 import { layOutCustom } from "./custom-layout.ts";
 import { applyFormatter, type Formatter } from "./formatter.ts";
@@ -69,7 +70,26 @@ const doubleFormatter: Formatter<number> = (value, format, info, profile) => {
 };
 
 const singleFormatter = /* @__PURE__ */ formatterOf(SINGLE);
-const halfFormatter = /* @__PURE__ */ formatterOf(HALF);
+const wholeHalfFormatter = /* @__PURE__ */ formatterOf(HALF);
+
+const halfFormatter: Formatter<number> = (value, format, info, profile) => {
+  const text = wholeHalfFormatter(value, format, info, profile);
+  if (profile.longHalves || !Number.isFinite(value)) return text;
+  if (digitsWritten(value, compileNumericFormat(format, profile), info) <= SHORT_HALF_DIGITS) return text;
+  throw new IndexOutOfRangeException(
+    `This version of .NET fails to write more than ${SHORT_HALF_DIGITS} digits of a Half.`,
+  );
+};
+
+/** How many of a value's exact digits a format asks for, at most all. */
+function digitsWritten(value: number, format: NumericFormat, info: NumberFormat): number {
+  if (isCustom(format) || format.letter === "R") return 0;
+  const { digits, point } = exactDigits(value);
+  const { letter, precision } = format;
+  const wanted =
+    letter === "G" ? precision : placesOf(format, info) + (letter === "E" ? 1 : letter === "P" ? point + 2 : point);
+  return Math.min(wanted, withoutTrailingZeros(digits).length);
+}
 
 function formatterOf(type: FloatType): Formatter<number> {
   return (value, format, info, profile) =>

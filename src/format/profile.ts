@@ -25,6 +25,8 @@ export interface FormatProfile {
    * past Int32's range fails to write binary or to group by no sizes.
    */
   readonly sharedBigIntegerText: boolean;
+  /** A Half's text may have all its 21 digits. Without it, writing the last fails, and parsing keeps only whether it is 0. */
+  readonly longHalves: boolean;
 }
 
 const net10: FormatProfile = {
@@ -36,6 +38,7 @@ const net10: FormatProfile = {
   binaryText: true,
   firstBraceEndsItem: true,
   sharedBigIntegerText: true,
+  longHalves: true,
   hexFloats: false,
   sectionsDropZeroSign: false,
 };
@@ -51,6 +54,7 @@ const net8: FormatProfile = {
   ...net10,
   cutsPowersOfTwoShort: false,
   sharedBigIntegerText: false,
+  longHalves: false,
 };
 
 const legacy: FormatProfile = {

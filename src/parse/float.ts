@@ -1,6 +1,6 @@
 import type { NumberFormat } from "../culture/culture.ts";
 import { isMidpoint, type Magnitude, nearestDouble, nearestHalf, nearestSingle } from "../digits/float-nearest.ts";
-import { HALF_FLOAT, type NarrowFloat, SINGLE_FLOAT } from "../digits/narrow-floats.ts";
+import { HALF_FLOAT, type NarrowFloat, SHORT_HALF_DIGITS, SINGLE_FLOAT } from "../digits/narrow-floats.ts";
 import type { Profile } from "../profile.ts";
 import { trimEnd, trimStart } from "../white-space.ts";
 import { type BinaryPrecision, readHexFloat, takesHexFloat } from "./hex-float.ts";
@@ -33,14 +33,14 @@ const singleParser = /* @__PURE__ */ floatParser(
 );
 const halfParser = /* @__PURE__ */ floatParser(
   "Half",
-  nearestHalf,
+  (number, profile) => nearestHalf(profile.longHalves ? number : withFewDigits(number)),
   { bits: 11, leastExponent: -24, mostExponent: 15 },
   HALF_FLOAT,
 );
 
 function floatParser(
   typeName: string,
-  nearest: (number: Magnitude) => number,
+  nearest: (number: Magnitude, profile: Profile) => number,
   precision: BinaryPrecision,
   narrow?: NarrowFloat,
 ): Parser<number> {
@@ -57,12 +57,18 @@ function floatParser(
       if (rounded && Number.isFinite(rounded)) return rounded;
       const number = scanNumber(text, styles, info, profile);
       if (!number) return readSymbol(text, info, profile);
-      const magnitude = nearest(number);
+      const magnitude = nearest(number, profile);
       if (magnitude === Infinity && !profile.parseOverflowsToInfinity) return "overflow";
       // Without negative zero a single can still get one, since it is read as a double first.
       return number.negative && (profile.negativeZero || nearestDouble(number) !== 0) ? -magnitude : magnitude;
     },
   };
+}
+
+/** Of the digits past those, only whether any is not 0 counts. */
+function withFewDigits({ digits, point }: Magnitude): Magnitude {
+  const rest = /[1-9]/.test(digits.slice(SHORT_HALF_DIGITS)) ? "00001" : "";
+  return { digits: digits.slice(0, SHORT_HALF_DIGITS) + rest, point };
 }
 
 /** The symbols are trimmed of white space whatever the styles say. */

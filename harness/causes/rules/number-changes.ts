@@ -158,6 +158,13 @@ export const NUMBER_CHANGES: Readonly<Partial<Record<keyof Profile, Change>>> = 
     words: "Since .NET 10 a UInt64 is rounded once, to the nearest single. Before, it was rounded to a double first.",
     example: casting("uint64", "single", "35399660545769471"),
   },
+  longHalves: {
+    name: "A Half's 21st digit",
+    newWay: "A Half is written and read with all its digits",
+    oldWay: "A Half is written and read with at most 20 digits",
+    words: "The longest Halves have 21 digits. Before .NET 9, a format that asked for the last one was an IndexOutOfRangeException, and parsing saw only whether anything followed the 20th.",
+    example: formatting("half", "0.000107", "E20"),
+  },
   saturatingCasts: {
     name: "Saturating casts",
     topic: "out of range",

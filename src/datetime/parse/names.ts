@@ -51,8 +51,8 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
 /** These vowels of Thai and Lao are written before their consonant, and sorted after it. */
 const THAI_VOWEL_FIRST = /([เ-ไເ-ໄ])([ก-ฮກ-ຮ])/g;
 
-/** In Adlam, a capital that is lengthened sorts apart from the small letter. */
-const CAPITALS = /[\p{Lu}\p{Lt}ς](?![\u{1e944}\u{1e945}])/gu;
+/** In Adlam, a capital that is lengthened or doubled sorts apart from the small letter. */
+const CAPITALS = /[\p{Lu}\p{Lt}ς](?![\u{1e944}-\u{1e946}])/gu;
 
 function lowerCase(letter: string): string {
   const lower = letter === "ς" ? "σ" : letter.toLowerCase();

@@ -3,7 +3,7 @@ import { powerOfTen } from "../../digits/powers.ts";
 import { IndexOutOfRangeException } from "../../errors.ts";
 import type { Failure } from "../../parse/parser.ts";
 import { trim } from "../../white-space.ts";
-import { isSpan, negated } from "../span.ts";
+import { GREATEST_SPAN, isSpan, negated } from "../span.ts";
 import { type Stamp, shift, tickOfDayAt } from "../stamp.ts";
 import type { Request } from "./reading.ts";
 import { TextReader } from "./text-reader.ts";
@@ -43,7 +43,7 @@ export function readSpan(written: string, syntax: SpanSyntax, { info, profile }:
       fields[letter] = letter === "f" ? ticksOfFraction(numbers[index] ?? "") : Number(numbers[index]);
     const isTooLong =
       profile.failsOnLongSpanFraction && letters.at(-1) === "f" && /^(?=.{15})0{1,7}[1-9]/.test(numbers.at(-1) ?? "");
-    if (isTooLong && spanOf(fields, false) !== "overflow")
+    if (isTooLong && fields.d <= GREATEST_SPAN.dayNumber && tickOfDayAt(fields.h, fields.m, fields.s) !== undefined)
       throw new IndexOutOfRangeException("This profile fails on a fraction of 15 digits or more.");
     const span = spanOf(fields, negative);
     if (span !== "overflow") return span;

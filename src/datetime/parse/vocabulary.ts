@@ -144,6 +144,8 @@ export class Vocabulary {
       follower: undefined,
     };
     if (meaning) word.meaning ??= meaning;
+    // A word has one number for both its roles, so a month that is spelled "pm", as in Nheengatu, becomes the first.
+    if (follower === "PM" && !word.follower && word.meaning?.is === "month") word.meaning = { is: "month", number: 1 };
     if (follower) word.follower ??= follower;
     this.words.set(
       text.charAt(0),
