@@ -30,6 +30,7 @@ internal static class Operations
     private static object CallOn(string type, string op, Request request) => op switch
     {
         "format" => request.Value<IFormattable>(type).ToString(request.OptionalText(), Cultures.Read(request)),
+        "walk" => Walks.Walk(type, request),
         "customComposite" => Composite(request, takenOver: type),
         "parse" => Times.Has(type) ? TimeParsing.Parse(type, request) : Parse(type, request),
         "parseExact" => TimeParsing.ParseExact(type, request, takesMany: false),

@@ -9,7 +9,7 @@ import { FAILING_FILE, retryCommand } from "../run/describe-causes.ts";
 import { verdictOfRun, withStatus } from "../run/describe-run.ts";
 import { addToHistory, historyOf, type PastRun, readHistory } from "../run/history.ts";
 import { LAST_RUN_FILE, PASSED_FILE } from "../run/run-file.ts";
-import type { Finished, RunHeader } from "../run/run-record.ts";
+import type { Finished, Run, RunHeader } from "../run/run-record.ts";
 import { unfinished } from "../run/summarize.ts";
 import { counted } from "../text/count.ts";
 import { visible } from "../text/visible.ts";
@@ -28,13 +28,13 @@ export interface Destinations {
 const KILLED = "It was stopped before it could write its results, or it is still going.";
 
 /**
- * The frame of `run`, `replay` and `merge`. What cannot be written is refused before any work. Once the work calls
+ * The frame of `run`, `sweep`, `replay` and `merge`. What cannot be written is refused before any work. Once the work calls
  * `starting`, the folder says that the run did not finish, until it has.
  */
 export async function conduct(
   destinations: Destinations,
   work: (starting: (header: RunHeader) => AbortSignal) => Promise<Finished>,
-): Promise<void> {
+): Promise<Run> {
   const { out, history } = destinations;
   quitAsUnfinished();
   checkWritable(join(out, "run.json"));
@@ -50,6 +50,7 @@ export async function conduct(
     throw error;
   });
   await conclude(finished, destinations, past && historyOf(finished.run, past));
+  return finished.run;
 }
 
 /** Each step comes before those that may fail and lose it. */
@@ -77,7 +78,7 @@ function writeFiles(out: string, { run, passed }: Finished, history?: readonly P
   replace("run.json", runJson(run));
   replace(PASSED_FILE, passed);
   // A replay leaves these alone, so that the cases can be retried again and again, and the findings explained.
-  if (run.kind === "run") {
+  if (run.kind !== "replay") {
     replace(FAILING_FILE, failingCases(run));
     replace(
       LAST_RUN_FILE,

@@ -42,6 +42,11 @@ export function listOf<Item>(read: Parse<Item>): (text: string, earlier?: Item[]
   return (text, earlier = []) => [...new Set([...earlier, ...text.split(",").map(read)])];
 }
 
+/** The flag given more than once, for values that may hold a comma. */
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, text])];
+}
+
 export function oneOf<Name extends string>(what: string, known: readonly Name[]): Parse<Name> {
   return (text) => readName(what, text, known);
 }

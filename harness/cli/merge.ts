@@ -9,6 +9,6 @@ export async function mergeCommand(paths: string[], flags: Destinations & { read
     paths.map((path) => ({ path, run: readRunFile(path) })),
     flags.failOn,
   );
-  const corpus = merged.run.kind === "run" ? (flags.corpus ?? join(flags.out, "corpus")) : undefined;
+  const corpus = merged.run.kind !== "replay" ? (flags.corpus ?? join(flags.out, "corpus")) : undefined;
   await conduct({ ...flags, corpus }, async () => merged);
 }

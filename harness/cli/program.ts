@@ -6,8 +6,9 @@ import { inPackage } from "../files/package-root.ts";
 import { readCulture, VALUE_TYPES } from "../operations/read-fields.ts";
 import { OP_NAMES } from "../operations/table.ts";
 import { RUNTIMES, runtimeNamed } from "../oracle/runtimes.ts";
+import { SWEPT_TYPES } from "../sweep/domain.ts";
 import { visible } from "../text/visible.ts";
-import { durationMs, listOf, oneOf, profile, shard, wholeNumber } from "./flag-values.ts";
+import { durationMs, listOf, oneOf, profile, repeated, shard, wholeNumber } from "./flag-values.ts";
 
 const RUNTIME_IDS = RUNTIMES.map(({ id }) => id).join(", ");
 
@@ -34,6 +35,8 @@ const failOn = () =>
   );
 const history = (use = "add this run to") =>
   new Option("--history <file>", `${use} a JSON Lines history, which the report draws`);
+const corpus = () =>
+  new Option("--corpus <dir>", "where shrunk cases go (default: corpus for the library, else <out>/corpus)");
 const out = () => new Option("--out <dir>", "where the report goes").default("reports");
 const json = (what = "run.json") => new Option("--json", `print ${what} instead of text`);
 
@@ -71,11 +74,7 @@ export function createProgram(): Command {
     .option("--op <names>", "only these operations", listOf(oneOf("op", OP_NAMES)))
     .option("--type <names>", "only these types", listOf(oneOf("type", VALUE_TYPES)))
     .option("--culture <names>", "only these cultures, of which one may be invariant", listOf(readCulture))
-    .option(
-      "--format <format>",
-      "only this format string, with values that are hard for it; may be repeated",
-      (format, earlier: string[] = []) => [...new Set([...earlier, format])],
-    )
+    .option("--format <format>", "only this format string, with values that are hard for it; may be repeated", repeated)
     .addOption(subject())
     .addOption(runtime("the oracle's (default: 10)"))
     .addOption(profileFlag("the runtime's"))
@@ -95,11 +94,40 @@ export function createProgram(): Command {
       ).conflicts(["known", "orReplay"]),
     )
     .addOption(history())
-    .option("--corpus <dir>", "where shrunk cases go (default: corpus for the library, else <out>/corpus)")
+    .addOption(corpus())
     .addOption(out())
     .addOption(json())
     .option("--or-replay", "without the .NET SDK, replay the corpus instead")
     .action(async (flags) => (await import("./run.ts")).runCommand(flags));
+
+  command(
+    "sweep",
+    "compare every value of a range with real .NET",
+    "parity sweep --type single --format R --from 1 --to 4",
+  )
+    .requiredOption("--type <type>", `one of: ${SWEPT_TYPES.join(", ")}`, oneOf("type to sweep", SWEPT_TYPES))
+    .option("--format <format>", "may be repeated (default: none, as in ToString())", repeated)
+    .option("--culture <names>", "of which one may be invariant (the default)", listOf(readCulture))
+    .option("--from <value>", "the first value (default: the type's first)")
+    .option("--to <value>", "the last value (default: the type's last)")
+    .addOption(subject())
+    .addOption(runtime("the oracle's (default: 10)"))
+    .addOption(profileFlag("the runtime's"))
+    .option("--shard <part>", "one part of the range, such as 2/8", shard)
+    .option(
+      "--jobs <count>",
+      "copies of the subject at once (default: by cores, but 1 of a program)",
+      wholeNumber("--jobs", 1, 256),
+    )
+    .option("--restart", "start over, even if the same sweep was cut short in <out>")
+    .addOption(timeout())
+    .addOption(known())
+    .addOption(failOn())
+    .addOption(history())
+    .addOption(corpus())
+    .addOption(out())
+    .addOption(json())
+    .action(async (flags) => (await import("./sweep.ts")).sweepCommand(flags));
 
   command(
     "replay [paths...]",

@@ -7,6 +7,7 @@ import {
   describeGuard,
   describeReference,
   describeStop,
+  describeSweep,
   freshFindings,
   verdictOfRun,
   withStatus,
@@ -51,6 +52,7 @@ export function summaryOf(run: Run, out: string, maxShown = 8): string {
   const guard = describeGuard(run, accept());
   const lines = [
     visible(`${run.subject} against ${describeReference(run)}${run.seed === null ? "" : `, seed ${run.seed}`}${shard}`),
+    run.plan.sweep && visible(`Asked for: ${describeSweep(run.plan.sweep)}`),
     `${counted(run.cases, "case")} in ${run.seconds.toFixed(1)} s: ${figure(run.compared)} compared, ${figure(run.mismatched)} mismatched, ${figure(run.unsupported)} unsupported`,
     guard && visible(guard),
     ...warningsOf(run).map((warning) => pc.yellow(warning)),

@@ -81,8 +81,14 @@ function trim(passes: Passes): void {
   const strata = Object.values(passes.strata);
   let turns = 0;
   for (let taken = 0; taken < MAX_CHOSEN; turns++) taken += strata.filter(({ kept }) => kept.length > turns).length;
-  passes.most = NEAR_MISS_WEIGHT * turns;
-  for (const { kept } of strata) kept.length = Math.min(kept.length, passes.most);
+  keepFirstPasses(passes, NEAR_MISS_WEIGHT * turns);
+}
+
+/** From now on no stratum has more than `most`. */
+export function keepFirstPasses(passes: Passes, most: number): void {
+  const strata = Object.values(passes.strata);
+  passes.most = most;
+  for (const { kept } of strata) kept.length = Math.min(kept.length, most);
   passes.size = strata.reduce((sum, { kept }) => sum + kept.length, 0);
 }
 

@@ -63,6 +63,7 @@ export async function openOracle(runtime: Runtime, log: Log, icu: IcuChoice = de
     identity,
     supports: {},
     answer: (cases, signal) => answerWithinLimits(cases, runtime, (sent) => supervisor.answer(sent, signal)),
+    walk: (walks) => supervisor.walk(walks),
     cultureNames: async () => (await ask("cultureNames")).split(","),
     culture,
     runtime: { profile: runtime.profile, culture },

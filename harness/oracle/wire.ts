@@ -7,6 +7,7 @@ import { readFloat, writeFloat, writeScaled } from "../cases/values.ts";
 import type { Operation } from "../operations/operation.ts";
 import { operationOf, operationsNamed } from "../operations/table.ts";
 import type { Protocol } from "../subjects/conversation.ts";
+import { isWalk, type Walk } from "../subjects/subject.ts";
 
 // The counterpart of dotnet-oracle/Wire.cs and Values.cs, which describe the format.
 
@@ -36,10 +37,15 @@ function isQuestion({ op }: Case): boolean {
 /** The zone comes first, so that it is known before any value is read. */
 function encodeCase(testCase: Case): string {
   let line = `${testCase.timeZone ?? ""}\t${testCase.op}`;
+  if (isWalk(testCase)) return `${line}\t${encodeWalk(testCase)}`;
   if (isQuestion(testCase)) return `${line}\t${escaped(testCase.text ?? "")}`;
   for (const field of operationOf(testCase).fields)
     if (field !== "timeZone?") line += `\t${encodeField(field, testCase)}`;
   return line;
+}
+
+function encodeWalk({ type, value, first, count, format, culture = MISSING }: Walk): string {
+  return [type, encodeValue(type, value), first, count, escaped(format), culture].join("\t");
 }
 
 function encodeField(field: Operation["fields"][number], testCase: Case): string {

@@ -74,7 +74,7 @@ export function markdownSummary(run: Run, { change, history }: Context): string 
     ...section("Appeared since the baseline", change?.appeared ?? []),
     ...section("Gone since the baseline", change?.gone ?? []),
     retry &&
-      `To retry the failing cases${run.kind === "run" ? ", with the file from the report's folder" : ""}: ${code(retry)}`,
+      `To retry the failing cases${run.kind !== "replay" ? ", with the file from the report's folder" : ""}: ${code(retry)}`,
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

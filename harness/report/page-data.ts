@@ -8,6 +8,7 @@ import {
   describeGuard,
   describeReference,
   describeStop,
+  describeSweep,
   type RunVerdict,
   repeatCommand,
   runtimesOf,
@@ -37,6 +38,8 @@ export interface RunPageData {
   readonly history?: readonly Omit<PastRun, "findings">[] | undefined;
   /** By a finding's id. */
   readonly firstSeen?: Readonly<Record<string, string>> | undefined;
+  /** What a sweep was asked to cover. */
+  readonly range?: string | undefined;
   readonly reference: string;
   readonly command: string;
   readonly runtimes: readonly string[];
@@ -98,6 +101,7 @@ export function runPageData(run: Run, { change, history }: Context, folder: stri
       }))
       .filter((each) => embeddable(each.cause.example).length < MAX_EXAMPLE_BYTES),
     retry: retryCommand(run, folder),
+    range: run.plan.sweep && describeSweep(run.plan.sweep),
     asides: asidesOf(run),
     stop: describeStop(run),
     guard: describeGuard(run, "npx parity accept"),

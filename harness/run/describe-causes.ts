@@ -67,7 +67,7 @@ export function retryCommand(run: Run, out: string): string | undefined {
     knownFile !== "" && (guard !== undefined || findings.some(({ status }) => status !== "new")) && !run.against;
   return shellCommand([
     ...["npx", "parity", "replay"],
-    ...(kind === "run" ? [join(out, FAILING_FILE)] : (plan.files ?? [])),
+    ...(kind !== "replay" ? [join(out, FAILING_FILE)] : (plan.files ?? [])),
     ...(plan.subject === "library" ? [] : ["--subject", plan.subject]),
     ...(usesKnown ? ["--known", knownFile] : []),
   ]);

@@ -1,5 +1,7 @@
+import type { Scope } from "../cases/scope.ts";
 import type { Finding, Status } from "../findings/findings.ts";
 import { runtimeNamed } from "../oracle/runtimes.ts";
+import type { SweepRange } from "../sweep/range.ts";
 import { counted, figure } from "../text/count.ts";
 import { shellCommand } from "../text/shell.ts";
 import type { Run } from "./run-record.ts";
@@ -81,7 +83,17 @@ export function describeReference({ kind, runtime, icu }: Run): string {
 
 /** The command that draws the same cases again. */
 export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, findings, guard }: Run): string {
-  const { subject, runtime = "10", shard, scope = {}, files = [], timeMs, against, failOn } = plan;
+  const {
+    subject,
+    runtime = "10",
+    shard,
+    sweep,
+    scope = sweep ? scopeFlagsOf(sweep) : {},
+    files = [],
+    timeMs,
+    against,
+    failOn,
+  } = plan;
   const flag = (name: string, value: string | undefined | false) => (value ? [`--${name}`, value] : []);
   const size =
     plan.cases === undefined && shard
@@ -92,10 +104,12 @@ export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, fin
     ...(kind === "run" ? [...flag("seed", `${seed}`), ...size] : files),
     ...flag("subject", subject !== "library" && subject),
     ...flag("runtime", runtime !== "10" && runtime),
-    ...flag("profile", kind === "run" && profile !== runtimeNamed(runtime).profile && profile),
+    ...flag("profile", kind !== "replay" && profile !== runtimeNamed(runtime).profile && profile),
     ...flag("suite", scope.suites?.join(",")),
     ...flag("op", scope.ops?.join(",")),
     ...flag("type", scope.types?.join(",")),
+    ...flag("from", sweep?.from),
+    ...flag("to", sweep?.to),
     ...flag("culture", scope.cultures?.map((name) => name || "invariant").join(",")),
     ...(scope.formats ?? []).flatMap((format) => ["--format", format]),
     ...flag("shard", shard && `${shard.index}/${shard.count}`),
@@ -103,6 +117,22 @@ export function repeatCommand({ kind, seed, cases, plan, profile, knownFile, fin
     ...flag("fail-on", failOn !== "new" && failOn),
     ...flag("known", (guard !== undefined || findings.some(({ status }) => status !== "new")) && knownFile),
   ]);
+}
+
+function scopeFlagsOf({ type, formats, cultures }: SweepRange): Scope {
+  const unlessDefault = (names: readonly string[]) => (names.some(Boolean) ? names : undefined);
+  return { types: [type], formats: unlessDefault(formats), cultures: unlessDefault(cultures) };
+}
+
+/** What a sweep was to cover, such as `every single from 1 up to 4, in "R"`. */
+export function describeSweep({ type, from, to, formats, cultures }: SweepRange): string {
+  const values = type.startsWith("date") ? `day as a ${type}` : type;
+  const ends = (from === undefined ? "" : ` from ${from}`) + (to === undefined ? "" : ` up to ${to}`);
+  const listed = (names: string[], what: string) => (names.length > 6 ? counted(names.length, what) : names.join(", "));
+  const formatNames = formats.map((format) => (format ? JSON.stringify(format) : "the default format"));
+  const cultureNames = cultures.map((name) => name || "invariant");
+  const providers = cultures.some(Boolean) ? `, for ${listed(cultureNames, "culture")}` : "";
+  return `every ${values}${ends}, in ${listed(formatNames, "format")}${providers}`;
 }
 
 /** The runtimes that `parity explain` should ask about this run's findings, if not just the default. */

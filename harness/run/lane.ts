@@ -13,7 +13,7 @@ export interface LaneWork {
 export interface LaneResult {
   readonly tally: Tally;
   /** Why it had to stop, after some cases had been compared. */
-  readonly failure?: string;
+  readonly failure?: string | undefined;
 }
 
 /** The main loop. One block is in flight while the next is drawn, and no more, so memory stays flat. */

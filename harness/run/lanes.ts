@@ -22,9 +22,7 @@ export async function runLanes(
   observer: Observer,
 ): Promise<LaneResult> {
   const progress = Array.from({ length: jobs }, noCounts);
-  const failed = new AbortController();
-  const stop = AbortSignal.any([signal, failed.signal]);
-  const lanes = progress.map(async (_, index) => {
+  const results = await sideBySide(jobs, signal, (index, stop): Promise<LaneResult> => {
     const laneWork = { ...work, lane: { index: index + 1, count: jobs } };
     const report = (counts: Counts) => {
       progress[index] = counts;
@@ -34,26 +32,56 @@ export async function runLanes(
     };
     return index === 0
       ? runLane(rig, laneWork, stop, report)
-      : runOnThread({ settings, work: laneWork }, stop, { ...observer, progress: report });
+      : runOnThread({ settings, work: laneWork }, stop, observer.log, report);
   });
-  for (const lane of lanes) lane.catch(() => failed.abort());
-  await Promise.allSettled(lanes);
-  const results = await Promise.all(lanes);
   return { ...results.find(({ failure }) => failure), tally: sumTallies(results.map(({ tally }) => tally)) };
 }
 
-function runOnThread(workerData: WorkerInput, signal: AbortSignal, observer: Observer): Promise<LaneResult> {
+/** Once one lane fails the others are told to stop, and all are waited for. */
+export async function sideBySide<Result extends Pick<LaneResult, "failure">>(
+  jobs: number,
+  signal: AbortSignal,
+  start: (index: number, stop: AbortSignal) => Promise<Result>,
+): Promise<Result[]> {
+  const failed = new AbortController();
+  const stop = AbortSignal.any([signal, failed.signal]);
+  const lanes = Array.from({ length: jobs }, (_, index) => start(index, stop));
+  for (const lane of lanes)
+    lane.then(
+      ({ failure }) => failure !== undefined && failed.abort(),
+      () => failed.abort(),
+    );
+  await Promise.allSettled(lanes);
+  return Promise.all(lanes);
+}
+
+/** What the lane reports and returns depends on its work: a run's, or a sweep's. */
+export function runOnThread<Report, Result>(
+  workerData: WorkerInput,
+  signal: AbortSignal,
+  log: Log,
+  onReport: (report: Report) => void,
+): Promise<Result> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(inPackage("dist", "lane-worker.js"), { workerData });
-    let result: LaneResult | undefined;
-    signal.addEventListener("abort", () => worker.postMessage("stop"), { once: true });
-    worker.on("message", (message: WorkerMessage) => {
-      if ("log" in message) observer.log(message.log);
-      else if ("progress" in message) observer.progress(message.progress);
-      else result = message.result;
+    const stop = () => worker.postMessage("stop");
+    let result: Result | undefined;
+    let failure: unknown = new Error("A lane ended without a result.");
+    let isHeard = true;
+    if (signal.aborted) stop();
+    signal.addEventListener("abort", stop, { once: true });
+    worker.on("message", (message: WorkerMessage<Report, Result>) => {
+      try {
+        if ("log" in message) log(message.log);
+        else if ("report" in message) onReport(message.report);
+        else result = message.result;
+      } catch (error) {
+        [failure, isHeard] = [error, false];
+        stop();
+      }
     });
     // An error loses its class on the way between threads.
     worker.on("error", (error) => reject(error.name === "CannotRunError" ? new CannotRunError(error.message) : error));
-    worker.on("exit", () => (result ? resolve(result) : reject(new Error("A lane ended without a result."))));
+    worker.on("exit", () => (result && isHeard ? resolve(result) : reject(failure)));
   });
 }

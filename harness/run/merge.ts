@@ -12,7 +12,7 @@ export interface Shard {
   readonly run: Run;
 }
 
-/** The shards of one seed as one run. With `--cases`, that is the run that would have come out unsharded. */
+/** The shards of one seed or sweep as one run. With `--cases`, that is the run that would have come out unsharded. */
 export function merge(shards: readonly Shard[], failOn?: FailOn): Finished {
   const [first] = shards;
   if (!first) throw new CannotRunError("There is nothing to merge.");
@@ -51,6 +51,7 @@ function checkBelongs({ path, run }: Shard, first: Shard): void {
 
 function identityOf({ seed, subject, runtime, icu, profile, plan }: Run): Record<string, string> {
   const facts = {
+    "swept range": plan.sweep,
     seed,
     subject,
     runtime,

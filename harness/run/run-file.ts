@@ -8,9 +8,11 @@ import { readText } from "../files/read.ts";
 import { STATUSES } from "../findings/findings.ts";
 import { checksumOf } from "../guard/guard-file.ts";
 import { tryReadCase } from "../operations/read-case.ts";
+import { SWEPT_TYPES } from "../sweep/domain.ts";
 import { shorten, visible } from "../text/visible.ts";
 import { FAIL_ON, RUN_VERSION, type Run } from "./run-record.ts";
 import { withCauses } from "./summarize.ts";
+import type { Counts } from "./tally.ts";
 
 export const PASSED_FILE = "passed.guard";
 /** A copy of the last run.json that a replay did not write. */
@@ -18,7 +20,11 @@ export const LAST_RUN_FILE = "last-run.json";
 
 const amount = v.pipe(v.number(), v.minValue(0));
 const names = v.optional(v.array(v.string()));
-const counts = { compared: amount, mismatched: amount, unsupported: amount };
+export const COUNTS: Record<keyof Counts, v.GenericSchema<number>> = {
+  compared: amount,
+  mismatched: amount,
+  unsupported: amount,
+};
 const outcome = v.custom((raw) => toOutcome(raw) !== undefined, "Expected an outcome");
 const comparison = {
   case: v.custom((raw) => !("invalid" in tryReadCase(raw)), "Expected a valid case"),
@@ -43,7 +49,7 @@ const findings = v.array(
 );
 const shifted = v.object({ cases: amount, groups: findings });
 const probe = v.optional(v.object({ alike: examples, missing: v.optional(v.string()), cultureData: names }));
-const buckets = v.record(
+export const BUCKETS: v.GenericSchema = v.record(
   v.string(),
   v.object({
     count: amount,
@@ -54,9 +60,23 @@ const buckets = v.record(
   }),
 );
 const stratum = v.object({ hasMismatch: v.boolean(), kept: v.array(v.tuple([amount, v.string()])) });
+export const PASSES: v.GenericSchema = v.object({ strata: v.record(v.string(), stratum) });
+export const TABLES: {
+  readonly suites: v.GenericSchema;
+  readonly cells: v.GenericSchema;
+  readonly classes: v.GenericSchema;
+  readonly unsupportedReasons: v.GenericSchema<[string, number][]>;
+  readonly driftedCultures: v.GenericSchema<string[]>;
+} = {
+  suites: v.optional(v.record(v.string(), v.object(COUNTS)), {}),
+  cells: v.record(v.pipe(v.string(), v.includes("/")), v.object(COUNTS)),
+  classes: v.record(v.string(), v.object(COUNTS)),
+  unsupportedReasons: v.array(v.tuple([v.string(), amount])),
+  driftedCultures: v.array(v.string()),
+};
 
 const RUN = v.object({
-  kind: v.picklist(["run", "replay"]),
+  kind: v.picklist(["run", "replay", "sweep"]),
   seed: v.nullable(v.number()),
   subject: v.string(),
   runtime: v.string(),
@@ -69,6 +89,15 @@ const RUN = v.object({
     timeMs: v.optional(amount),
     shard: v.optional(v.object({ index: amount, count: amount })),
     scope: v.optional(v.object({ suites: names, ops: names, types: names, cultures: names, formats: names })),
+    sweep: v.optional(
+      v.object({
+        type: v.picklist(SWEPT_TYPES),
+        from: v.optional(v.string()),
+        to: v.optional(v.string()),
+        formats: v.array(v.string()),
+        cultures: v.array(v.string()),
+      }),
+    ),
     files: names,
     against: v.optional(v.string()),
     failOn: v.optional(v.picklist(FAIL_ON)),
@@ -76,7 +105,7 @@ const RUN = v.object({
   knownFile: v.string(),
   declaredSuites: names,
   cases: amount,
-  ...counts,
+  ...COUNTS,
   seconds: amount,
   finishedAt: v.string(),
   stopped: v.optional(v.string()),
@@ -100,16 +129,12 @@ const RUN = v.object({
     ),
   ),
   findings,
-  suites: v.optional(v.record(v.string(), v.object(counts))),
-  cells: v.record(v.pipe(v.string(), v.includes("/")), v.object(counts)),
-  classes: v.record(v.string(), v.object(counts)),
-  unsupportedReasons: v.array(v.tuple([v.string(), amount])),
-  driftedCultures: v.array(v.string()),
+  ...TABLES,
   forMerge: v.optional(
     v.object({
-      buckets,
-      shifts: v.optional(v.object({ regressed: buckets, mended: buckets, changed: buckets })),
-      passes: v.optional(v.object({ strata: v.record(v.string(), stratum) })),
+      buckets: BUCKETS,
+      shifts: v.optional(v.object({ regressed: BUCKETS, mended: BUCKETS, changed: BUCKETS })),
+      passes: v.optional(PASSES),
       known: v.array(v.object({ ...comparison, reason: v.string(), accepted: v.optional(outcome), probe })),
     }),
   ),

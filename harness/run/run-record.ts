@@ -3,6 +3,7 @@ import type { Scope } from "../cases/scope.ts";
 import type { Cause } from "../causes/causes.ts";
 import type { Finding } from "../findings/findings.ts";
 import type { KnownFailure } from "../findings/known.ts";
+import type { SweepRange } from "../sweep/range.ts";
 import type { Share } from "./blocks.ts";
 import type { Counts, Tally } from "./tally.ts";
 
@@ -10,8 +11,8 @@ export const RUN_VERSION = 1;
 
 /** What was run, and against what. */
 export interface RunHeader {
-  readonly kind: "run" | "replay";
-  /** `null` for a replay. */
+  readonly kind: "run" | "replay" | "sweep";
+  /** `null` for a replay or a sweep. */
   readonly seed: number | null;
   /** The subject's own name. */
   readonly subject: string;
@@ -26,6 +27,7 @@ export interface RunHeader {
     readonly timeMs?: number | undefined;
     readonly shard?: Share | undefined;
     readonly scope?: Scope | undefined;
+    readonly sweep?: SweepRange | undefined;
     readonly files?: readonly string[] | undefined;
     readonly against?: string | undefined;
     /** Default: `new`. */

@@ -9,6 +9,7 @@ import { type Compare, shrinkBuckets } from "../findings/shrink.ts";
 import { librarySubject } from "../subjects/library.ts";
 import { rangeOf, type Selection } from "./blocks.ts";
 import { INTERRUPTED } from "./describe-run.ts";
+import type { LaneResult } from "./lane.ts";
 import { type Observer, runLanes } from "./lanes.ts";
 import { isBuiltIn } from "./open-subject.ts";
 import { Rig, type RigSettings } from "./rig.ts";
@@ -17,14 +18,24 @@ import { checkStoredGuard, loadStored, nothingStored } from "./stored.ts";
 import { summarize } from "./summarize.ts";
 import { emptyTally, sumTallies } from "./tally.ts";
 
-export interface RunPlan extends RigSettings, Selection {
-  readonly timeMs?: number | undefined;
+/** What a run and a sweep are both told. */
+export interface Inquiry extends RigSettings {
   readonly scope: Scope;
-  /** Default: as many as pay off. */
-  readonly jobs?: number | undefined;
   /** Default: the subject's own file, if it has one. */
   readonly knownFile?: string | undefined;
   readonly failOn?: FailOn | undefined;
+}
+
+export interface RunPlan extends Inquiry, Selection {
+  readonly timeMs?: number | undefined;
+  /** Default: as many as pay off. */
+  readonly jobs?: number | undefined;
+}
+
+/** Where the cases come from, which is all that sets a sweep apart from a run. */
+export interface CaseSource extends Pick<RunHeader, "kind" | "seed"> {
+  readonly plan: Partial<RunHeader["plan"]>;
+  compare(header: RunHeader, scope: Scope, signal: AbortSignal): Promise<LaneResult & { earlierSeconds?: number }>;
 }
 
 export interface RunObserver extends Observer {
@@ -43,12 +54,31 @@ export async function run(plan: RunPlan, observer: RunObserver): Promise<Finishe
   return runOn(rig, plan, observer).finally(() => rig.close());
 }
 
-/** Check what is stored; generate and compare; group and shrink. */
-export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Promise<Finished> {
+export function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Promise<Finished> {
   const { seed, cases, shard, timeMs } = plan;
+  return inquire(rig, plan, observer, {
+    kind: "run",
+    seed,
+    plan: { cases, timeMs, shard, scope: plan.scope },
+    compare(_, scope, interrupt) {
+      const stop =
+        timeMs === undefined ? interrupt : AbortSignal.any([interrupt, abortsLater(AbortSignal.abort(), timeMs)]);
+      const work = { selection: { seed, cases, shard }, scope };
+      return runLanes(rig, plan, work, plan.jobs ?? jobsFor(plan), stop, observer);
+    },
+  });
+}
+
+/** Check what is stored; compare the source's cases; group and shrink. */
+export async function inquire(
+  rig: Rig,
+  plan: Inquiry,
+  observer: Pick<RunObserver, "starting" | "shrinking">,
+  source: CaseSource,
+): Promise<Finished> {
   const stored = rig.otherBuild ? nothingStored() : loadStored(plan.knownFile, rig.subject.name);
   const scope = intersectScopes(plan.scope, rig.supports);
-  const header = headerOf(rig, plan, stored.knownFile.path);
+  const header = headerOf(rig, plan, source, stored.knownFile.path);
   const interrupt = observer.starting(header);
   const startedAt = performance.now();
   const cutOff = abortsLater(interrupt, SHRINK_AFTER_INTERRUPT_MS);
@@ -63,10 +93,7 @@ export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Pro
     ),
   );
 
-  const stop =
-    timeMs === undefined ? interrupt : AbortSignal.any([interrupt, abortsLater(AbortSignal.abort(), timeMs)]);
-  const work = { selection: { seed, cases, shard }, scope };
-  const lanes = await runLanes(rig, plan, work, plan.jobs ?? jobsFor(plan), stop, observer);
+  const lanes = await source.compare(header, scope, interrupt);
   const tally = sumTallies([lanes.tally, regressions]);
   let { failure } = lanes;
 
@@ -94,7 +121,8 @@ export async function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Pro
   for (const bucket of buckets) bucket.probe = bucket.shrunk && probes.get(bucket.shrunk);
 
   const stopped = failure ?? (interrupt.aborted ? INTERRUPTED : undefined);
-  return summarize(header, { tally, known, guard, stopped, seconds: (performance.now() - startedAt) / 1000 });
+  const seconds = (lanes.earlierSeconds ?? 0) + (performance.now() - startedAt) / 1000;
+  return summarize(header, { tally, known, guard, stopped, seconds });
 }
 
 /** A lane keeps its thread busy and its oracle about half so. */
@@ -116,15 +144,15 @@ function abortsLater(signal: AbortSignal, delayMs: number): AbortSignal {
   return later.signal;
 }
 
-function headerOf({ subject: tested, oracle }: Rig, plan: RunPlan, knownFile: string): RunHeader {
-  const { seed, profile, subject, runtime, cases, timeMs, shard, scope, against, failOn } = plan;
+function headerOf({ subject: tested, oracle }: Rig, plan: Inquiry, source: CaseSource, knownFile: string): RunHeader {
+  const { profile, subject, runtime, against, failOn } = plan;
   return {
-    kind: "run",
-    seed,
+    kind: source.kind,
+    seed: source.seed,
     subject: tested.name,
     ...oracle.identity,
     profile,
-    plan: { subject, runtime, cases, timeMs, shard, scope, against, failOn },
+    plan: { subject, runtime, ...source.plan, against, failOn },
     knownFile,
     declaredSuites: tested.supports.suites,
   };

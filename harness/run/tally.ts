@@ -1,3 +1,4 @@
+import type { Case } from "../cases/case.ts";
 import type { Comparison } from "../cases/outcome.ts";
 import { addToBucket, type Buckets, bucketOf } from "../findings/buckets.ts";
 import { addShift, noShifts, SHIFT_KINDS, type Shifts } from "../findings/shifts.ts";
@@ -73,6 +74,14 @@ export function count(
     "unsupported" in expected ? expected.unsupported : "unsupported" in actual ? actual.unsupported : undefined;
   if (reason !== undefined) addReason(tally, shorten(reason, 200), 1);
   if (reason === CULTURE_DRIFT) tally.driftedCultures.add(testCase.culture ?? "");
+}
+
+/** For cases that are known to match without having been seen, all in the suite and the cell of `like`. */
+export function countMatches(tally: Tally, like: Case, cases: number): void {
+  const counts = { ...noCounts(), compared: cases };
+  addCounts(tally, counts);
+  addCountsAt(tally.suites, suiteOf(like), counts);
+  addCountsAt(tally.cells, cellOf(like), counts);
 }
 
 export function sumTallies(tallies: readonly Tally[]): Tally {

@@ -38,6 +38,7 @@ async function open(spec: string, launch: Launch, timeoutMs: number, log: Log): 
         if (cases.length > 0) printed.flush();
         return outcomes;
       },
+      ...(launch.hasAnswerPipe && { walk: (walks) => supervisor.walk(walks) }),
       close: () => supervisor.close(),
     };
   } catch (error) {

@@ -2,11 +2,13 @@ import { caseKey } from "../cases/case.ts";
 import { type Outcome, resemblesOutcome, toOutcome } from "../cases/outcome.ts";
 import { shorten } from "../text/visible.ts";
 import type { Protocol } from "./conversation.ts";
+import { isWalk } from "./subject.ts";
 import { resemblesSupports } from "./supports-key.ts";
 
 export const JSON_LINES: Protocol = {
   // ASCII only, so that a subject reads it rightly whatever it takes the encoding of stdin to be.
-  encode: (cases) => cases.map((testCase) => `${toAscii(caseKey(testCase))}\n`).join(""),
+  encode: (cases) =>
+    cases.map((testCase) => `${toAscii(isWalk(testCase) ? JSON.stringify(testCase) : caseKey(testCase))}\n`).join(""),
   decode(line) {
     const value = parseObject(line);
     return resemblesOutcome(value) ? (toOutcome(value) ?? nonsense(line.trim())) : undefined;

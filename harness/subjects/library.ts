@@ -3,6 +3,7 @@ import type { Case } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { evaluate } from "../operations/evaluate.ts";
 import { tryReadCase } from "../operations/read-case.ts";
+import { walkLibrary } from "../sweep/walk-library.ts";
 import type { Subject } from "./subject.ts";
 
 export interface LibrarySubject {
@@ -25,6 +26,7 @@ export function librarySubject(profile: ProfileName): Subject {
     name: library.name,
     supports: {},
     answer: async (cases) => cases.map((testCase) => evaluate(testCase, profile)),
+    walk: (walks) => Promise.all(walks.map((walk) => walkLibrary(walk, profile))),
     close: async () => {},
   };
 }

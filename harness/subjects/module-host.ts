@@ -2,9 +2,11 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "../cannot-run.ts";
+import type { Case } from "../cases/case.ts";
+import type { Outcome } from "../cases/outcome.ts";
 import { LineSplitter } from "../files/lines.ts";
 import { outcomeOf } from "./module-outcome.ts";
-import type { SubjectModule } from "./subject.ts";
+import { isWalk, type SubjectModule, type Walk } from "./subject.ts";
 import { resemblesSupports } from "./supports-key.ts";
 
 const ANSWERS = 3;
@@ -43,7 +45,7 @@ async function answer(lines: string[]): Promise<void> {
   let unsent = "";
   let sentAt = performance.now();
   for (const line of lines) {
-    unsent += `${JSON.stringify(await outcomeOf((testCase) => subject.evaluate(testCase), JSON.parse(line)))}\n`;
+    unsent += `${JSON.stringify(await answerTo(JSON.parse(line)))}\n`;
     // A slow subject must not look like a hung one.
     if (performance.now() - sentAt > FLUSH_AFTER_MS) {
       writeFileSync(ANSWERS, unsent);
@@ -51,4 +53,18 @@ async function answer(lines: string[]): Promise<void> {
     }
   }
   writeFileSync(ANSWERS, unsent);
+}
+
+function answerTo(question: Case): Promise<Outcome> {
+  return isWalk(question) ? walk(question) : outcomeOf(evaluate, question);
+}
+
+// Loaded late, since every restart of a subject would pay for it.
+async function walk(asked: Walk): Promise<Outcome> {
+  const hash = await (await import("../sweep/walk.ts")).walkCases(asked, evaluate);
+  return hash === undefined ? { unsupported: "not every answer can be hashed" } : { ok: hash };
+}
+
+function evaluate(testCase: Case): unknown {
+  return subject.evaluate(testCase);
 }

@@ -1,6 +1,7 @@
 import { type Case, isFloat, isNumber, operandType } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { readFloat, writeFloat } from "../cases/values.ts";
+import { walkCases } from "../sweep/walk.ts";
 import { formatNatively } from "./native-format.ts";
 import type { Subject } from "./subject.ts";
 
@@ -27,6 +28,7 @@ export const nativeSubject: Subject = {
     numberFormat: false,
   },
   answer: async (cases) => cases.map(evaluateNatively),
+  walk: (walks) => Promise.all(walks.map((walk) => walkCases(walk, evaluateNatively))),
   close: async () => {},
 };
 

@@ -4,7 +4,7 @@ import type { Outcome } from "../cases/outcome.ts";
 import { visible } from "../text/visible.ts";
 import type { Launch } from "./child.ts";
 import { type Breakdown, Conversation, type Protocol } from "./conversation.ts";
-import type { Log } from "./subject.ts";
+import type { Log, Walk, WalkHash } from "./subject.ts";
 
 export interface Supervised {
   /** How messages refer to it, such as `The subject exec:./port`. */
@@ -72,6 +72,12 @@ export class Supervisor {
       outcomes.push(...(Array.isArray(reply) ? this.noted([testCase], reply) : [this.blame(reply, patience)]));
     }
     return outcomes;
+  }
+
+  /** After a breakdown there are no hashes: the values are then asked as cases, which singles out the cause. */
+  async walk(walks: readonly Walk[]): Promise<WalkHash[]> {
+    const reply = await this.ask(walks, 1);
+    return Array.isArray(reply) ? reply.map((outcome) => ("ok" in outcome ? outcome.ok : undefined)) : [];
   }
 
   async close(): Promise<void> {

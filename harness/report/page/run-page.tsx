@@ -44,7 +44,7 @@ function Top({ data }: { data: RunPageData }): JSX.Element {
     ["Mismatched", figure(run.mismatched)],
     ["Unsupported", figure(run.unsupported)],
     ["Agreement", run.compared > 0 ? percentage(run.compared - run.mismatched, run.compared) : "none"],
-    ["Seed", `${run.seed ?? "none"}`],
+    data.range ? ["Range", visible(data.range)] : ["Seed", `${run.seed ?? "none"}`],
     ["Took", `${run.seconds.toFixed(1)} s`],
   ];
   return (
