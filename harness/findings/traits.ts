@@ -13,16 +13,11 @@ export interface Traits {
 }
 
 export function traitsOf(testCase: Case): Traits {
-  const { op, type, from, to, unit, mode, base, culture, numberFormat, timeZone } = testCase;
+  const { op, type, from, to, culture, numberFormat, timeZone } = testCase;
   const operand = type ?? from;
-  const settings = [
-    unit,
-    mode === "ToEven" ? undefined : mode,
-    base === undefined || base === 10 ? undefined : "other base",
-  ];
   return {
     call: op + (operand ? ` ${familyOf(operand)}` : "") + (to ? ` to ${familyOf(to)}` : ""),
-    syntax: [...settings.filter((setting) => setting !== undefined), ...syntaxTraitsOf(testCase)],
+    syntax: [...settingsOf(testCase), ...syntaxTraitsOf(testCase)],
     value: valueTraitsOf(testCase),
     provider: [
       ...Object.keys(numberFormat ?? {}).sort(),
@@ -32,11 +27,28 @@ export function traitsOf(testCase: Case): Traits {
   };
 }
 
+/** The first of its `syntax` traits, for much less work than all of them. */
+export function leadingSyntaxOf(testCase: Case): string | undefined {
+  return settingsOf(testCase)[0] ?? syntaxTraitsOf(testCase, 1)[0];
+}
+
+/** Whether it has any `provider` trait. */
+export function hasProviderTrait({ culture, numberFormat, timeZone }: Case): boolean {
+  return Boolean(culture || timeZone) || (numberFormat !== undefined && Object.keys(numberFormat).length > 0);
+}
+
 /** Whether `inner` has no trait that `outer` lacks, the call aside. */
 export function hasNoOtherTraits(inner: Traits, outer: Traits): boolean {
   return (["syntax", "value", "provider"] as const).every((list) =>
     inner[list].every((trait) => outer[list].includes(trait)),
   );
+}
+
+function settingsOf({ unit, mode, base }: Case): string[] {
+  const settings: string[] = unit === undefined ? [] : [unit];
+  if (mode !== undefined && mode !== "ToEven") settings.push(mode);
+  if (base !== undefined && base !== 10) settings.push("other base");
+  return settings;
 }
 
 function familyOf(type: string): string {

@@ -1,8 +1,7 @@
 import { INTEGER_TYPES, type IntegerTypeName } from "../../src/integer-types.ts";
-import { type Case, isFloat, isNumber, OPERANDS, typeOfOperand, type ValueType } from "../cases/case.ts";
+import { type Case, isFloat, isNumber, typeOfOperand, type ValueType } from "../cases/case.ts";
 import { isLocal } from "../cases/time-values.ts";
 import { cutOf, keptAt } from "../generators/cut.ts";
-import type { Cut } from "../generators/digits.ts";
 import { type Numeral, pointOf, readNumeral } from "./numeral.ts";
 
 /** The classes that a value may fall in, the most telling first. An ordinary value is in none. */
@@ -13,6 +12,8 @@ export const VALUE_TRAITS = [
 ] as const;
 
 export type ValueTrait = (typeof VALUE_TRAITS)[number];
+
+const BITS = new Map(VALUE_TRAITS.map((trait, index) => [trait, 1 << index]));
 
 const LEAST_NORMAL = { double: 2.2250738585072014e-308, single: 1.1754943e-38, half: 0.000061 };
 const LIMITS: Readonly<Partial<Record<ValueType, readonly string[]>>> = {
@@ -28,23 +29,33 @@ const LIMITS: Readonly<Partial<Record<ValueType, readonly string[]>>> = {
 /** The classes of all the values in a case, in the order of {@link VALUE_TRAITS}. */
 export function valueTraitsOf(testCase: Case): ValueTrait[] {
   const traits: ValueTrait[] = [];
-  for (const operand of OPERANDS) {
-    const text = testCase[operand];
-    if (text !== undefined)
-      addTraits(traits, typeOfOperand(testCase, operand), text, operand === "value" ? cutOf(testCase) : undefined);
-  }
-  for (const argument of testCase.args ?? []) addTraits(traits, argument.type, argument.value ?? "");
-  return traits.length < 2 ? traits : VALUE_TRAITS.filter((trait) => traits.includes(trait));
+  const { value, a, b, span, amount, args } = testCase;
+  if (value !== undefined) addTraits(traits, typeOfOperand(testCase, "value"), value, testCase);
+  if (a !== undefined) addTraits(traits, typeOfOperand(testCase, "a"), a);
+  if (b !== undefined) addTraits(traits, typeOfOperand(testCase, "b"), b);
+  if (span !== undefined) addTraits(traits, typeOfOperand(testCase, "span"), span);
+  if (amount !== undefined) addTraits(traits, typeOfOperand(testCase, "amount"), amount);
+  if (args) for (const argument of args) addTraits(traits, argument.type, argument.value ?? "");
+  return traits.length < 2 ? traits : inOrder(traits);
 }
 
-function addTraits(traits: ValueTrait[], type: ValueType, text: string, cut?: Cut): void {
-  if (isNumber(type)) addNumberTraits(traits, type, text, cut);
+function inOrder(traits: readonly ValueTrait[]): ValueTrait[] {
+  let bits = 0;
+  for (const trait of traits) bits |= BITS.get(trait) ?? 0;
+  const ordered: ValueTrait[] = [];
+  for (; bits !== 0; bits &= bits - 1) ordered.push(VALUE_TRAITS[31 - Math.clz32(bits & -bits)] as ValueTrait);
+  return ordered;
+}
+
+/** `rounding` is the case, if its call may round this value. */
+function addTraits(traits: ValueTrait[], type: ValueType, text: string, rounding?: Case): void {
+  if (isNumber(type)) addNumberTraits(traits, type, text, rounding);
   else if (type === "timespan") addSpanTraits(traits, text);
   else if (type === "timeonly") addClockTraits(traits, text, 0);
   else if (type.startsWith("date")) addDateTraits(traits, type, text);
 }
 
-function addNumberTraits(traits: ValueTrait[], type: ValueType, text: string, cut: Cut | undefined): void {
+function addNumberTraits(traits: ValueTrait[], type: ValueType, text: string, rounding: Case | undefined): void {
   if (text.startsWith("-")) traits.push("negative");
   const numeral = readNumeral(type, text);
   if (!numeral || numeral.digits === "") {
@@ -58,14 +69,15 @@ function addNumberTraits(traits: ValueTrait[], type: ValueType, text: string, cu
   if (point > 15) traits.push("huge");
   if (point < -3) traits.push("tiny");
   if (numeral.digits.length > (type === "single" ? 7 : 15)) traits.push("many digits");
+  const cut = rounding && cutOf(rounding);
   if (cut) addRoundingTraits(traits, numeral, keptAt(cut, point));
 }
 
 function addRoundingTraits(traits: ValueTrait[], { digits }: Numeral, kept: number): void {
   if (kept >= digits.length) return;
-  if (kept >= 0 && /^50*$/.test(digits.slice(kept))) traits.push("tie");
+  if (digits.charAt(kept) === "5" && /^50*$/.test(digits.slice(kept))) traits.push("tie");
   if (kept < 0 || (kept === 0 && digits < "5")) traits.push("rounds to zero");
-  else if (kept > 0 && /^9+[5-9]$/.test(digits.slice(0, kept + 1))) traits.push("carry");
+  else if (kept > 0 && digits.startsWith("9") && /^9+[5-9]$/.test(digits.slice(0, kept + 1))) traits.push("carry");
 }
 
 function addDateTraits(traits: ValueTrait[], type: ValueType, text: string): void {

@@ -1,6 +1,8 @@
 import type { Case } from "../cases/case.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
-import { type Traits, traitsOf } from "../findings/traits.ts";
+import { JoinedNames } from "../findings/joined-names.ts";
+import { hasProviderTrait, leadingSyntaxOf } from "../findings/traits.ts";
+import { valueTraitsOf } from "../findings/value-traits.ts";
 import { needsClock } from "../operations/evaluate.ts";
 
 /** Cases that are alike, of which a long run needs only a few. */
@@ -25,7 +27,8 @@ const MAX_CHOSEN = 20_000;
 /** A stratum with near misses gets this many times the share of another. */
 const NEAR_MISS_WEIGHT = 4;
 const SIMILAR_PER_STRATUM = 2;
-const TRIM_AT = (NEAR_MISS_WEIGHT + 1) * MAX_CHOSEN;
+const TRIM_EVERY = MAX_CHOSEN / 4;
+const STRATA = new JoinedNames();
 
 export function noPasses(): Passes {
   return { strata: {}, size: 0, most: MAX_CHOSEN };
@@ -33,17 +36,25 @@ export function noPasses(): Passes {
 
 export function stratumOf(
   { case: testCase, expected }: Pass,
-  { syntax, value, provider }: Traits = traitsOf(testCase),
+  values: readonly string[] = valueTraitsOf(testCase),
 ): string {
   const { op, type, from = "", to = "" } = testCase;
-  return `${op} ${type ?? from} ${to}|${syntax[0]}|${value[0]}|${provider.length > 0}|${"error" in expected}`;
+  const syntax = leadingSyntaxOf(testCase);
+  const isProvided = hasProviderTrait(testCase);
+  const isError = "error" in expected;
+  const call = STRATA.with(op)
+    .with(type ?? from)
+    .with(to);
+  const stratum = call.with(syntax).with(values[0]).with(isProvided).with(isError);
+  stratum.name ??= `${op} ${type ?? from} ${to}|${syntax}|${values[0]}|${isProvided}|${isError}`;
+  return stratum.name;
 }
 
 export function notePass(passes: Passes, key: string, ordinal: number, { case: testCase, expected }: Pass): void {
   const { kept } = stratumAt(passes, key);
   if (kept.length >= passes.most || needsClock(testCase)) return;
   kept.push([ordinal, JSON.stringify([testCase, expected])]);
-  if (++passes.size > TRIM_AT) trim(passes);
+  if (++passes.size > MAX_CHOSEN && passes.size % TRIM_EVERY === 0) trim(passes);
 }
 
 export function noteMiss(passes: Passes, key: string): void {
@@ -57,7 +68,7 @@ export function addPasses(sum: Passes, passes: Passes): void {
     stratum.kept = [...stratum.kept, ...kept].sort(([a], [b]) => a - b);
     sum.size += kept.length;
   }
-  if (sum.size > TRIM_AT) trim(sum);
+  if (sum.size > MAX_CHOSEN) trim(sum);
 }
 
 /** The strata take turns, so a rare one is taken whole before a common one has had its fill. */
@@ -72,15 +83,20 @@ export function chosenPasses({ strata }: Passes): Pass[] {
 }
 
 function stratumAt({ strata }: Passes, key: string): Stratum {
-  strata[key] ??= { hasMismatch: false, kept: [] };
+  const stratum = strata[key];
+  if (stratum) return stratum;
+  strata[key] = { hasMismatch: false, kept: [] };
   return strata[key];
 }
 
 /** The turn on which the choice is full only comes earlier as more cases arrive, so what lies past it can go. */
 function trim(passes: Passes): void {
-  const strata = Object.values(passes.strata);
+  let strata = Object.values(passes.strata);
   let turns = 0;
-  for (let taken = 0; taken < MAX_CHOSEN; turns++) taken += strata.filter(({ kept }) => kept.length > turns).length;
+  for (let taken = 0; taken < MAX_CHOSEN; turns++) {
+    strata = strata.filter(({ kept }) => kept.length > turns);
+    taken += strata.length;
+  }
   keepFirstPasses(passes, NEAR_MISS_WEIGHT * turns);
 }
 

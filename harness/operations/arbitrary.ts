@@ -45,10 +45,9 @@ class CasesArbitrary extends fc.Arbitrary<Case[]> {
 
   generate(random: fc.Random): fc.Value<Case[]> {
     const dice = new Dice(random, this.scope);
-    return new fc.Value(
-      Array.from({ length: this.count }, () => this.drawCase(dice)),
-      undefined,
-    );
+    const cases: Case[] = [];
+    while (cases.length < this.count) cases.push(this.drawCase(dice));
+    return new fc.Value(cases, undefined);
   }
 
   canShrinkWithoutContext(_value: unknown): _value is Case[] {

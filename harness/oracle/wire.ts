@@ -1,7 +1,7 @@
 import { ROUNDING_MODES } from "../../src/convert/rounding-mode.ts";
 import { dateTimeStylesFrom, timeSpanStylesFrom } from "../../src/datetime/parse/styles.ts";
 import { stylesFrom } from "../../src/parse/styles.ts";
-import { type Case, isFloat, isTime, typeOfOperand, type ValueType } from "../cases/case.ts";
+import { type Argument, type Case, isFloat, isTime, typeOfOperand, type ValueType } from "../cases/case.ts";
 import type { Outcome } from "../cases/outcome.ts";
 import { readFloat, writeFloat, writeScaled } from "../cases/values.ts";
 import type { Operation } from "../operations/operation.ts";
@@ -12,7 +12,8 @@ import { isWalk, type Walk } from "../subjects/subject.ts";
 // The counterpart of dotnet-oracle/Wire.cs and Values.cs, which describe the format.
 
 const MISSING = "\\";
-const NEEDS_ESCAPE = /[^ -[\]-~]/;
+const BACKSLASH = 0x5c;
+const HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 const view = new DataView(new ArrayBuffer(8));
 
 export const WIRE: Protocol = {
@@ -29,18 +30,47 @@ export const WIRE: Protocol = {
   isGreeting: (line) => line.startsWith("ok\t"),
 };
 
-/** The questions about cultures travel as cases with an op of their own. */
+/** Walks, and questions about cultures, travel as cases with an op of their own. */
 function isQuestion({ op }: Case): boolean {
   return operationsNamed(op).length === 0;
 }
 
+type Encoder = (testCase: Case) => string | number | undefined;
+
+const ENCODERS: Readonly<Partial<Record<Operation["fields"][number], Encoder>>> = {
+  type: ({ type }) => type,
+  from: ({ from }) => from,
+  to: ({ to }) => to,
+  unit: ({ unit }) => unit,
+  base: ({ base }) => base,
+  value: (testCase) => encodeValue(typeOfOperand(testCase, "value"), testCase.value),
+  a: (testCase) => encodeValue(typeOfOperand(testCase, "a"), testCase.a),
+  b: (testCase) => encodeValue(typeOfOperand(testCase, "b"), testCase.b),
+  span: (testCase) => encodeValue(typeOfOperand(testCase, "span"), testCase.span),
+  amount: (testCase) => encodeTyped({ type: typeOfOperand(testCase, "amount"), value: testCase.amount }),
+  formats: ({ formats = [] }) => counted(formats, escaped),
+  text: ({ text }) => escaped(text),
+  format: ({ format }) => escaped(format),
+  "format?": ({ format }) => escaped(format),
+  "culture?": ({ culture }) => culture,
+  "numberFormat?": ({ numberFormat }) =>
+    numberFormat
+      ? counted(Object.entries(numberFormat), (setting) => `${setting[0]}\t${escaped(`${setting[1]}`)}`)
+      : "0",
+  args: ({ args = [] }) => counted(args, encodeTyped),
+  // As numbers, so that a runtime too old to know the name still gets the value.
+  "styles?": (testCase) => (testCase.styles === undefined ? undefined : stylesReaderOf(testCase)(testCase.styles)),
+  "mode?": ({ mode }) => mode && ROUNDING_MODES.indexOf(mode),
+  "digits?": ({ digits }) => digits,
+};
+
+const encodersByOperation = new Map<Operation, Encoder[]>();
+
 /** The zone comes first, so that it is known before any value is read. */
 function encodeCase(testCase: Case): string {
   let line = `${testCase.timeZone ?? ""}\t${testCase.op}`;
-  if (isWalk(testCase)) return `${line}\t${encodeWalk(testCase)}`;
-  if (isQuestion(testCase)) return `${line}\t${escaped(testCase.text ?? "")}`;
-  for (const field of operationOf(testCase).fields)
-    if (field !== "timeZone?") line += `\t${encodeField(field, testCase)}`;
+  if (isQuestion(testCase)) return `${line}\t${isWalk(testCase) ? encodeWalk(testCase) : escaped(testCase.text ?? "")}`;
+  for (const encode of encodersOf(operationOf(testCase))) line += `\t${encode(testCase) ?? MISSING}`;
   return line;
 }
 
@@ -48,54 +78,33 @@ function encodeWalk({ type, value, first, count, format, culture = MISSING }: Wa
   return [type, encodeValue(type, value), first, count, escaped(format), culture].join("\t");
 }
 
-function encodeField(field: Operation["fields"][number], testCase: Case): string {
-  switch (field) {
-    case "type":
-    case "from":
-    case "to":
-    case "unit":
-    case "base":
-      return `${testCase[field]}`;
-    case "value":
-    case "a":
-    case "b":
-    case "span":
-      return encodeValue(typeOfOperand(testCase, field), testCase[field]);
-    case "amount":
-      return `${typeOfOperand(testCase, field)}\t${encodeValue(typeOfOperand(testCase, field), testCase.amount)}`;
-    case "formats":
-      return counted((testCase.formats ?? []).map(escaped));
-    case "text":
-      return escaped(testCase.text);
-    case "format":
-    case "format?":
-      return escaped(testCase.format);
-    case "culture?":
-      return testCase.culture ?? MISSING;
-    case "numberFormat?":
-      return counted(
-        Object.entries(testCase.numberFormat ?? {}).map(([property, value]) => `${property}\t${escaped(`${value}`)}`),
-      );
-    case "args":
-      return counted((testCase.args ?? []).map(({ type, value }) => `${type}\t${encodeValue(type, value)}`));
-    // As numbers, so that a runtime too old to know the name still gets the value.
-    case "styles?":
-      return testCase.styles === undefined ? MISSING : `${stylesReaderOf(testCase)(testCase.styles)}`;
-    case "mode?":
-      return testCase.mode === undefined ? MISSING : `${ROUNDING_MODES.indexOf(testCase.mode)}`;
-    case "digits?":
-      return `${testCase.digits ?? MISSING}`;
-    default:
-      throw new RangeError(`The oracle's wire format has no field ${field}.`);
+function encodersOf(operation: Operation): Encoder[] {
+  let encoders = encodersByOperation.get(operation);
+  if (!encoders) {
+    encoders = operation.fields
+      .filter((field) => field !== "timeZone?")
+      .map((field) => {
+        const encode = ENCODERS[field];
+        if (!encode) throw new RangeError(`The oracle's wire format has no field ${field}.`);
+        return encode;
+      });
+    encodersByOperation.set(operation, encoders);
   }
+  return encoders;
 }
 
 function stylesReaderOf({ type }: Case): (styles: string) => number {
   return type === "timespan" ? timeSpanStylesFrom : isTime(type) ? dateTimeStylesFrom : stylesFrom;
 }
 
-function counted(items: string[]): string {
-  return items.length === 0 ? "0" : `${items.length}\t${items.join("\t")}`;
+function counted<Item>(items: readonly Item[], encode: (item: Item) => string): string {
+  let text = `${items.length}`;
+  for (const item of items) text += `\t${encode(item)}`;
+  return text;
+}
+
+function encodeTyped({ type, value }: Argument): string {
+  return `${type}\t${encodeValue(type, value)}`;
 }
 
 function encodeValue(type: ValueType, text = ""): string {
@@ -106,14 +115,19 @@ function encodeValue(type: ValueType, text = ""): string {
 }
 
 function hexOfHalf(offset: number): string {
-  return (0x10000 + view.getUint16(offset)).toString(16).slice(1);
+  return hexOf(view.getUint16(offset));
+}
+
+function hexOf(unit: number): string {
+  return `${HEX_OF_BYTE[unit >> 8]}${HEX_OF_BYTE[unit & 0xff]}`;
 }
 
 function decodeResult(text: string, testCase: Case | undefined): string {
   const type = testCase && !isQuestion(testCase) ? operationOf(testCase).result(testCase) : "string";
   if (type === "decimal") {
-    const [coefficient = "", scale] = text.replace("-", "").split("/");
-    return writeScaled(text.startsWith("-"), coefficient, Number(scale));
+    const isNegative = text.startsWith("-");
+    const slash = text.indexOf("/");
+    return writeScaled(isNegative, text.slice(isNegative ? 1 : 0, slash), Number(text.slice(slash + 1)));
   }
   if (!isFloat(type)) return text;
   view.setUint32(0, Number.parseInt(text.slice(0, 8), 16));
@@ -123,13 +137,23 @@ function decodeResult(text: string, testCase: Case | undefined): string {
 
 function escaped(text: string | undefined): string {
   if (text === undefined) return MISSING;
-  return NEEDS_ESCAPE.test(text)
-    ? text.replace(/[^ -[\]-~]/g, (unit) => `\\${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
-    : text;
+  let field = "";
+  let copied = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x20 && unit <= 0x7e && unit !== BACKSLASH) continue;
+    field += `${text.slice(copied, index)}\\${hexOf(unit)}`;
+    copied = index + 1;
+  }
+  return copied === 0 ? text : field + text.slice(copied);
 }
 
 function unescaped(field: string): string {
-  return field.includes("\\")
-    ? field.replace(/\\(.{4})/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
-    : field;
+  let text = "";
+  let copied = 0;
+  for (let index = field.indexOf("\\"); index >= 0; index = field.indexOf("\\", copied)) {
+    text += field.slice(copied, index) + String.fromCharCode(Number.parseInt(field.slice(index + 1, index + 5), 16));
+    copied = index + 5;
+  }
+  return copied === 0 ? field : text + field.slice(copied);
 }

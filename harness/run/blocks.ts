@@ -41,13 +41,21 @@ export function* numberedBlocksOf(selection: Selection, scope: Scope, lane: Shar
   for (let block = first + stride * (lane.index - 1); block * BLOCK_SIZE < end; block += stride * lane.count) {
     const [drawn = []] = fc.sample(arbitrary, { seed: seedOfBlock(seed, block), numRuns: 1 });
     const skipped = Math.max(start - block * BLOCK_SIZE, 0);
-    yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE) };
+    yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE).map(uniform) };
   }
 }
 
 export function rangeOf({ cases, shard = WHOLE }: Selection): [start: number, end: number] {
   if (cases === undefined) return [0, Infinity];
   return [Math.floor((cases * (shard.index - 1)) / shard.count), Math.floor((cases * shard.index) / shard.count)];
+}
+
+/** With every field, in the order of `FIELDS`. Code that meets one shape of object reads it several times as fast. */
+function uniform(drawn: Case): Record<keyof Case, unknown> & Case {
+  // biome-ignore format: one row
+  const { op, type, from, to, value, a, b, span, text, format, formats, args, styles, digits, mode, base, unit, amount, culture, numberFormat, timeZone } = drawn;
+  // biome-ignore format: one row
+  return { op, type, from, to, value, a, b, span, text, format, formats, args, styles, digits, mode, base, unit, amount, culture, numberFormat, timeZone };
 }
 
 function seedOfBlock(seed: number, block: number): number {

@@ -3,7 +3,7 @@ import type { Comparison } from "../cases/outcome.ts";
 import { addToBucket, type Buckets, bucketOf } from "../findings/buckets.ts";
 import { addShift, noShifts, SHIFT_KINDS, type Shifts } from "../findings/shifts.ts";
 import { bucketKeyOf } from "../findings/signature.ts";
-import { traitsOf } from "../findings/traits.ts";
+import { valueTraitsOf } from "../findings/value-traits.ts";
 import { addPasses, noPasses, noteMiss, notePass, type Passes, stratumOf } from "../guard/passes.ts";
 import { suiteOf } from "../operations/table.ts";
 import { verdictOf } from "../operations/verdict.ts";
@@ -59,17 +59,18 @@ export function count(
   const { case: testCase, expected, actual } = comparison;
   const counts = verdict === "match" ? MATCH : verdict === "mismatch" ? MISMATCH : UNSUPPORTED;
   const cell = cellOf(testCase);
-  const traits = traitsOf(testCase);
+  const values = valueTraitsOf(testCase);
   addCounts(tally, counts);
   addCountsAt(tally.suites, suiteOf(testCase), counts);
   addCountsAt(tally.cells, cell, counts);
-  for (const trait of traits.value) addCountsAt(tally.classes, trait, counts);
-  if (verdict === "match") notePass(tally.passes, stratumOf(comparison, traits), ordinal, comparison);
+  for (const trait of values) addCountsAt(tally.classes, trait, counts);
+  if (verdict === "match") notePass(tally.passes, stratumOf(comparison, values), ordinal, comparison);
   if (verdict === "mismatch") {
-    noteMiss(tally.passes, stratumOf(comparison, traits));
+    noteMiss(tally.passes, stratumOf(comparison, values));
     addToBucket(tally.buckets, keyOf(comparison), bucketOf(comparison, cell));
   }
   addShift(tally.shifts, comparison, cell);
+  if (verdict !== "unsupported") return;
   const reason =
     "unsupported" in expected ? expected.unsupported : "unsupported" in actual ? actual.unsupported : undefined;
   if (reason !== undefined) addReason(tally, shorten(reason, 200), 1);
@@ -114,8 +115,9 @@ export function addCounts(sum: Counts, counts: Counts): void {
 }
 
 function addCountsAt(table: Record<string, Counts>, key: string, counts: Counts): void {
-  table[key] ??= noCounts();
-  addCounts(table[key], counts);
+  const sum = table[key];
+  if (sum) addCounts(sum, counts);
+  else table[key] = { ...counts };
 }
 
 function addBuckets(sum: Buckets, buckets: Buckets): void {

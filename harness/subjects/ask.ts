@@ -12,6 +12,7 @@ export async function answerUnless<Item>(
   ask: (items: Item[]) => Promise<Outcome[]>,
 ): Promise<Outcome[]> {
   const refusals = items.map(refusalOf);
+  if (!refusals.some(Boolean)) return ask([...items]);
   const answers = (await ask(items.filter((_, index) => !refusals[index]))).values();
   const outcomes: Outcome[] = [];
   for (const refusal of refusals) {

@@ -84,11 +84,13 @@ export class Conversation {
   }
 
   private hear(lines: string[]): void {
+    const answered = this.question?.outcomes.length;
     for (const line of lines) {
       if (this.breakdown) return;
       if (!this.hasAnswered && this.greeting === undefined && this.protocol.isGreeting(line)) this.greeting = line;
       else this.takeAnswer(line);
     }
+    if (this.question?.outcomes.length !== answered) this.question?.timer.refresh();
     this.settleIfAnswered();
   }
 
@@ -101,7 +103,6 @@ export class Conversation {
     else {
       this.hasAnswered = true;
       question.outcomes.push(outcome);
-      question.timer.refresh();
     }
   }
 
