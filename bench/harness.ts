@@ -17,28 +17,52 @@ const ALWAYS_WRONG = ["--subject", "bench/always-wrong.ts"];
 /** Makes Node say how much memory it took at most. */
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))';
+/** The shell knows the CPU time of all that it started, and Node only its own. */
+const REPORT_CPU = '"$@"; status=$?; times >&2; exit $status';
+/** The suites of the first release, so that two builds do the same work. */
+const SHARED_SUITES = ["--suite", "standard,custom,cultures,composite,decimal,round,convert,parse,datetime"];
+const SWEEP = ["sweep", "--type", "single", "--format", "R", "--from", "1", "--to", "4"];
 
+interface Timing {
+  readonly cases: number;
+  readonly seconds: number;
+  /** Of Node, the oracle and the subject together. */
+  readonly cpuSeconds: number;
+  readonly megabytes: number;
+}
+
+/** With `PARITY_BASELINE`, the folder of another built checkout, each run is followed by the same run of that build. */
 export async function benchHarness(): Promise<string> {
+  const baseline = process.env.PARITY_BASELINE;
   const plainRate = await plainDesign();
   const rows = [
-    ["the plain design", figure(PLAIN_CASES), (PLAIN_CASES / plainRate).toFixed(1), figure(plainRate), "1.0×", ""],
+    ["the plain design", figure(PLAIN_CASES), (PLAIN_CASES / plainRate).toFixed(1), "", figure(plainRate), "1.0×", ""],
   ];
-  const runs = [[1000], [200_000], [2_000_000], [200_000, ...ALWAYS_WRONG], [2_000_000, ...ALWAYS_WRONG]] as const;
-  for (const [cases, ...flags] of runs) {
-    const { seconds, megabytes } = await timeCommand(["run", "--seed", "1", "--cases", `${cases}`, ...flags], true);
-    const name = flags.length > 0 ? "`parity run`, every case wrong" : "`parity run`";
+  const measure = async (name: string, args: string[], root = ".") => {
+    const { cases, seconds, cpuSeconds, megabytes } = await timeCommand(root, args);
+    const rates = cases > 0 ? [figure(cases / seconds), `${(cases / seconds / plainRate).toFixed(1)}×`] : ["", ""];
     rows.push([
       name,
-      figure(cases),
+      cases > 0 ? figure(cases) : "",
       seconds.toFixed(1),
-      figure(cases / seconds),
-      `${(cases / seconds / plainRate).toFixed(1)}×`,
+      cpuSeconds.toFixed(1),
+      ...rates,
       figure(megabytes),
     ]);
+  };
+  const runOf = (cases: number) => ["run", "--seed", "1", "--cases", `${cases}`, ...SHARED_SUITES];
+  // Its oracle may have to be built.
+  if (baseline) await timeCommand(baseline, runOf(1));
+  for (const cases of [1000, 200_000, 2_000_000]) {
+    await measure("`parity run`", runOf(cases));
+    if (baseline) await measure("the same, by the baseline", runOf(cases), baseline);
   }
-  const { seconds, megabytes } = await timeCommand(["explain", "0.1", "G", "R", "G17"], false);
-  rows.push(["`parity explain`", "3", seconds.toFixed(1), "", "", figure(megabytes)]);
-  return markdownTable(["command", "cases", "seconds", "cases/s", "against plain", "peak MB in Node"], rows);
+  for (const cases of [200_000, 2_000_000])
+    await measure("`parity run`, every case wrong", [...runOf(cases), ...ALWAYS_WRONG]);
+  await measure("`parity sweep`, singles from 1 to 4 in `R`", SWEEP);
+  await measure("`parity explain`", ["explain", "0.1", "G", "R", "G17"]);
+  const headings = ["command", "cases", "seconds", "CPU seconds", "cases/s", "against plain", "peak MB in Node"];
+  return markdownTable(headings, rows);
 }
 
 /** One fast-check property, and one round trip to .NET for each case. Returns cases a second. */
@@ -53,15 +77,21 @@ async function plainDesign(): Promise<number> {
   return (1000 * PLAIN_CASES) / (performance.now() - startedAt);
 }
 
-async function timeCommand(args: string[], writes: boolean): Promise<{ seconds: number; megabytes: number }> {
+async function timeCommand(root: string, args: string[]): Promise<Timing> {
   const folder = mkdtempSync(join(tmpdir(), "parity-bench-"));
-  const destinations = writes ? ["--out", folder, "--corpus", folder] : [];
-  const { durationMs, stderr, exitCode } = await execa(
-    "node",
-    ["--import", REPORT_MEMORY, "dist/cli.js", ...args, ...destinations],
-    { reject: false },
-  );
+  const compares = args[0] !== "explain";
+  const destinations = compares ? ["--out", folder, "--corpus", folder, "--json"] : [];
+  const command = ["node", "--import", REPORT_MEMORY, join(root, "dist/cli.js"), ...args, ...destinations];
+  const { durationMs, stdout, stderr, exitCode } = await execa("sh", ["-c", REPORT_CPU, "sh", ...command], {
+    reject: false,
+  });
   rmSync(folder, { recursive: true });
   if (exitCode !== 0 && exitCode !== 1) throw new Error(stderr);
-  return { seconds: durationMs / 1000, megabytes: Number(/maxRSS (\d+)\s*$/.exec(stderr)?.[1]) / 1024 };
+  const userAndSystem = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  return {
+    cases: compares ? JSON.parse(stdout).cases : 0,
+    seconds: durationMs / 1000,
+    cpuSeconds: userAndSystem.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0),
+    megabytes: Number([...stderr.matchAll(/maxRSS (\d+)/g)].at(-1)?.[1]) / 1024,
+  };
 }

@@ -19,22 +19,24 @@ test.for([
   expect(await problemsIn(workflow.replace("runs-on", "runs_on"))).not.toEqual([]);
 });
 
-/** Runs the named steps as GitHub's runner would, with copies in place of the artifacts. */
+/** Runs a job's named steps as GitHub's runner would. */
+async function runSteps(here, { steps }, env) {
+  const statuses = {};
+  for (const { name, run } of steps.filter((step) => step.name))
+    statuses[name] = (await here.exec("bash", ["-e", "-c", run], { env })).exitCode;
+  return statuses;
+}
+
+/** With copies in place of the artifacts. */
 async function night(here, subject, RUNTIME = "10") {
   const { shard, merge } = parse(source("nightly.yml")).jobs;
-  const runSteps = async ({ steps }, env) => {
-    const statuses = {};
-    for (const { name, run } of steps.filter((step) => step.name))
-      statuses[name] = (await here.exec("bash", ["-e", "-c", run], { env })).exitCode;
-    return statuses;
-  };
   await here.exec("git", ["init"]);
   for (const index of [1, 2]) {
     const env = { SUBJECT: subject, RUNTIME, TIME: "300ms", SEED: "20123456789", SHARD: `${index}/2` };
-    expect(await runSteps(shard, env)).toEqual({ Compare: 0 });
+    expect(await runSteps(here, shard, env)).toEqual({ Compare: 0 });
     cpSync(here.path("shard/run.json"), here.path(`shards/shard-${index}/run.json`));
   }
-  return runSteps(merge, { GITHUB_STEP_SUMMARY: "step-summary.md" });
+  return runSteps(here, merge, { GITHUB_STEP_SUMMARY: "step-summary.md" });
 }
 
 const RUNTIMES = parse(source("nightly.yml")).jobs.shard.strategy.matrix.runtime;
@@ -55,4 +57,17 @@ test.skipIf(lacksSdk)("a night with a finding fails at the merge, and offers the
   expect(await night(here, subject)).toEqual({ Merge: 1, Summarise: 0, "Offer new corpus entries": 0 });
   expect(here.read("step-summary.md")).toMatch(/^## ❌ \d+ new finding[\s\S]*git apply corpus\.patch/);
   expect(here.read("nightly/corpus.patch")).toContain("+  - { op: multiply, type: decimal");
+});
+
+test.skipIf(lacksSdk).for([
+  [15, "", 16],
+  [16, "G9", 1],
+])("night %i sweeps the format %j, in slice %i", async ([number, format, index]) => {
+  const here = Workspace.forTest().linkPackage();
+  const env = { SUBJECT: "library", TYPE: "half", NIGHT: `${number}`, GITHUB_STEP_SUMMARY: "step-summary.md" };
+  expect(await runSteps(here, parse(source("nightly.yml")).jobs.sweep, env)).toEqual({ Sweep: 0, Summarise: 0 });
+  expect(here.readRun("sweep")).toMatchObject({
+    compared: 4096,
+    plan: { sweep: { formats: [format] }, shard: { index } },
+  });
 });

@@ -87,3 +87,29 @@ jobs:
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with: { name: "report-${{ matrix.runtime }}", path: nightly, overwrite: true }
+
+  sweep:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with: { node-version: 20, cache: npm }
+      - uses: actions/setup-dotnet@v5
+        with: { dotnet-version: 10.0.x }
+      - run: npm ci
+      # Sixteen nights cover every single in one format. Then it is the next format's turn.
+      - name: Sweep
+        env:
+          TYPE: single
+          NIGHT: ${{ github.run_number }}
+        run: |
+          formats=("" G9 E6 F2 "#,##0.00")
+          format=${formats[NIGHT / 16 % ${#formats[@]}]}
+          npx parity sweep --subject "$SUBJECT" --type "$TYPE" --format "$format" --shard "$((NIGHT % 16 + 1))/16" --out sweep --corpus sweep/corpus
+      - name: Summarise
+        if: ${{ !cancelled() }}
+        run: cat sweep/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v6
+        if: ${{ !cancelled() }}
+        with: { name: sweep, path: sweep, overwrite: true }

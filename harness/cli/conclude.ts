@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { messageOf } from "../cannot-run.ts";
 import { addToCorpus } from "../corpus/add.ts";
 import { checkWritable, writeAtomically } from "../files/write.ts";
@@ -36,6 +37,8 @@ export async function conduct(
   work: (starting: (header: RunHeader) => AbortSignal) => Promise<Finished>,
 ): Promise<Run> {
   const { out, history } = destinations;
+  // Cases wait a moment for their answers, which V8 takes for a sign that they will last, and are best made old at once.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   quitAsUnfinished();
   checkWritable(join(out, "run.json"));
   if (history !== undefined) checkWritable(history);

@@ -1,6 +1,6 @@
 import type { Case } from "../cases/case.ts";
 import type { Comparison, Outcome } from "../cases/outcome.ts";
-import { JoinedNames } from "../findings/joined-names.ts";
+import { Numbering } from "../findings/numbering.ts";
 import { hasProviderTrait, leadingSyntaxOf } from "../findings/traits.ts";
 import { valueTraitsOf } from "../findings/value-traits.ts";
 import { needsClock } from "../operations/evaluate.ts";
@@ -28,7 +28,10 @@ const MAX_CHOSEN = 20_000;
 const NEAR_MISS_WEIGHT = 4;
 const SIMILAR_PER_STRATUM = 2;
 const TRIM_EVERY = MAX_CHOSEN / 4;
-const STRATA = new JoinedNames();
+
+const [OPS, TYPES, SYNTAX, VALUES] = [new Numbering(256), new Numbering(64), new Numbering(512), new Numbering(64)];
+/** Of the strata, each joined only once. */
+const names = new Map<number, string>();
 
 export function noPasses(): Passes {
   return { strata: {}, size: 0, most: MAX_CHOSEN };
@@ -42,12 +45,14 @@ export function stratumOf(
   const syntax = leadingSyntaxOf(testCase);
   const isProvided = hasProviderTrait(testCase);
   const isError = "error" in expected;
-  const call = STRATA.with(op)
-    .with(type ?? from)
-    .with(to);
-  const stratum = call.with(syntax).with(values[0]).with(isProvided).with(isError);
-  stratum.name ??= `${op} ${type ?? from} ${to}|${syntax}|${values[0]}|${isProvided}|${isError}`;
-  return stratum.name;
+  const call = TYPES.append(TYPES.append(OPS.append(0, op), type ?? from), to);
+  const key = VALUES.append(SYNTAX.append(call, syntax), values[0]) * 4 + (isProvided ? 2 : 0) + (isError ? 1 : 0);
+  let name = names.get(key);
+  if (name === undefined) {
+    name = `${op} ${type ?? from} ${to}|${syntax}|${values[0]}|${isProvided}|${isError}`;
+    names.set(key, name);
+  }
+  return name;
 }
 
 export function notePass(passes: Passes, key: string, ordinal: number, { case: testCase, expected }: Pass): void {

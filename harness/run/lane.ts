@@ -1,5 +1,7 @@
 import { CannotRunError } from "../cannot-run.ts";
+import type { Case } from "../cases/case.ts";
 import type { Scope } from "../cases/scope.ts";
+import { alikeTogether } from "./alike-together.ts";
 import { numberedBlocksOf, type Selection, type Share } from "./blocks.ts";
 import type { Rig } from "./rig.ts";
 import { count, emptyTally, type Tally } from "./tally.ts";
@@ -8,6 +10,8 @@ export interface LaneWork {
   readonly selection: Selection;
   readonly scope: Scope;
   readonly lane: Share;
+  /** Whether like cases are asked together. A program that crashed on the first thirty would be given up. */
+  readonly isRegrouped?: boolean;
 }
 
 export interface LaneResult {
@@ -19,7 +23,7 @@ export interface LaneResult {
 /** The main loop. One block is in flight while the next is drawn, and no more, so memory stays flat. */
 export async function runLane(
   rig: Rig,
-  { selection, scope, lane }: LaneWork,
+  { selection, scope, lane, isRegrouped }: LaneWork,
   signal: AbortSignal,
   onBlock: (tally: Tally) => void,
 ): Promise<LaneResult> {
@@ -28,9 +32,14 @@ export async function runLane(
   try {
     for (let block = blocks.next(); !block.done && !signal.aborted; ) {
       const { first, cases } = block.value;
-      const comparing = rig.compare(cases, signal);
+      const order = isRegrouped ? alikeTogether(cases) : [...cases.keys()];
+      const comparing = rig.compare(
+        order.map((index) => cases[index] as Case),
+        signal,
+      );
       block = blocks.next();
-      for (const [index, comparison] of (await comparing).entries()) count(tally, comparison, first + index);
+      for (const [index, comparison] of (await comparing).entries())
+        count(tally, comparison, first + (order[index] as number));
       onBlock(tally);
     }
     return { tally };

@@ -63,7 +63,7 @@ export function runOn(rig: Rig, plan: RunPlan, observer: RunObserver): Promise<F
     compare(_, scope, interrupt) {
       const stop =
         timeMs === undefined ? interrupt : AbortSignal.any([interrupt, abortsLater(AbortSignal.abort(), timeMs)]);
-      const work = { selection: { seed, cases, shard }, scope };
+      const work = { selection: { seed, cases, shard }, scope, isRegrouped: isAllBuiltIn(plan) };
       return runLanes(rig, plan, work, plan.jobs ?? jobsFor(plan), stop, observer);
     },
   });
@@ -129,11 +129,12 @@ export async function inquire(
 function jobsFor(plan: RunPlan): number {
   const [start, end] = rangeOf(plan);
   const isLong = (plan.timeMs ?? Infinity) >= 10_000;
-  const most =
-    isBuiltIn(plan.subject) && isBuiltIn(plan.against ?? "library") && isLong
-      ? Math.ceil(availableParallelism() / 1.5)
-      : 1;
+  const most = isAllBuiltIn(plan) && isLong ? Math.ceil(availableParallelism() / 1.5) : 1;
   return Math.max(Math.min(most, Math.floor((end - start) / CASES_TO_PAY_FOR_A_LANE)), 1);
+}
+
+function isAllBuiltIn({ subject, against = "library" }: RunPlan): boolean {
+  return isBuiltIn(subject) && isBuiltIn(against);
 }
 
 function abortsLater(signal: AbortSignal, delayMs: number): AbortSignal {
