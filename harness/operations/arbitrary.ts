@@ -30,6 +30,18 @@ export function casesArbitrary(scope: Scope, count: number): fc.Arbitrary<Case[]
   return new CasesArbitrary(scope, count);
 }
 
+/**
+ * The scope as several of one suite each, with each suite as often as its weight. `undefined` where more than suites is
+ * restricted, since refused cases then shift the weights.
+ */
+export function suiteScopes(scope: Scope): Scope[] | undefined {
+  const { suites = SUITES, numberFormat, ...others } = scope;
+  if (numberFormat === false || Object.values(others).some((names) => names !== undefined)) return undefined;
+  return SUITES.filter((suite) => suites.includes(suite)).flatMap((suite) =>
+    Array<Scope>(SUITE_WEIGHTS[suite]).fill({ ...scope, suites: [suite] }),
+  );
+}
+
 class CasesArbitrary extends fc.Arbitrary<Case[]> {
   private readonly suites: Weighted<Weighted<Draw<Case>>>;
 

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { cultureNames } from "../../src/cultures.ts";
-import { caseKey, SUITES } from "../cases/case.ts";
+import { caseKey, FIELDS, SUITES } from "../cases/case.ts";
 import { isInScope } from "../cases/scope.ts";
 import { VALUE_TRAITS, valueTraitsOf } from "../findings/value-traits.ts";
 import { readCase } from "../operations/read-case.ts";
-import { OPERATIONS, operationOf } from "../operations/table.ts";
+import { OPERATIONS, operationOf, suiteOf } from "../operations/table.ts";
 import { blocksOf } from "./blocks.ts";
 
 const draw = (selection, scope = {}) => [...blocksOf(selection, scope)].flat();
@@ -49,4 +49,17 @@ test.each(SUITES)("the suite %s keeps to a subject's scope", (suite) => {
 test("the shards of a count are the unsharded cases, in order", () => {
   const shards = [1, 2, 3, 4, 5, 6, 7].map((index) => draw({ seed: 1, cases: 2345, shard: { index, count: 7 } }));
   expect(shards.flat()).toEqual(cases.slice(0, 2345));
+});
+
+test("late in a run, where each block is of one suite, the suites keep their shares", () => {
+  const scope = { suites: ["decimal", "round", "json"] };
+  const sharesOf = (index) => {
+    const drawn = draw({ seed: 1, cases: 240_000, shard: { index, count: 8 } }, scope).map(suiteOf);
+    return scope.suites.map((suite) => drawn.filter((each) => each === suite).length / drawn.length);
+  };
+  expect(sharesOf(8)).toEqual(sharesOf(1).map((share) => expect.closeTo(share, 1)));
+});
+
+test("a case is drawn with each of its fields", () => {
+  expect(Object.keys(cases[0])).toEqual(["op", ...FIELDS]);
 });

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fc from "fast-check";
 import type { Case } from "../cases/case.ts";
 import type { Scope } from "../cases/scope.ts";
-import { casesArbitrary } from "../operations/arbitrary.ts";
+import { casesArbitrary, suiteScopes } from "../operations/arbitrary.ts";
 
 /** Part `index` of `count`, counting from 1. */
 export interface Share {
@@ -22,6 +22,14 @@ const WHOLE: Share = { index: 1, count: 1 };
 /** Each block is seeded apart, so any shard or thread can make its own without making the others. */
 const BLOCK_SIZE = 500;
 
+/**
+ * Past this many blocks, each is of one suite, which is quicker to draw and answer because the same code keeps running.
+ * The suites take turns by their weights, so a case is as likely as before.
+ */
+const MIXED_BLOCKS = 240;
+/** Steps of this part of a circle stay evenly spread, whichever of them a shard takes. */
+const GOLDEN_SECTION = 0.6180339887498949;
+
 export interface Block {
   /** The place of its first case among all of the seed's. */
   readonly first: number;
@@ -33,13 +41,13 @@ export function* blocksOf(selection: Selection, scope: Scope): Generator<Case[],
 }
 
 export function* numberedBlocksOf(selection: Selection, scope: Scope, lane: Share): Generator<Block, void> {
-  const arbitrary = casesArbitrary(scope, BLOCK_SIZE);
+  const arbitraryOf = arbitrariesOf(scope);
   const { seed, cases, shard = WHOLE } = selection;
   const [start, end] = rangeOf(selection);
   // Shards of a counted run are consecutive ranges. Those of a timed run take turns.
   const [first, stride] = cases === undefined ? [shard.index - 1, shard.count] : [Math.floor(start / BLOCK_SIZE), 1];
   for (let block = first + stride * (lane.index - 1); block * BLOCK_SIZE < end; block += stride * lane.count) {
-    const [drawn = []] = fc.sample(arbitrary, { seed: seedOfBlock(seed, block), numRuns: 1 });
+    const [drawn = []] = fc.sample(arbitraryOf(block), { seed: seedOfBlock(seed, block), numRuns: 1 });
     const skipped = Math.max(start - block * BLOCK_SIZE, 0);
     yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE).map(uniform) };
   }
@@ -48,6 +56,16 @@ export function* numberedBlocksOf(selection: Selection, scope: Scope, lane: Shar
 export function rangeOf({ cases, shard = WHOLE }: Selection): [start: number, end: number] {
   if (cases === undefined) return [0, Infinity];
   return [Math.floor((cases * (shard.index - 1)) / shard.count), Math.floor((cases * shard.index) / shard.count)];
+}
+
+function arbitrariesOf(scope: Scope): (block: number) => fc.Arbitrary<Case[]> {
+  const mixed = casesArbitrary(scope, BLOCK_SIZE);
+  const turns = suiteScopes(scope) ?? [];
+  const arbitraries = new Map([...new Set(turns)].map((turn) => [turn, casesArbitrary(turn, BLOCK_SIZE)]));
+  return (block) => {
+    const turn = block < MIXED_BLOCKS ? undefined : turns[Math.floor(((block * GOLDEN_SECTION) % 1) * turns.length)];
+    return (turn && arbitraries.get(turn)) ?? mixed;
+  };
 }
 
 /** With every field, in the order of `FIELDS`. Code that meets one shape of object reads it several times as fast. */
