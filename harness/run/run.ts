@@ -125,12 +125,17 @@ export async function inquire(
   return summarize(header, { tally, known, guard, stopped, seconds });
 }
 
-/** A lane keeps its thread busy and its oracle about half so. */
+/** A lane keeps its thread busy, and its oracle and compilers about half so; while it warms up, they need a whole core. */
 function jobsFor(plan: RunPlan): number {
+  if (!isAllBuiltIn(plan) || (plan.timeMs ?? Infinity) < 10_000) return 1;
   const [start, end] = rangeOf(plan);
-  const isLong = (plan.timeMs ?? Infinity) >= 10_000;
-  const most = isAllBuiltIn(plan) && isLong ? Math.ceil(availableParallelism() / 1.5) : 1;
-  return Math.max(Math.min(most, Math.floor((end - start) / CASES_TO_PAY_FOR_A_LANE)), 1);
+  const cores = availableParallelism();
+  const lanes = (most: number, casesForEach: number) => Math.min(most, Math.floor((end - start) / casesForEach));
+  return Math.max(
+    lanes(Math.floor(cores / 2), CASES_TO_PAY_FOR_A_LANE),
+    lanes(Math.ceil(cores / 1.5), 3 * CASES_TO_PAY_FOR_A_LANE),
+    1,
+  );
 }
 
 function isAllBuiltIn({ subject, against = "library" }: RunPlan): boolean {
