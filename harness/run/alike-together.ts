@@ -17,3 +17,11 @@ export function alikeTogether(cases: readonly Case[]): number[] {
   }
   return Array.from(keys.sort(), (key) => key % cases.length);
 }
+
+/** With every field, in the order of `FIELDS`. Code that meets one shape of object reads it several times as fast. */
+export function uniform(drawn: Case): Record<keyof Case, unknown> & Case {
+  // biome-ignore format: one row
+  const { op, type, from, to, value, a, b, span, text, format, formats, args, styles, digits, mode, base, unit, amount, culture, numberFormat, timeZone } = drawn;
+  // biome-ignore format: one row
+  return { op, type, from, to, value, a, b, span, text, format, formats, args, styles, digits, mode, base, unit, amount, culture, numberFormat, timeZone };
+}

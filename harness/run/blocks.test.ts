@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { cultureNames } from "../../src/cultures.ts";
-import { caseKey, FIELDS, SUITES } from "../cases/case.ts";
+import { caseKey, SUITES } from "../cases/case.ts";
 import { isInScope } from "../cases/scope.ts";
+import { hasProviderTrait, leadingSyntaxOf, traitsOf } from "../findings/traits.ts";
 import { VALUE_TRAITS, valueTraitsOf } from "../findings/value-traits.ts";
+import { stratumOf } from "../guard/passes.ts";
 import { readCase } from "../operations/read-case.ts";
 import { OPERATIONS, operationOf, suiteOf } from "../operations/table.ts";
+import { alikeTogether, uniform } from "./alike-together.ts";
 import { blocksOf } from "./blocks.ts";
 
 const draw = (selection, scope = {}) => [...blocksOf(selection, scope)].flat();
@@ -60,6 +63,23 @@ test("late in a run, where each block is of one suite, the suites keep their sha
   expect(sharesOf(8)).toEqual(sharesOf(1).map((share) => expect.closeTo(share, 1)));
 });
 
-test("a case is drawn with each of its fields", () => {
-  expect(Object.keys(cases[0])).toEqual(["op", ...FIELDS]);
+test("regrouping keeps each case whole, and the order within each stratum of the guard", () => {
+  const block = cases.slice(0, 5000);
+  const regrouped = alikeTogether(block).map((index) => uniform(block[index]));
+  const byStratum = (all) => {
+    const strata = {};
+    for (const each of all) {
+      const key = stratumOf({ case: each, expected: { ok: "" } });
+      strata[key] = [...(strata[key] ?? []), caseKey(each)];
+    }
+    return strata;
+  };
+  expect(regrouped.map(caseKey)).not.toEqual(block.map(caseKey));
+  expect(byStratum(regrouped)).toEqual(byStratum(block));
+});
+
+test("the quick way to a case's leading traits agrees with the whole list", () => {
+  const differs = (each) =>
+    leadingSyntaxOf(each) !== traitsOf(each).syntax[0] || hasProviderTrait(each) !== traitsOf(each).provider.length > 0;
+  expect(cases.filter(differs)).toEqual([]);
 });

@@ -49,7 +49,7 @@ export function* numberedBlocksOf(selection: Selection, scope: Scope, lane: Shar
   for (let block = first + stride * (lane.index - 1); block * BLOCK_SIZE < end; block += stride * lane.count) {
     const [drawn = []] = fc.sample(arbitraryOf(block), { seed: seedOfBlock(seed, block), numRuns: 1 });
     const skipped = Math.max(start - block * BLOCK_SIZE, 0);
-    yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE).map(uniform) };
+    yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE) };
   }
 }
 
@@ -66,14 +66,6 @@ function arbitrariesOf(scope: Scope): (block: number) => fc.Arbitrary<Case[]> {
     const turn = block < MIXED_BLOCKS ? undefined : turns[Math.floor(((block * GOLDEN_SECTION) % 1) * turns.length)];
     return (turn && arbitraries.get(turn)) ?? mixed;
   };
-}
-
-/** With every field, in the order of `FIELDS`. Code that meets one shape of object reads it several times as fast. */
-function uniform(drawn: Case): Record<keyof Case, unknown> & Case {
-  // biome-ignore format: one row
-  const { op, type, from, to, value, a, b, span, text, format, formats, args, styles, digits, mode, base, unit, amount, culture, numberFormat, timeZone } = drawn;
-  // biome-ignore format: one row
-  return { op, type, from, to, value, a, b, span, text, format, formats, args, styles, digits, mode, base, unit, amount, culture, numberFormat, timeZone };
 }
 
 function seedOfBlock(seed: number, block: number): number {

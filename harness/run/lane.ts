@@ -1,7 +1,7 @@
 import { CannotRunError } from "../cannot-run.ts";
 import type { Case } from "../cases/case.ts";
 import type { Scope } from "../cases/scope.ts";
-import { alikeTogether } from "./alike-together.ts";
+import { alikeTogether, uniform } from "./alike-together.ts";
 import { numberedBlocksOf, type Selection, type Share } from "./blocks.ts";
 import type { Rig } from "./rig.ts";
 import { count, emptyTally, type Tally } from "./tally.ts";
@@ -10,7 +10,7 @@ export interface LaneWork {
   readonly selection: Selection;
   readonly scope: Scope;
   readonly lane: Share;
-  /** Whether like cases are asked together. A program that crashed on the first thirty would be given up. */
+  /** Whether like cases are asked together, all in one shape. Not of a program, which thirty crashes in a row end. */
   readonly isRegrouped?: boolean;
 }
 
@@ -31,7 +31,8 @@ export async function runLane(
   const blocks = numberedBlocksOf(selection, scope, lane);
   try {
     for (let block = blocks.next(); !block.done && !signal.aborted; ) {
-      const { first, cases } = block.value;
+      const { first, cases: drawn } = block.value;
+      const cases = isRegrouped ? drawn.map(uniform) : drawn;
       const order = isRegrouped ? alikeTogether(cases) : [...cases.keys()];
       const comparing = rig.compare(
         order.map((index) => cases[index] as Case),

@@ -31,9 +31,10 @@ interface Block {
   readonly walk: Walk;
 }
 
-/** Each block has a hash. A stretch of them is one question to either side. */
+/** Each block has a hash. A lane takes a stretch of them at a time, and asks for several hashes at once. */
 const BLOCK_SIZE = 2048;
-const STRETCH_SIZE = 32 * BLOCK_SIZE;
+const MOST_AT_ONCE = 32;
+const STRETCH_SIZE = MOST_AT_ONCE * BLOCK_SIZE;
 const BATCH_SIZE = 512;
 const REPORT_MS = 250;
 /** A hash leaves no passing case for the guard or the causes, so this many stretches also give one from each block. */
@@ -52,13 +53,19 @@ export async function sweepLane(
 ): Promise<{ failure?: string }> {
   const cases = new SweptCases(range, shard);
   const ledger = new Ledger(onPiece);
+  let atOnce = 1;
   try {
     while (!signal.aborted) {
       const index = Atomics.add(taken, 0, 1);
       const stretch = partOf(left, STRETCH_SIZE, index);
       if (!stretch) break;
-      await sweepBlocks(rig, blocksOf(cases, stretch), index < SAMPLED_STRETCHES, ledger, signal);
-      await letSignalsIn();
+      for (const blocks = blocksOf(cases, stretch); blocks.length > 0 && !signal.aborted; ) {
+        const askedAt = performance.now();
+        await sweepBlocks(rig, blocks.splice(0, atOnce), index < SAMPLED_STRETCHES, ledger, signal);
+        // A question cannot be interrupted, so a slow subject gets short ones.
+        atOnce = performance.now() - askedAt > REPORT_MS ? Math.ceil(atOnce / 2) : Math.min(2 * atOnce, MOST_AT_ONCE);
+        await letSignalsIn();
+      }
     }
     return {};
   } catch (error) {
