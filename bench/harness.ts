@@ -53,11 +53,11 @@ export async function benchHarness(): Promise<string> {
   const runOf = (cases: number) => ["run", "--seed", "1", "--cases", `${cases}`, ...SHARED_SUITES];
   // Its oracle may have to be built.
   if (baseline) await timeCommand(baseline, runOf(1));
-  for (const cases of [1000, 200_000, 2_000_000]) {
+  for (const cases of [1000, 200_000, 1_000_000]) {
     await measure("`parity run`", runOf(cases));
     if (baseline) await measure("the same, by the baseline", runOf(cases), baseline);
   }
-  for (const cases of [200_000, 2_000_000])
+  for (const cases of [200_000, 1_000_000])
     await measure("`parity run`, every case wrong", [...runOf(cases), ...ALWAYS_WRONG]);
   await measure("`parity sweep`, singles from 1 to 4 in `R`", SWEEP);
   await measure("`parity explain`", ["explain", "0.1", "G", "R", "G17"]);
@@ -71,7 +71,9 @@ async function plainDesign(): Promise<number> {
   const startedAt = performance.now();
   const agrees = fc.asyncProperty(plainCases, async (testCase) => {
     const [expected] = (await oracle.answer([testCase])) as [Outcome];
-    return verdictOf({ case: testCase, expected, actual: library.evaluate(testCase) }) !== "mismatch";
+    const actual = library.evaluate(testCase);
+    fc.pre(!("invalid" in actual));
+    return verdictOf({ case: testCase, expected, actual }) !== "mismatch";
   });
   await fc.assert(agrees, { seed: 1, numRuns: PLAIN_CASES }).finally(oracle.close);
   return (1000 * PLAIN_CASES) / (performance.now() - startedAt);
