@@ -1,6 +1,7 @@
 import { checkString, outOfRange } from "./arguments.ts";
-import { MILLISECONDS_PER_DAY } from "./datetime/calendar.ts";
+import { MILLISECONDS_PER_DAY, UNIX_EPOCH_DAY } from "./datetime/calendar.ts";
 import type { TimeZone } from "./datetime/zone.ts";
+import { FIRST_ZONE_DAY, ZONE_DAYS, zoneDayOf } from "./datetime/zone-days.ts";
 
 const zones = new Map<string, TimeZone>();
 
@@ -17,21 +18,25 @@ export function machineTimeZone(): TimeZone {
   return getTimeZone(new Intl.DateTimeFormat().resolvedOptions().timeZone);
 }
 
-/** The offsets of one day of UTC, and the instant of the change if they differ. No zone changes twice in a day. */
-interface Day {
+/** What happens on a day of UTC on which the offset changes. No zone changes twice in a day. */
+interface Change {
   readonly before: number;
   readonly after: number;
-  readonly change: number;
+  readonly millisecondOfDay: number;
 }
 
-const MOST_DAYS_KEPT = 4096;
+// What is kept for a day: one of these two, or else its offset plus `STEADY`.
+const UNKNOWN = 0;
+const CHANGING = 1;
+const STEADY = 4096;
 const WINTER_AND_SUMMER = [Date.UTC(2025, 0, 15), Date.UTC(2025, 6, 15)];
 
 class IntlZone implements TimeZone {
   readonly id: string;
   readonly #format: Intl.DateTimeFormat;
   // Asking Intl takes microseconds.
-  readonly #days = new Map<number, Day>();
+  readonly #days = new Int16Array(ZONE_DAYS);
+  readonly #changes = new Map<number, Change>();
 
   constructor(name: string) {
     try {
@@ -45,23 +50,29 @@ class IntlZone implements TimeZone {
   }
 
   offsetAt(unixMilliseconds: number): number {
-    const number = Math.floor(unixMilliseconds / MILLISECONDS_PER_DAY);
-    const { before, after, change } = this.#days.get(number) ?? this.#learn(number);
-    return unixMilliseconds < change ? before : after;
+    const unixDay = Math.floor(unixMilliseconds / MILLISECONDS_PER_DAY);
+    const day = zoneDayOf(unixDay + UNIX_EPOCH_DAY);
+    if (day < 0) return this.#toMinutes(this.#secondsAt(unixMilliseconds));
+    if (this.#days[day] === UNKNOWN) this.#learn(day);
+    const kept = this.#days[day] as number;
+    if (kept !== CHANGING) return kept - STEADY;
+    const { before, after, millisecondOfDay } = this.#changes.get(day) as Change;
+    return unixMilliseconds - unixDay * MILLISECONDS_PER_DAY < millisecondOfDay ? before : after;
   }
 
-  #learn(number: number): Day {
-    let [early, late] = [number * MILLISECONDS_PER_DAY, (number + 1) * MILLISECONDS_PER_DAY];
+  #learn(day: number): void {
+    const midnight = (day + FIRST_ZONE_DAY - UNIX_EPOCH_DAY) * MILLISECONDS_PER_DAY;
+    let [early, late] = [midnight, midnight + MILLISECONDS_PER_DAY];
     const [before, after] = [this.#secondsAt(early), this.#secondsAt(late)];
     while (before !== after && late - early > 1000) {
       const middle = Math.floor((early + late) / 2000) * 1000;
       if (this.#secondsAt(middle) === before) early = middle;
       else late = middle;
     }
-    const day = { before: this.#toMinutes(before), after: this.#toMinutes(after), change: late };
-    if (this.#days.size === MOST_DAYS_KEPT) this.#days.clear();
-    this.#days.set(number, day);
-    return day;
+    const minutes = this.#toMinutes(before);
+    this.#days[day] = before === after ? STEADY + minutes : CHANGING;
+    if (before !== after)
+      this.#changes.set(day, { before: minutes, after: this.#toMinutes(after), millisecondOfDay: late - midnight });
   }
 
   /** Old offsets have seconds. .NET drops them, toward the zone's standard time of today. */

@@ -1,7 +1,7 @@
 import { checkString, quote } from "../arguments.ts";
 import type { NumberFormat } from "../culture/culture.ts";
 import { ArgumentException, FormatException, OverflowException } from "../errors.ts";
-import { type FormatOptions, numberFormatOf } from "../options.ts";
+import { type FormatOptions, numberFormatIn } from "../options.ts";
 import type { Profile } from "../profile.ts";
 import { profileOf } from "../profile.ts";
 import { NumberStyles, stylesFrom } from "./styles.ts";
@@ -32,7 +32,11 @@ export type TryParse<Value> = (text: string, options?: ParseOptions) => Value | 
 export function parseWith<Value>(parser: Parser<Value>, text: string, options: ParseOptions | undefined): Value {
   const result = read(parser, text, options);
   if (typeof result !== "string") return result;
-  throw result === "malformed"
+  throw errorFor(result as Failure, parser, text, options);
+}
+
+function errorFor(failure: Failure, parser: Parser<unknown>, text: string, options: ParseOptions | undefined): Error {
+  return failure === "malformed"
     ? new FormatException(`${quote(text)} is not a valid ${parser.typeName} ${describeSettings(parser, options)}.`)
     : new OverflowException(`${quote(text)} is too large or too small for ${parser.typeName}.`);
 }
@@ -50,7 +54,7 @@ function read<Value>(parser: Parser<Value>, text: string, options: ParseOptions 
   const profile = profileOf(options);
   const styles =
     options?.styles === undefined ? parser.defaultStyles : checkStyles(stylesFrom(options.styles), parser, profile);
-  return parser.read(checkString("text", text), styles, numberFormatOf(options), profile);
+  return parser.read(checkString("text", text), styles, numberFormatIn(options), profile);
 }
 
 const NAMES_OF_STYLES = new Map<number | string, string>(

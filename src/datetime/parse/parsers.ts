@@ -1,6 +1,7 @@
 import { checkString, quote, wrongType } from "../../arguments.ts";
 import { INVARIANT_DATE_TIME_FORMAT } from "../../culture/invariant.ts";
 import { FormatException, OverflowException } from "../../errors.ts";
+import { cultureIn } from "../../options.ts";
 import type { Failure } from "../../parse/parser.ts";
 import type { ValueClassName } from "../../value-class.ts";
 import { GREGORIAN } from "../culture-calendar.ts";
@@ -8,14 +9,16 @@ import { DateOnly } from "../date-only.ts";
 import { DateTime } from "../date-time.ts";
 import { DateTimeOffset } from "../date-time-offset.ts";
 import { DATE_HALF, type Half, TIME_HALF } from "../format-halves.ts";
-import { dateFormatOf, modernProfileOf, type TimeOptions } from "../options.ts";
+import { modernProfileOf, type TimeOptions } from "../options.ts";
 import { STANDARD_DATE_FORMATS } from "../patterns.ts";
+import { quickSpan } from "../span-quick.ts";
 import type { Stamp } from "../stamp.ts";
 import { TimeOnly } from "../time-only.ts";
 import { TimeSpan } from "../time-span.ts";
 import { readExact, readPattern } from "./exact.ts";
 import { readFreeForm } from "./free-form.ts";
-import { emptyReading, type Reading, type Request } from "./reading.ts";
+import { quickFreeForm } from "./quick.ts";
+import { emptyReading, inCulture, type Reading, type Request } from "./reading.ts";
 import { momentOf, offsetMomentOf, wallTimeOf } from "./resolve.ts";
 import { readSpan } from "./span.ts";
 import { readExactSpan } from "./span-exact.ts";
@@ -74,7 +77,7 @@ export const TIME_ONLY_PARSER: TimeParser<TimeOnly> = /* @__PURE__ */ dateParser
 
 export const TIME_SPAN_PARSER: TimeParser<TimeSpan> = {
   className: "TimeSpan",
-  free: (text, request) => asSpan(readSpan(text, "any", request)),
+  free: (text, request) => asSpan(quickSpan(text) ?? readSpan(text, "any", request)),
   exact: (text, format, request) => asSpan(readExactSpan(text, format, request)),
 };
 
@@ -103,7 +106,6 @@ function readFree<Value extends object>(
   return parser.free(checkString("text", text), requestOf(parser.className, options));
 }
 
-/** The first format that fits wins. One that is empty or no standard letter ends the search, and among several an overflow is just a misfit. */
 function readByFormats<Value extends object>(
   parser: TimeParser<Value>,
   text: string,
@@ -112,7 +114,16 @@ function readByFormats<Value extends object>(
 ): Value | Failure {
   const request = requestOf(parser.className, options);
   checkString("text", text);
-  if (typeof formats === "string") return parser.exact(text, formats, request);
+  return typeof formats === "string" ? parser.exact(text, formats, request) : readByAny(parser, text, formats, request);
+}
+
+/** The first format that fits wins. One that is empty or no standard letter ends the search, and among several an overflow is just a misfit. */
+function readByAny<Value extends object>(
+  parser: TimeParser<Value>,
+  text: string,
+  formats: readonly string[],
+  request: Request,
+): Value | Failure {
   if (!Array.isArray(formats)) throw wrongType("formats", "a format, or an array of them", formats);
   if (request.profile.checksAllFormats && parser.className.endsWith("Only") && formats.includes("")) return "malformed";
   for (const format of formats.map((each) => checkString("Each of formats", each))) {
@@ -128,10 +139,12 @@ function readByFormats<Value extends object>(
 }
 
 function requestOf(className: ValueClassName, options: TimeParseOptions | undefined): Request {
+  const profile = modernProfileOf(options);
+  const culture = cultureIn(options);
   return {
-    profile: modernProfileOf(options),
-    info: dateFormatOf(options),
-    cultureName: options?.culture?.name ?? "",
+    profile,
+    info: culture?.dateTimeFormat ?? INVARIANT_DATE_TIME_FORMAT,
+    cultureName: culture?.name ?? "",
     styles: checkStyles(options?.styles, className),
     keepsOffset: className === "DateTimeOffset",
     options,
@@ -149,14 +162,12 @@ function dateParser<Value extends object>(
   };
   return {
     className,
-    free: (text, request) => finish(readFreeForm(text, request), request),
+    free: (text, request) => finish(quickFreeForm(text, request) ?? readFreeForm(text, request), request),
     exact(text, format, request) {
-      const own = format.length === 1 && half?.invariantPatterns[format.toLowerCase()];
-      const invariant = own && { ...request, info: INVARIANT_DATE_TIME_FORMAT, cultureName: "" };
-      return finish(
-        invariant ? readPattern(text, own, emptyReading(GREGORIAN), invariant) : readExact(text, format, request),
-        request,
-      );
+      const own = half && format.length === 1 && half.invariantPatterns[format.toLowerCase()];
+      if (!own) return finish(readExact(text, format, request), request);
+      const invariant = inCulture(request, INVARIANT_DATE_TIME_FORMAT, "");
+      return finish(readPattern(text, own, emptyReading(GREGORIAN), invariant), request);
     },
   };
 }
@@ -177,11 +188,21 @@ function orThrow<Value extends object>(
   options: TimeParseOptions | undefined,
 ): Value {
   if (typeof result !== "string") return result;
+  throw errorFor(result, className, text, formats, options);
+}
+
+function errorFor(
+  result: Failure,
+  className: ValueClassName,
+  text: string,
+  formats: string | readonly string[] | undefined,
+  options: TimeParseOptions | undefined,
+): Error {
   if (result === "overflow")
-    throw new OverflowException(`${quote(text)} has a part that is too large for a ${className}.`);
+    return new OverflowException(`${quote(text)} has a part that is too large for a ${className}.`);
   const format =
     formats === undefined ? "" : ` with the format ${[formats].flat().slice(0, 9).map(quote).join(" or ")}`;
-  throw new FormatException(
+  return new FormatException(
     `${quote(text)} is not a valid ${className} in ${options?.culture?.name || "the invariant culture"}${format}.`,
   );
 }
