@@ -3,9 +3,12 @@ import { expect, test } from "vitest";
 import { cultureNames } from "../../src/cultures.ts";
 import { caseKey, SUITES } from "../cases/case.ts";
 import { isInScope } from "../cases/scope.ts";
+import { hasProviderTrait, leadingSyntaxOf, traitsOf } from "../findings/traits.ts";
 import { VALUE_TRAITS, valueTraitsOf } from "../findings/value-traits.ts";
+import { stratumOf } from "../guard/passes.ts";
 import { readCase } from "../operations/read-case.ts";
-import { OPERATIONS, operationOf } from "../operations/table.ts";
+import { OPERATIONS, operationOf, suiteOf } from "../operations/table.ts";
+import { alikeTogether, uniform } from "./alike-together.ts";
 import { blocksOf } from "./blocks.ts";
 
 const draw = (selection, scope = {}) => [...blocksOf(selection, scope)].flat();
@@ -18,7 +21,7 @@ test("every generated case is valid, and already in its usual spelling", () => {
 test("a seed gives the same cases on any machine", () => {
   // After a change to a generator, `vitest -u` takes the new digest.
   expect(createHash("sha256").update(cases.map(caseKey).join()).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
-    `"b768436fc24efc2c"`,
+    `"0b16c801eec72b1b"`,
   );
 });
 
@@ -49,4 +52,34 @@ test.each(SUITES)("the suite %s keeps to a subject's scope", (suite) => {
 test("the shards of a count are the unsharded cases, in order", () => {
   const shards = [1, 2, 3, 4, 5, 6, 7].map((index) => draw({ seed: 1, cases: 2345, shard: { index, count: 7 } }));
   expect(shards.flat()).toEqual(cases.slice(0, 2345));
+});
+
+test("late in a run, where each block is of one suite, the suites keep their shares", () => {
+  const scope = { suites: ["decimal", "round", "json"] };
+  const sharesOf = (index) => {
+    const drawn = draw({ seed: 1, cases: 240_000, shard: { index, count: 8 } }, scope).map(suiteOf);
+    return scope.suites.map((suite) => drawn.filter((each) => each === suite).length / drawn.length);
+  };
+  expect(sharesOf(8)).toEqual(sharesOf(1).map((share) => expect.closeTo(share, 1)));
+});
+
+test("regrouping keeps each case whole, and the order within each stratum of the guard", () => {
+  const block = cases.slice(0, 5000);
+  const regrouped = alikeTogether(block).map((index) => uniform(block[index]));
+  const byStratum = (all) => {
+    const strata = {};
+    for (const each of all) {
+      const key = stratumOf({ case: each, expected: { ok: "" } });
+      strata[key] = [...(strata[key] ?? []), caseKey(each)];
+    }
+    return strata;
+  };
+  expect(regrouped.map(caseKey)).not.toEqual(block.map(caseKey));
+  expect(byStratum(regrouped)).toEqual(byStratum(block));
+});
+
+test("the quick way to a case's leading traits agrees with the whole list", () => {
+  const differs = (each) =>
+    leadingSyntaxOf(each) !== traitsOf(each).syntax[0] || hasProviderTrait(each) !== traitsOf(each).provider.length > 0;
+  expect(cases.filter(differs)).toEqual([]);
 });
