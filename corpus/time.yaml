@@ -52,6 +52,7 @@ cases:
   - { op: dayOfYear, type: datetime, value: "5100-12-01T14:55:19.0059328+00:00", expected: { ok: "335" } }
   - { op: dayOfYear, type: datetimeoffset, value: "1970-01-01T21:02:29.0000149+04:00", expected: { ok: "1" } }
   - { op: days, type: timespan, value: "-00:03:25.5400000", expected: { ok: "0" } }
+  - { op: format, type: datetime, value: "0001-01-01T04:05:06.0000000", format: "dz", timeZone: "Pacific/Auckland", expected: { ok: "1+11" } }
   - { op: ratio, type: timespan, a: "46.19:24:22.5999999", b: "-46.19:24:22.5999999", expected: { ok: "-1" } }
   - { op: divideBy, type: timespan, value: "-67.13:38:59.9870000", amount: "-2", expected: { ok: "33.18:49:29.9935000" } }
   - { op: divideBy, type: timespan, value: "-9516186.20:23:42.4570000", amount: "-0.8914294474267259", expected: { error: OverflowException } }

@@ -35,9 +35,11 @@ cases:
   - { op: parse, type: datetime, text: "1 1 1AM", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:01:01.0000000" } }
   - { op: parse, type: datetime, text: "1 1pm", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T13:01:00.0000000" } }
   - { op: parse, type: datetime, text: "1 ธัน:วาคม 0549 00:00", styles: "RoundtripKind, AdjustToUniversal", culture: th-TH, expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "1-1-111 1:1түштөн кийинки-0", culture: ky, expected: { ok: "0111-01-01T13:01:00.0000000+00:00" } }
   - { op: parse, type: datetime, text: "1.1., 18:36", styles: "RoundtripKind, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "1/1/49", styles: "NoCurrentDateDefault", expected: { ok: "2049-01-01T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "1/1/50", styles: "NoCurrentDateDefault", expected: { ok: "1950-01-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "1/2/2003 1:1PM-1", culture: ky, expected: { ok: "2003-02-01T14:01:00.0000000+00:00" } }
   - { op: parse, type: datetime, text: "1/2/2020 PM", styles: "NoCurrentDateDefault", expected: { ok: "2020-01-02T12:00:00.0000000" } }
   - { op: parse, type: datetime, text: "10/2003/04", styles: "None", culture: fr-RE, timeZone: "Australia/Lord_Howe", expected: { ok: "2003-10-04T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "10/29 2:30 -05", styles: "RoundtripKind, AdjustToUniversal", timeZone: "America/St_Johns", expected: { error: ArgumentException } }

@@ -25,7 +25,9 @@ type Shown = Moment | OffsetMoment;
 const compile = /* @__PURE__ */ memoize((pattern) => {
   const fields = compileDateFormat(pattern);
   const has = (wanted: string) => fields.some(({ symbol }) => symbol === wanted);
-  return { fields, showsOffset: has("z"), showsKind: has("K") };
+  const dateAt = fields.findIndex(({ symbol }) => symbol === "d" || symbol === "M" || symbol === "y");
+  const beforeDate = new Set(fields.slice(0, dateAt < 0 ? undefined : dateAt).filter(({ symbol }) => symbol === "z"));
+  return { fields, beforeDate, showsOffset: has("z"), showsKind: has("K") };
 });
 
 export function layOutPattern(
@@ -35,9 +37,10 @@ export function layOutPattern(
   options: TimeOptions | undefined,
 ): string {
   const calendar = calendarOf(info);
-  const { fields, showsOffset, showsKind } = compile(pattern);
+  const { fields, beforeDate, showsOffset, showsKind } = compile(pattern);
   // First, since a zone or a clock may be the user's own.
   const offset = showsOffset ? shownOffset(moment, options) : 0;
+  const earlyOffset = beforeDate.size > 0 && moment.dayNumber === 0 ? offsetOfTimeAlone(moment, options) : offset;
   const mark = showsKind ? kindMarkOf(moment) : undefined;
   const { dayNumber } = moment;
   const time = timeOf(moment.tickOfDay);
@@ -52,7 +55,7 @@ export function layOutPattern(
     else if (symbol === "d" || symbol === "M" || symbol === "y" || symbol === "g") {
       date ??= calendar.dateOf(dayNumber);
       putDateField(field, date, info);
-    } else if (symbol === "z") putOffset(offset, count);
+    } else if (symbol === "z") putOffset(beforeDate.has(field) ? earlyOffset : offset, count);
     else if (symbol === "K") putKindMark(mark);
     else if (symbol === MALFORMED) throw badDateFormat(pattern);
     else putTimeField(field, time, info);
@@ -91,8 +94,12 @@ function putTimeField({ symbol, count }: DateField, time: TimeOfDay, info: DateT
 }
 
 function shownOffset(moment: Shown, options: TimeOptions | undefined): number {
+  return "offset" in moment ? moment.offset : offsetOf(moment, zoneOf(options));
+}
+
+/** Until a pattern has shown some of the date, .NET takes 0001-01-01 of any kind for a time alone, and shows today's offset. */
+function offsetOfTimeAlone(moment: Shown, options: TimeOptions | undefined): number {
   if ("offset" in moment) return moment.offset;
   const zone = moment.local?.zone ?? zoneOf(options);
-  // On 0001-01-01 .NET takes a value of any kind for a time alone, and shows today's offset.
-  return moment.dayNumber === 0 && zone !== UTC ? offsetOfInstant(zone, nowOf(options)) : offsetOf(moment, zone);
+  return zone === UTC ? 0 : offsetOfInstant(zone, nowOf(options));
 }

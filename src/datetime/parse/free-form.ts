@@ -108,7 +108,7 @@ class FreeForm {
     if (pending.numbers.length === MOST_NUMBERS) return false;
     if (this.shape === "n:n:" && reader.index < reader.text.length - 1 && (reader.take(".") || reader.take(",")))
       reading.fraction = takeLongFraction(reader);
-    if ((this.shape === "n:" || this.shape === "n:n:") && !this.takeOffsetOfTime()) return false;
+    if (!this.takeOffsetOfTime()) return false;
     if (kind === "y") {
       if (pending.year !== MISSING) return false;
       pending.year = value;
@@ -127,7 +127,7 @@ class FreeForm {
     if (kind === "y") return this.extend("y_");
     if (this.shape === "n/n_" && !this.extend("!")) return false;
     this.pending.numbers.push(value);
-    return this.extend("na");
+    return this.takeOffsetOfTime() && this.extend("na");
   }
 
   private takeUnit(value: number, kind: "n" | "y", unit: Unit): boolean {
@@ -174,7 +174,9 @@ class FreeForm {
     if (this.shape === "n:" || this.shape === "n:n:") this.shape = this.shape.replaceAll(":", "/");
   }
 
+  /** After minutes or seconds, a sign can only begin an offset. */
   private takeOffsetOfTime(): boolean {
+    if (this.shape !== "n:" && this.shape !== "n:n:") return true;
     const { reader } = this;
     const before = reader.index;
     reader.skipWhite();
