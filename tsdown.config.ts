@@ -1,22 +1,41 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { defineConfig, type UserConfig } from "tsdown";
 import { writeCultureModules } from "./scripts/culture-modules.ts";
+import { writeModuleFronts } from "./scripts/module-fronts.ts";
 
 const STYLES = ["base", "parts", "findings", "coverage", "history"].map(
   (name) => `harness/report/page/styles/${name}.css`,
 );
 
-const shared: UserConfig = { fixedExtension: false, logLevel: "warn", dts: { oxc: true } };
+const LIBRARY = ["index", "cultures", "json", "zones"];
+
+const shared: UserConfig = {
+  fixedExtension: false,
+  logLevel: "warn",
+  dts: { oxc: true },
+  checks: { pluginTimings: false, legacyCjs: false },
+};
 
 export default defineConfig([
   // A file for each module, so that a user's bundler can drop them one by one.
   {
     ...shared,
-    entry: ["src/index.ts", "src/cultures.ts", "src/json.ts", "src/zones.ts"],
+    entry: LIBRARY.map((name) => `src/${name}.ts`),
     outDir: "dist/library",
     platform: "neutral",
     unbundle: true,
+    dts: false,
     onSuccess: () => writeCultureModules("dist"),
+  },
+  // For loaders that cannot require an ES module, such as Jest's. Its declarations serve both builds.
+  {
+    ...shared,
+    entry: LIBRARY.map((name) => `src/${name}.ts`),
+    outDir: "dist/commonjs",
+    platform: "neutral",
+    format: "cjs",
+    outputOptions: { esModule: true },
+    onSuccess: () => writeModuleFronts("dist/commonjs", LIBRARY),
   },
   // Few files, so that the command starts quickly.
   {
@@ -26,6 +45,7 @@ export default defineConfig([
       harness: "harness/index.ts",
       vitest: "harness/vitest.ts",
       "lane-worker": "harness/run/lane-worker.ts",
+      "oracle-worker": "harness/api/oracle-worker.ts",
       "module-host": "harness/subjects/module-host.ts",
     },
     dts: { oxc: true, entry: ["harness/index.ts", "harness/vitest.ts"] },

@@ -1,15 +1,15 @@
 import { basename } from "node:path";
 import { describe, test } from "vitest";
 import type { ProfileName } from "../src/index.ts";
+import { describeMismatch } from "./api/describe-mismatch.ts";
+import { type MatchOptions, toMatchDotNet } from "./api/matcher.ts";
 import type { Case } from "./cases/case.ts";
 import { describeCase } from "./cases/describe.ts";
 import { type Comparison, describeOutcome, type Outcome } from "./cases/outcome.ts";
-import { diagnose } from "./causes/diagnose.ts";
 import { type RecordedCase, readRecorded } from "./corpus/recorded.ts";
 import { smallest } from "./findings/buckets.ts";
 import { StandingFailures } from "./findings/known.ts";
 import { checkGuard } from "./guard/check.ts";
-import { csharpSnippet } from "./operations/snippets.ts";
 import { isOffered } from "./operations/table.ts";
 import { verdictOf } from "./operations/verdict.ts";
 import { loadStored } from "./run/stored.ts";
@@ -19,6 +19,18 @@ import { outcomeOf } from "./subjects/module-outcome.ts";
 import type { SubjectModule } from "./subjects/subject.ts";
 import { counted } from "./text/count.ts";
 import { unknownName } from "./text/suggest.ts";
+
+export type { MatchOptions };
+
+/** For `expect.extend`. */
+export const matchers: { readonly toMatchDotNet: typeof toMatchDotNet } = { toMatchDotNet };
+
+declare module "vitest" {
+  interface Assertion<T> {
+    /** Asks real .NET the case. What is expected on is a port's outcome, or the text of its result. */
+    toMatchDotNet(testCase: Case, options?: MatchOptions): Promise<void>;
+  }
+}
 
 export interface ReplayOptions {
   /** Corpus files or folders. Default: the corpus that ships, and `./corpus`. */
@@ -92,15 +104,4 @@ function regressionMessage(regressed: readonly Comparison[], path: string, profi
     ...smallest(regressed).map((comparison) => describeMismatch(comparison, `passed before, in ${path}`, profile)),
     "If that is meant, run `parity replay` with this subject, and then `parity accept --drop-regressed`.",
   ].join("\n\n");
-}
-
-function describeMismatch(comparison: Comparison, place: string, profile: ProfileName): string {
-  return [
-    `${describeCase(comparison.case)} (${place})`,
-    `  .NET     ${describeOutcome(comparison.expected)}`,
-    `  subject  ${describeOutcome(comparison.actual)}`,
-    diagnose(comparison, profile).diagnosis,
-    "",
-    csharpSnippet(comparison.case),
-  ].join("\n");
 }

@@ -3,7 +3,7 @@ import { execSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
-const BUILT = ["dist/cli.js", "dist/page.css", "dist/library/culture.d.ts"];
+const BUILT = ["dist/cli.js", "dist/page.css", "dist/cultures/culture.d.ts", "dist/commonjs/zones.d.mts"];
 
 if (modifiedAt("node_modules/.package-lock.json") < modifiedAt("package-lock.json"))
   npm("ci --include=dev --no-audit --no-fund");

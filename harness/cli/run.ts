@@ -1,14 +1,15 @@
-import { randomInt } from "node:crypto";
 import { join } from "node:path";
 import type { ProfileName } from "../../src/index.ts";
+import { carryOut } from "../api/carry-out.ts";
+import { planOf } from "../api/plan.ts";
+import type { RunOptions } from "../api/run-options.ts";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Suite, ValueType } from "../cases/case.ts";
 import { OWN_CORPUS } from "../corpus/recorded.ts";
 import { DEFAULT_RUNTIME, type Runtime } from "../oracle/runtimes.ts";
 import { MissingToolError, SDK_ADVICE } from "../oracle/sdk.ts";
 import { rangeOf, type Share } from "../run/blocks.ts";
-import { checkSubject } from "../run/open-subject.ts";
-import { type RunObserver, type RunPlan, run } from "../run/run.ts";
+import type { RunObserver, RunPlan } from "../run/run.ts";
 import { counted, figure } from "../text/count.ts";
 import { conduct } from "./conclude.ts";
 import { type ReplayFlags, replayCommand } from "./replay.ts";
@@ -32,16 +33,14 @@ interface RunFlags extends ReplayFlags {
   readonly orReplay?: boolean;
 }
 
-const DEFAULT_CASES = 120_000;
-
 export async function runCommand(flags: RunFlags): Promise<void> {
-  const plan = planOf(flags);
+  const plan = planOf(optionsOf(flags));
   const isOwn =
     plan.subject === "library" && plan.runtime === DEFAULT_RUNTIME.id && plan.profile === DEFAULT_RUNTIME.profile;
   const ownCorpus = isOwn ? OWN_CORPUS : join(flags.out, "corpus");
   const corpus = flags.corpus ?? (plan.against === undefined ? ownCorpus : undefined);
   try {
-    await conduct({ ...flags, corpus }, (starting) => run(plan, observerFor(plan, starting)));
+    await conduct({ ...flags, corpus }, (starting) => carryOut(plan, observerFor(plan, starting)));
   } catch (error) {
     if (!(error instanceof MissingToolError)) throw error;
     if (!flags.orReplay)
@@ -53,24 +52,16 @@ export async function runCommand(flags: RunFlags): Promise<void> {
   }
 }
 
-function planOf(flags: RunFlags): RunPlan {
-  if (flags.shard && flags.seed === undefined)
+function optionsOf(flags: RunFlags): RunOptions {
+  const { subject, against, cases, seed, shard, profile, jobs, known, failOn } = flags;
+  if (shard && seed === undefined)
     throw new CannotRunError("--shard needs --seed: shards are parts of one seed's cases.");
-  const { runtime = DEFAULT_RUNTIME, culture } = flags;
   return {
-    subject: checkSubject(flags.subject),
-    against: flags.against === undefined ? undefined : checkSubject(flags.against),
-    failOn: flags.failOn,
-    runtime: runtime.id,
-    profile: flags.profile ?? runtime.profile,
-    timeoutMs: flags.timeout,
-    seed: flags.seed ?? randomInt(1e9),
-    cases: flags.time === undefined ? (flags.cases ?? DEFAULT_CASES) : undefined,
+    ...{ subject, against, cases, seed, shard, profile, jobs, known, failOn },
+    ...{ suites: flags.suite, ops: flags.op, types: flags.type, cultures: flags.culture, formats: flags.format },
+    runtime: flags.runtime?.id,
     timeMs: flags.time,
-    shard: flags.shard,
-    scope: { suites: flags.suite, ops: flags.op, types: flags.type, cultures: culture, formats: flags.format },
-    jobs: flags.jobs,
-    knownFile: flags.known,
+    timeoutMs: flags.timeout,
   };
 }
 
