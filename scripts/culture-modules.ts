@@ -14,7 +14,10 @@ export function writeCultureModules(dist: string): void {
     const culture = JSON.stringify(unpackCulture(table, name));
     write(`${name}.js`, `export default ${culture};\n`);
     // The shape that Node gives a required ES module.
-    write(`${name}.cjs`, `Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = ${culture};\n`);
+    write(
+      `${name}.cjs`,
+      `Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = ${culture};\n`,
+    );
   }
   write("culture.d.cts", DECLARATION);
   write("culture.d.ts", DECLARATION);

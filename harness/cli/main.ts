@@ -8,7 +8,8 @@ import { exitOnSignals } from "./signals.ts";
 import { COULD_NOT_RUN, failOnLostOutput, log } from "./terminal.ts";
 
 // By default V8 lets the heap grow to four times what is live, which a long run would show as steady growth.
-setFlagsFromString("--heap-growing-percent=30");
+// Bun has the function but no V8, and throws.
+if (!process.versions.bun) setFlagsFromString("--heap-growing-percent=30");
 exitOnSignals();
 failOnLostOutput();
 // Node's own status for a crash is 1, which would read as a finding.

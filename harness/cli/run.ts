@@ -7,7 +7,7 @@ import { CannotRunError } from "../cannot-run.ts";
 import type { Suite, ValueType } from "../cases/case.ts";
 import { OWN_CORPUS } from "../corpus/recorded.ts";
 import { DEFAULT_RUNTIME, type Runtime } from "../oracle/runtimes.ts";
-import { MissingToolError, SDK_ADVICE } from "../oracle/sdk.ts";
+import { MissingToolError } from "../oracle/sdk.ts";
 import { rangeOf, type Share } from "../run/blocks.ts";
 import type { RunObserver, RunPlan } from "../run/run.ts";
 import { counted, figure } from "../text/count.ts";
@@ -46,7 +46,7 @@ export async function runCommand(flags: RunFlags): Promise<void> {
     if (!flags.orReplay)
       throw new CannotRunError(`${error.message}\nWithout it, \`parity replay\` compares with recorded answers.`);
     log(
-      `There is no .NET SDK here, so this replays the corpus: its answers are recorded ones, not live ones.\n${SDK_ADVICE}\n`,
+      `${error.problem}\nSo this replays the corpus: its answers are recorded ones, not live ones.\n${error.advice}\n`,
     );
     await replayCommand([], flags);
   }

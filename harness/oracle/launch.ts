@@ -31,7 +31,7 @@ export async function launchOf(runtime: Runtime, icu: IcuChoice, log: Log): Prom
 
 function needMono(): string {
   const mono = findProgram("mono");
-  if (!mono) throw new MissingToolError(`The runtime mono needs Mono, and there is none on PATH. ${MONO_ADVICE}`);
+  if (!mono) throw new MissingToolError("The runtime mono needs Mono, and there is none on PATH.", MONO_ADVICE);
   return mono;
 }
 
