@@ -34,8 +34,18 @@ export function checkWritable(path: string): void {
 
 export function makeFolder(path: string): void {
   try {
-    mkdirSync(path, { recursive: true });
+    makeWithParents(path);
   } catch (error) {
     throw new CannotRunError(`Cannot make the folder ${path}: ${messageOf(error)}`);
+  }
+}
+
+/** Node's own recursion never ends where a folder exists but denies that anything can be in it, as /proc does. */
+export function makeWithParents(path: string): void {
+  if (!existsSync(dirname(path)) && dirname(path) !== path) makeWithParents(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (!existsSync(path) || !statSync(path).isDirectory()) throw error;
   }
 }

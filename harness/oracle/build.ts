@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import envPaths from "env-paths";
 import { CannotRunError, messageOf } from "../cannot-run.ts";
 import { inPackage } from "../files/package-root.ts";
+import { makeWithParents } from "../files/write.ts";
 import type { Log } from "../subjects/subject.ts";
 import { damageIn, writeManifest } from "./manifest.ts";
 import { absenceOf, machineKind, platformIn } from "./platform.ts";
@@ -52,7 +53,7 @@ export async function ensureBuilt(runtime: Runtime, log: Log): Promise<string> {
 
 /** Builds in a folder of its own and renames it into place, so that two runs may start together. */
 async function build(runtime: Runtime, platform: string, folder: string, log: Log): Promise<void> {
-  mkdirSync(cacheFolder(), { recursive: true });
+  makeWithParents(cacheFolder());
   const stage = mkdtempSync(join(cacheFolder(), "building-"));
   const workshop = workshopInsteadOf(stage) ?? stage;
   const clear = () => {
