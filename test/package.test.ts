@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { inPackage } from "../harness/files/package-root.ts";
 import { lacksSdk } from "./requirements.ts";
@@ -51,6 +51,39 @@ console.log(total.toString("N2", { culture: deDE }), getCulture("EN-in").name, l
     expect([checked.stdout, checked.exitCode]).toEqual(["", 0]);
     expect(readdirSync(here.path("node_modules"))).not.toContain("vitest");
   });
+
+  test("is required in Jest on its default settings, as the manual shows, and by TypeScript for CommonJS", async () => {
+    const [, example] = /file=total\.test\.js\n([^`]+)/.exec(readFileSync("docs/platforms.md", "utf8"));
+    here.write("web/package.json", "{}");
+    here.write("web/total.test.js", example);
+    const jest = [inPackage("node_modules/jest/bin/jest.js"), "--cacheDirectory", here.path("jest cache")];
+    const { stderr } = await here.exec("node", jest, { cwd: here.path("web") });
+    expect(stderr).toMatch(/Tests: +1 passed, 1 total/);
+
+    here.write("one.cts", 'import { Decimal } from "dotnet-parity"; export const one: Decimal = Decimal.parse("1");');
+    here.write(
+      "two.mts",
+      'import { Decimal } from "dotnet-parity"; import { one } from "./one.cjs"; export const two: Decimal = Decimal.parse("1").add(one);',
+    );
+    const tsc = "--strict --noEmit --module node16 two.mts".split(" ");
+    expect(await here.exec(inPackage("node_modules/.bin/tsc"), tsc)).toMatchObject({ stdout: "", exitCode: 0 });
+  });
+
+  test.for([[[]], [["--no-experimental-require-module"]]])(
+    "gives require and import the same classes and data in node %j",
+    async ([flags]) => {
+      here.write(
+        "both.js",
+        `import assert from "node:assert/strict"; import { createRequire } from "node:module";
+for (const entry of ["", "/cultures", "/json", "/zones", "/cultures/fa-IR"]) {
+  const [imported, required] = [await import("dotnet-parity" + entry), createRequire(import.meta.url)("dotnet-parity" + entry)];
+  assert.deepEqual(Object.keys(required).filter((name) => name !== "__esModule").sort(), Object.keys(imported));
+  for (const name in imported) assert[name === "default" ? "deepEqual" : "equal"](required[name], imported[name]);
+}`,
+      );
+      expect(await here.exec("node", [...flags, "both.js"])).toMatchObject({ stderr: "", exitCode: 0 });
+    },
+  );
 
   test("replays the corpus that ships together with the user's own", async () => {
     const replay = async () => JSON.parse((await here.exec("npx", ["parity", "replay", "--json"])).stdout);

@@ -21,13 +21,14 @@ export class Workspace {
     return workspace;
   }
 
-  /** As if the package and vitest were installed here. */
+  /** As if the package, vitest and fast-check were installed here. */
   linkPackage(): this {
     this.write("package.json", '{ "private": true, "type": "module" }');
     mkdirSync(this.path("node_modules/.bin"), { recursive: true });
     const links = {
       "dotnet-parity": inPackage(),
       vitest: inPackage("node_modules/vitest"),
+      "fast-check": inPackage("node_modules/fast-check"),
       ".bin/parity": CLI,
       ".bin/vitest": inPackage("node_modules/vitest/vitest.mjs"),
     };
