@@ -10,8 +10,9 @@ export class LineSplitter {
   private undecided: Uint8Array = new Uint8Array();
   private unfinished = "";
 
-  push(chunk: Uint8Array): string[] {
-    const text = this.decode(chunk);
+  /** Bun gives a child's output as text already. */
+  push(chunk: Uint8Array | string): string[] {
+    const text = typeof chunk === "string" ? chunk : this.decode(chunk);
     // A CRLF that two chunks share makes an empty line, which every reader skips.
     const lines = text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n");
     lines[0] = this.unfinished.length > MAX_LINE_LENGTH ? this.unfinished : this.unfinished + lines[0];
