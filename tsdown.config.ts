@@ -27,7 +27,7 @@ export default defineConfig([
     dts: false,
     onSuccess: () => writeCultureModules("dist"),
   },
-  // For loaders that cannot require an ES module, such as Jest's. Its declarations serve both builds.
+  // For Node, since Jest cannot require an ES module. Its declarations serve both builds.
   {
     ...shared,
     entry: LIBRARY.map((name) => `src/${name}.ts`),

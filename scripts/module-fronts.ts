@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 
 /**
- * An ES module in front of each CommonJS entry. Where `require` gets CommonJS, `import` gets these, so that there is
- * one `Decimal` class. TypeScript always does, since two declarations of a class with private members are two types.
+ * An ES module in front of each CommonJS entry. Outside a bundler `import` gets these, so that it has the same
+ * `Decimal` class as `require`. So does TypeScript, since two declarations of a class with private members are two types.
  */
 export function writeModuleFronts(folder: string, entries: readonly string[]): void {
   for (const entry of entries) {

@@ -69,21 +69,18 @@ console.log(total.toString("N2", { culture: deDE }), getCulture("EN-in").name, l
     expect(await here.exec(inPackage("node_modules/.bin/tsc"), tsc)).toMatchObject({ stdout: "", exitCode: 0 });
   });
 
-  test.for([[[]], [["--no-experimental-require-module"]]])(
-    "gives require and import the same classes and data in node %j",
-    async ([flags]) => {
-      here.write(
-        "both.js",
-        `import assert from "node:assert/strict"; import { createRequire } from "node:module";
+  test("gives require and import the same classes and data", async () => {
+    here.write(
+      "both.js",
+      `import assert from "node:assert/strict"; import { createRequire } from "node:module";
 for (const entry of ["", "/cultures", "/json", "/zones", "/cultures/fa-IR"]) {
   const [imported, required] = [await import("dotnet-parity" + entry), createRequire(import.meta.url)("dotnet-parity" + entry)];
   assert.deepEqual(Object.keys(required).filter((name) => name !== "__esModule").sort(), Object.keys(imported));
   for (const name in imported) assert[name === "default" ? "deepEqual" : "equal"](required[name], imported[name]);
 }`,
-      );
-      expect(await here.exec("node", [...flags, "both.js"])).toMatchObject({ stderr: "", exitCode: 0 });
-    },
-  );
+    );
+    expect(await here.exec("node", ["both.js"])).toMatchObject({ stderr: "", exitCode: 0 });
+  });
 
   test("replays the corpus that ships together with the user's own", async () => {
     const replay = async () => JSON.parse((await here.exec("npx", ["parity", "replay", "--json"])).stdout);
