@@ -15,7 +15,7 @@ export function writeFiles(out: string, { run, passed }: Finished, history?: rea
   replace("run.json", runJson(run));
   replace(PASSED_FILE, passed);
   // A replay leaves these alone, so that the cases can be retried again and again, and the findings explained.
-  if (run.kind === "run") {
+  if (run.kind !== "replay") {
     replace(FAILING_FILE, failingCases(run));
     replace(
       LAST_RUN_FILE,

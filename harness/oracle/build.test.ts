@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { lacksSdk } from "../../test/requirements.ts";
 import { CLI, jsonLines, Workspace } from "../../test/workspace.ts";
 import { findProgram } from "../files/find-program.ts";
+import { inPackage } from "../files/package-root.ts";
 import { buildFolder } from "./build.ts";
 import { damageIn, writeManifest } from "./manifest.ts";
 import { platformIn } from "./platform.ts";
@@ -139,5 +140,6 @@ test("the command runs where V8's flags cannot be set, as under Bun", async () =
     "bun.cjs": `process.versions.bun = "1.3.11";
 require("node:v8").setFlagsFromString = () => { throw new Error("not implemented"); };`,
   });
-  expect(await here.exec("node", ["--require", "./bun.cjs", CLI, "--version"])).toMatchObject({ exitCode: 0 });
+  const args = ["--require", "./bun.cjs", CLI, "replay", inPackage("test/fixtures/v1/corpus.yaml")];
+  expect(await here.exec("node", args)).toMatchObject({ stderr: "", exitCode: 0 });
 });
