@@ -27,11 +27,19 @@ const BIG_TICKS_PER_DAY = 864_000_000_000n;
 export const FIRST_STAMP: Stamp = { dayNumber: 0, tickOfDay: 0 };
 export const LAST_STAMP: Stamp = { dayNumber: MAX_DAY_NUMBER, tickOfDay: TICKS_PER_DAY - 1 };
 
-/** Any count of ticks as whole days and the rest, which is never negative. */
-export function stampOfTicks(ticks: bigint): Stamp {
-  const rounded = Number(ticks);
-  if (Number.isSafeInteger(rounded)) return shift(FIRST_STAMP, rounded);
-  return shift({ dayNumber: Number(ticks / BIG_TICKS_PER_DAY), tickOfDay: 0 }, Number(ticks % BIG_TICKS_PER_DAY));
+const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** An Int64 of ticks as whole days and the rest, which is never negative. */
+export function stampOfTicks(ticks: bigint | number): Stamp {
+  if (typeof ticks === "number") return stampOfWholeDouble(ticks);
+  view.setBigInt64(0, ticks);
+  return shift(stampOfWholeDouble(view.getInt32(0) * 2 ** 32), view.getUint32(4));
+}
+
+/** A day's ticks are 2^14 times a small number, so the product is exact, and then so is the small difference. */
+function stampOfWholeDouble(ticks: number): Stamp {
+  const dayNumber = Math.floor(ticks / TICKS_PER_DAY) | 0;
+  return shift({ dayNumber, tickOfDay: 0 }, ticks - dayNumber * TICKS_PER_DAY);
 }
 
 export function ticksOf({ dayNumber, tickOfDay }: Stamp): bigint {
@@ -42,8 +50,9 @@ export function ticksOf({ dayNumber, tickOfDay }: Stamp): bigint {
 
 /** So many ticks later, in or out of the calendar. Their sum with the time of day must be a safe integer. */
 export function shift({ dayNumber, tickOfDay }: Stamp, ticks: number): Stamp {
-  const days = Math.floor((tickOfDay + ticks) / TICKS_PER_DAY);
-  return { dayNumber: dayNumber + days, tickOfDay: tickOfDay + ticks - days * TICKS_PER_DAY };
+  const sum = tickOfDay + ticks;
+  const days = sum >= 0 && sum < TICKS_PER_DAY ? 0 : Math.floor(sum / TICKS_PER_DAY);
+  return { dayNumber: dayNumber + days, tickOfDay: sum - days * TICKS_PER_DAY };
 }
 
 /** `b` is a length of time, which `sign` adds or takes away. */
@@ -58,6 +67,11 @@ export function compareStamps(a: Stamp, b: Stamp): -1 | 0 | 1 {
 
 export function isInCalendar({ dayNumber }: Stamp): boolean {
   return dayNumber >= 0 && dayNumber <= MAX_DAY_NUMBER;
+}
+
+/** No offset moves such a day out of the calendar. */
+export function isInnerDay({ dayNumber }: Stamp): boolean {
+  return dayNumber > 1 && dayNumber < MAX_DAY_NUMBER - 1;
 }
 
 export function checkInCalendar(stamp: Stamp): Stamp {
@@ -85,7 +99,7 @@ export function timeOf(tickOfDay: number): TimeOfDay {
 
 /** `undefined` if that is no time of day. There are no leap seconds. */
 export function tickOfDayAt(hour: number, minute: number, second: number): number | undefined {
-  if (Math.min(hour, minute, second) < 0 || hour > 23 || Math.max(minute, second) > 59) return undefined;
+  if (hour < 0 || hour > 23 || minute < 0 || minute > 59 || second < 0 || second > 59) return undefined;
   return hour * TICKS_PER_HOUR + minute * TICKS_PER_MINUTE + second * TICKS_PER_SECOND;
 }
 
