@@ -25,7 +25,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
-        with: { node-version: 20, cache: npm }
+        with: { node-version: 24, cache: npm }
       - uses: actions/setup-dotnet@v5
         with: { dotnet-version: 10.0.x }
       - run: npm ci
@@ -54,7 +54,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
-        with: { node-version: 20, cache: npm }
+        with: { node-version: 24, cache: npm }
       - run: npm ci
       - uses: actions/download-artifact@v7
         with: { pattern: "shard-${{ matrix.runtime }}-*", path: shards }
@@ -94,7 +94,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
-        with: { node-version: 20, cache: npm }
+        with: { node-version: 24, cache: npm }
       - uses: actions/setup-dotnet@v5
         with: { dotnet-version: 10.0.x }
       - run: npm ci

@@ -1,15 +1,12 @@
-import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
+import { writeFiles } from "../api/save.ts";
 import { messageOf } from "../cannot-run.ts";
 import { addToCorpus } from "../corpus/add.ts";
-import { checkWritable, writeAtomically } from "../files/write.ts";
-import { failingCases } from "../report/failing.ts";
-import { runJson, writeReport } from "../report/write-report.ts";
-import { FAILING_FILE, retryCommand } from "../run/describe-causes.ts";
+import { checkWritable } from "../files/write.ts";
+import { runJson } from "../report/write-report.ts";
+import { retryCommand } from "../run/describe-causes.ts";
 import { verdictOfRun, withStatus } from "../run/describe-run.ts";
 import { addToHistory, historyOf, type PastRun, readHistory } from "../run/history.ts";
-import { LAST_RUN_FILE, PASSED_FILE } from "../run/run-file.ts";
 import type { Finished, Run, RunHeader } from "../run/run-record.ts";
 import { unfinished } from "../run/summarize.ts";
 import { counted } from "../text/count.ts";
@@ -37,8 +34,6 @@ export async function conduct(
   work: (starting: (header: RunHeader) => AbortSignal) => Promise<Finished>,
 ): Promise<Run> {
   const { out, history } = destinations;
-  // Cases wait a moment for their answers, which V8 takes for a sign that they will last, and are best made old at once.
-  setFlagsFromString("--no-allocation-site-pretenuring");
   quitAsUnfinished();
   checkWritable(join(out, "run.json"));
   if (history !== undefined) checkWritable(history);
@@ -73,20 +68,4 @@ async function conclude(finished: Finished, destinations: Destinations, past?: r
   if (added > 0) say(`Corpus: ${counted(added, "case")} added to ${corpus}\n`);
   const retry = retryCommand(run, out);
   if (retry) say(`To retry the failing cases: ${visible(retry)}\n`);
-}
-
-function writeFiles(out: string, { run, passed }: Finished, history?: readonly PastRun[]): void {
-  const replace = (name: string, text: string | undefined) =>
-    text === undefined ? rmSync(join(out, name), { force: true }) : writeAtomically(join(out, name), text);
-  replace("run.json", runJson(run));
-  replace(PASSED_FILE, passed);
-  // A replay leaves these alone, so that the cases can be retried again and again, and the findings explained.
-  if (run.kind !== "replay") {
-    replace(FAILING_FILE, failingCases(run));
-    replace(
-      LAST_RUN_FILE,
-      run.findings.length + run.regressed > 0 ? runJson({ ...run, forMerge: undefined }) : undefined,
-    );
-  }
-  writeReport(out, run, { history });
 }

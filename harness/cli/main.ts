@@ -7,9 +7,13 @@ import { createProgram } from "./program.ts";
 import { exitOnSignals } from "./signals.ts";
 import { COULD_NOT_RUN, failOnLostOutput, log } from "./terminal.ts";
 
-// By default V8 lets the heap grow to four times what is live, which a long run would show as steady growth.
 // Bun has the function but no V8, and throws.
-if (!process.versions.bun) setFlagsFromString("--heap-growing-percent=30");
+if (!process.versions.bun) {
+  // By default V8 lets the heap grow to four times what is live, which a long run would show as steady growth.
+  setFlagsFromString("--heap-growing-percent=30");
+  // Cases wait a moment for their answers, which V8 takes for a sign that they will last, and are best made old at once.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+}
 exitOnSignals();
 failOnLostOutput();
 // Node's own status for a crash is 1, which would read as a finding.

@@ -63,7 +63,8 @@ export function runOnThread<Report, Result>(
   onReport: (report: Report) => void,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(inPackage("dist", "lane-worker.js"), { workerData });
+    // The caller's own flags, such as --input-type, would not suit a worker.
+    const worker = new Worker(inPackage("dist", "lane-worker.js"), { workerData, execArgv: [] });
     const stop = () => worker.postMessage("stop");
     let result: Result | undefined;
     let failure: unknown = new Error("A lane ended without a result.");

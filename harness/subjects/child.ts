@@ -78,8 +78,9 @@ function readLines(stream: Readable, onLines: (lines: string[]) => void): void {
 function killTree(pid: number): void {
   if (!running.delete(pid)) return;
   try {
-    if (isWindows) execaSync("taskkill", ["/pid", `${pid}`, "/t", "/f"]);
-    else process.kill(-pid, "SIGKILL");
+    if (!isWindows) process.kill(-pid, "SIGKILL");
+    // Without this, a taskkill that is missing or refuses would leave the harness waiting for ever.
+    else if (execaSync("taskkill", ["/pid", `${pid}`, "/t", "/f"], { reject: false }).failed) process.kill(pid);
   } catch {
     // It has gone already.
   }

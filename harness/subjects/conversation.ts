@@ -109,7 +109,8 @@ export class Conversation {
   private overhear(lines: string[]): void {
     const spoken = lines.map((line) => shorten(line.trimEnd(), 300)).filter(Boolean);
     for (const line of spoken) this.log(line);
-    this.lastWords = [...this.lastWords, ...spoken].slice(-LAST_WORDS);
+    // A stack's frames would push out the cause, which comes before them.
+    this.lastWords = [...this.lastWords, ...spoken.filter((line) => !/^\s+at /.test(line))].slice(-LAST_WORDS);
   }
 
   private settleIfAnswered(): void {
