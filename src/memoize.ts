@@ -3,7 +3,7 @@ const MAX_KEY_LENGTH = 256;
 
 /** Remembers what format strings compile to, in bounded memory: a full cache starts afresh. */
 export function memoize<Compiled>(compile: (format: string) => Compiled): (format: string) => Compiled {
-  const cache = new Map<string, Compiled>();
+  let cache = new Map<string, Compiled>();
   let lastFormat: string | undefined;
   let last: Compiled | undefined;
   return (format) => {
@@ -13,7 +13,7 @@ export function memoize<Compiled>(compile: (format: string) => Compiled): (forma
     if (compiled === undefined) {
       compiled = compile(format);
       if (format.length > MAX_KEY_LENGTH) return compiled;
-      if (cache.size === MAX_ENTRIES) cache.clear();
+      if (cache.size === MAX_ENTRIES) cache = new Map();
       cache.set(format, compiled);
     }
     lastFormat = format;
