@@ -37,7 +37,7 @@ test.each([
   [() => Decimal.fromBits([0.5, 0, 0, 0]), RangeError, /but is 0\.5\.$/],
   [() => DateTime.fromParts({ year: 2024, month: 1 }), TypeError, /^day must be a number/],
   [() => DateTime.fromDate(new Date(Number.NaN)), RangeError, /^date must be a valid Date/],
-  [() => DateTime.fromTicks(0, "Local"), RangeError, /^kind must be one of Unspecified, Utc/],
+  [() => DateTime.fromTicks(0, "utc"), RangeError, /^kind must be one of Unspecified, Utc/],
   [() => DateTime.minValue.compare(new Date()), TypeError, /^other must be a DateTime/],
 ])("%s names the wrong argument", (call, kind, message) => {
   expect(call).toThrow(kind);

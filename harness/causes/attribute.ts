@@ -125,7 +125,7 @@ class Inquest {
     const chosen = (proofs: Proof[]) => this.choose(weigh(proofs, exhibit, { ...this.evidence, habitsIn }));
     const likelyPair = chosen(search.pairsAmong(mismatch, likely));
     if (likelyPair) return this.proved(likelyPair);
-    if (missing) return this.substitutionIn(exhibit) ?? { missing };
+    if (missing) return this.substitutionIn(exhibit, exhibit.samples.length) ?? { missing };
     for (const proofsOf of [
       () => search.beyond(mismatch, habitsIn(mismatch)),
       () => search.pairsToward(mismatch, likely),
@@ -206,7 +206,10 @@ class Inquest {
   }
 
   /** One text for another. That fits any one mismatch, so it counts only if it also gives other answers. */
-  private substitutionIn({ mismatch: { case: testCase, expected, actual }, samples }: Exhibit): Proved | undefined {
+  private substitutionIn(
+    { mismatch: { case: testCase, expected, actual }, samples }: Exhibit,
+    leastHits = 0,
+  ): Proved | undefined {
     if (!("ok" in expected && "ok" in actual)) return undefined;
     const { left, right } = splitAtDifference(expected.ok, actual.ok);
     if (left === "" || /\d/.test(left + right) || expected.ok.replaceAll(left, () => right) !== actual.ok)
@@ -214,7 +217,7 @@ class Inquest {
     const rule = suspectFor(testCase);
     const title = `${rule.name}: ${quoteShort(left, 20)} is written as ${quoteShort(right, 20)}`;
     const proof = [{ rule, experiment: editing(title, (text) => text.replaceAll(left, () => right)) }];
-    return hitsOf(proof, samples, this.evidence) >= 2 ? { proof, isPartial: false } : undefined;
+    return hitsOf(proof, samples, this.evidence) >= Math.max(leastHits, 2) ? { proof, isPartial: false } : undefined;
   }
 
   /** Fixing the commoner of two changes leaves the case failing, so it counts for the rarer. */

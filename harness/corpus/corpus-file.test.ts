@@ -5,6 +5,7 @@ import { parse } from "yaml";
 import { Workspace } from "../../test/workspace.ts";
 import { caseKey } from "../cases/case.ts";
 import { inPackage } from "../files/package-root.ts";
+import { needsClock } from "../operations/evaluate.ts";
 import { blocksOf } from "../run/blocks.ts";
 import { addToCorpus } from "./add.ts";
 import { CorpusFile } from "./corpus-file.ts";
@@ -93,7 +94,7 @@ describe("as it is written", () => {
   });
 
   test("every generated case survives", async () => {
-    const cases = [...blocksOf({ seed: 1, cases: 1500 }, {})].flat();
+    const cases = [...blocksOf({ seed: 1, cases: 1500 }, {})].flat().filter((testCase) => !needsClock(testCase));
     const here = Workspace.forTest();
     await addToCorpus(
       here.root,

@@ -61,7 +61,8 @@ export function typescriptSnippet(testCase: Case, profile: library.ProfileName =
   const { culture, numberFormat, timeZone } = testCase;
   const shared = [
     ...(hasProvider(testCase) ? ["culture"] : []),
-    ...(timeZone ? ["timeZone"] : []),
+    // Adding moves the wall time, and takes no zone.
+    ...(timeZone && testCase.op !== "addTime" ? ["timeZone"] : []),
     ...(profile === "net10" ? [] : [`profile: "${profile}"`]),
   ];
   const options = (...more: string[]) =>
