@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -7,6 +8,8 @@ export default defineConfig({
     // Most tests start real processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: "100%",
+    // Much of a test's time goes in waiting for a process, and loading the harness anew for each file would add a tenth.
+    maxWorkers: availableParallelism() + 1,
+    isolate: false,
   },
 });

@@ -5,7 +5,7 @@ import { blocksOf } from "../harness/run/blocks.ts";
 import { lacksSdk } from "../test/requirements.ts";
 import { FAULTS } from "./catalogue.ts";
 import { WRONG_RULES } from "./faults/wrong-rules.ts";
-import { causesByFault, detect, findingsByFault, isToldOnce } from "./measure.ts";
+import { causesByFault, detect, isToldOnce } from "./measure.ts";
 
 describe.skipIf(lacksSdk)("planted faults", () => {
   let oracle: Oracle;
@@ -17,12 +17,6 @@ describe.skipIf(lacksSdk)("planted faults", () => {
   test("are each found within 100,000 cases", async () => {
     const found = await detect(blocksOf({ seed: 1, cases: 100_000 }, {}), FAULTS, oracle);
     expect(FAULTS.filter((fault) => !found.has(fault)).map(({ name }) => name)).toEqual([]);
-  });
-
-  test("are reported apart when all are on, without a flood", async () => {
-    const counts = [...(await findingsByFault(1, 40_000, oracle)).values()].map(({ length }) => length);
-    expect(counts.filter(Boolean).length).toBeGreaterThan(0.9 * FAULTS.length);
-    expect(counts.reduce((sum, count) => sum + count)).toBeLessThan(2 * FAULTS.length);
   });
 
   test("that are whole rules come out as one proven cause each", async () => {

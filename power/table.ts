@@ -1,7 +1,8 @@
-// npm run power: how soon each planted fault is found, and whether they are reported apart. It rewrites the table in docs/.
+// npm run power: how soon each planted fault is found, and whether they are reported apart. It writes reports/power.md.
 import fc from "fast-check";
 import { type Case, caseKey } from "../harness/cases/case.ts";
 import { describeCase } from "../harness/cases/describe.ts";
+import { writeAtomically } from "../harness/files/write.ts";
 import { openOracle } from "../harness/oracle/oracle.ts";
 import { DEFAULT_RUNTIME } from "../harness/oracle/runtimes.ts";
 import { markdownTable } from "../harness/report/markdown.ts";
@@ -44,13 +45,19 @@ const onEverySeed = (runs: Map<Fault, Detection>[]) =>
   FAULTS.filter((fault) => runs.every((found) => found.has(fault))).length;
 const counts = [...together.values()].map(({ length }) => length);
 const distinct = new Set([...blocksOf({ seed: 1, cases: CASES }, {})].flat().map(caseKey)).size;
-const text = `- Found within ${figure(CASES)} cases on each of ${SEEDS.length} seeds: **${onEverySeed(ours)} of ${FAULTS.length}** faults. Plain arbitraries: ${onEverySeed(plain)}.
+const summary = `- Found within ${figure(CASES)} cases on each of ${SEEDS.length} seeds: **${onEverySeed(ours)} of ${FAULTS.length}** faults. Plain arbitraries: ${onEverySeed(plain)}.
 - With all of them on at once, ${counts.filter(Boolean).length} have a finding of their own, in ${counts.reduce((sum, count) => sum + count)} findings in all, and at most ${Math.max(...counts)} for one fault.
-- Of that run's cases, ${percentage(distinct, CASES)} are distinct.
-
-${markdownTable(["fault", "kind seen in", "cases, median", "cases, worst", "plain, median", "shrunk size", "findings"], rows)}`;
-rewriteSection("docs/power.md", "faults", text);
-console.log(text);
+- Of that run's cases, ${percentage(distinct, CASES)} are distinct.`;
+const table = markdownTable(
+  ["fault", "kind seen in", "cases, median", "cases, worst", "plain, median", "shrunk size", "findings"],
+  rows,
+);
+rewriteSection("docs/power.md", "faults", summary);
+writeAtomically(
+  "reports/power.md",
+  `# Planted faults\n\nWritten by \`npm run power\`. [The manual](../docs/power.md#planted-faults) has the method.\n\n${table}\n`,
+);
+console.log(summary);
 
 function* plainBlocks(seed: number): Generator<Case[]> {
   for (let block = 0; block < CASES / 1000; block++)

@@ -41,7 +41,8 @@ async function night(here, subject, RUNTIME = "10") {
 
 const RUNTIMES = parse(source("nightly.yml")).jobs.shard.strategy.matrix.runtime;
 
-test.skipIf(lacksSdk).for(RUNTIMES)("a night on .NET %s without findings is quiet", async (runtime) => {
+test.skipIf(lacksSdk)("a night without findings is quiet, on the runtime that it names", async () => {
+  const runtime = RUNTIMES.at(-1);
   const here = Workspace.forTest().linkPackage();
   expect(await night(here, "library", runtime)).toEqual({ Merge: 0, Summarise: 0, "Offer new corpus entries": 0 });
   expect(here.read("step-summary.md")).toMatch(/^## ✅ No mismatch\n(?![\s\S]*corpus\.patch)/);

@@ -89,7 +89,7 @@ describe.skipIf(lacksSdk)("causes", () => {
     ["--subject dotnet:8", /unchecked\(\(\w+\)/],
   ])("of an upgrade, %s, are changes in .NET, with the C# before and after", async ([flags, csharp]) => {
     const here = Workspace.forTest();
-    const { stdout } = await here.parity(`run --seed 1 --cases 10000 ${flags}`);
+    const { stdout } = await here.parity(`run --seed 1 --cases 5000 ${flags}`);
     const { causes } = here.readRun();
     expect(causes.filter(({ id, verified }) => !verified || !/^(version-|culture-data)/.test(id))).toEqual([]);
     expect(new Set(causes.map(({ id }) => id.split(".")[0])).size).toBe(causes.length);

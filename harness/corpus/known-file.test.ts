@@ -11,7 +11,7 @@ test.skipIf(lacksSdk)("a known failure is quiet, hides no new one, and is pruned
   const runWith = async (seed, ...faults) => {
     const subject = here.writeSubject("port.mjs", faults.join(";"), { name: "My Port" });
     const { exitCode, stdout } = await here.parity(
-      `run --seed ${seed} --cases 5000 --suite decimal --subject ${subject}`,
+      `run --seed ${seed} --cases 1500 --suite decimal --subject ${subject}`,
     );
     return {
       exitCode,

@@ -31,7 +31,9 @@ export function drawOperands(dice: Dice, { op, type, operands, units }: Call): O
   const hasZone = operands[0] !== "amount" && (type === "datetime" || ZONED_OPS.test(op));
   const timeZone = hasZone ? drawZone(dice, ZONED_OPS.test(op) ? 92 : 65) : undefined;
   const unit = units && dice.pick(units);
-  const first = drawTime(dice, type, { timeZone });
+  const time = drawTime(dice, type, { timeZone });
+  // Only an odd count of ticks can be scaled to half a tick.
+  const first = op.endsWith("By") && dice.percent(50) ? spanText(ticksOfSpan(time) | 1n) : time;
   const drawn: Partial<Record<Operand, string>> = {};
   for (const [index, operand] of operands.entries()) {
     if (operand === "amount") drawn.amount = drawAmountFor(dice, op, type, first, unit);

@@ -134,7 +134,7 @@ const MEMBERS: readonly Member[] = [
     weight: 4,
   },
   { op: "ratio", types: ["timespan"], operands: PAIR, result: "double", name: "divide", weight: 3 },
-  { op: "multiplyBy", types: ["timespan"], operands: WITH_AMOUNT, name: "multiply", weight: 7 },
+  { op: "multiplyBy", types: ["timespan"], operands: WITH_AMOUNT, name: "multiply", weight: 10 },
   { op: "divideBy", types: ["timespan"], operands: WITH_AMOUNT, name: "divide", weight: 7 },
   { op: "negateSpan", types: ["timespan"], name: "negate" },
   { op: "duration", types: ["timespan"] },

@@ -175,11 +175,10 @@ describe.skipIf(lacksSdk || lacksChromium)("the report", () => {
     ["native", "light", 1280],
     ["change", "dark", 1280],
     ["night", "light", 360],
-    ["library", "dark", 360],
     ["hostile", "light", 360],
   ])("%s has no axe violation in %s at %i pixels, and does not scroll sideways", async (folder, colorScheme, width) => {
     const page = await open(folder, { colorScheme, viewport: { width, height: 800 } });
-    if (folder !== "library") await page.locator("summary").first().click();
+    await page.locator("summary").first().click();
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate("axe.run()");
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);

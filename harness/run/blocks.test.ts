@@ -21,7 +21,7 @@ test("every generated case is valid, and already in its usual spelling", () => {
 test("a seed gives the same cases on any machine", () => {
   // After a change to a generator, `vitest -u` takes the new digest.
   expect(createHash("sha256").update(cases.map(caseKey).join()).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
-    `"0b16c801eec72b1b"`,
+    `"66c477909fcbaa6a"`,
   );
 });
 
@@ -35,7 +35,8 @@ test("at least nine cases in ten are distinct", () => {
 });
 
 test("every operation and every class of value is drawn", () => {
-  expect(new Set(cases.map(operationOf)).size).toBe(OPERATIONS.length);
+  const ofTimes = draw({ seed: 1, cases: 5000 }, { suites: ["time"] });
+  expect(new Set([...cases, ...ofTimes].map(operationOf)).size).toBe(OPERATIONS.length);
   expect(new Set(cases.flatMap(valueTraitsOf))).toEqual(new Set(VALUE_TRAITS));
 });
 

@@ -26,7 +26,7 @@ const BLOCK_SIZE = 500;
  * Past this many blocks, each is of one suite, which is quicker to draw and answer because the same code keeps running.
  * The suites take turns by their weights, so a case is as likely as before.
  */
-const MIXED_BLOCKS = 240;
+const MIXED_BLOCKS = 40;
 /** Steps of this part of a circle stay evenly spread, whichever of them a shard takes. */
 const GOLDEN_SECTION = 0.6180339887498949;
 
@@ -41,13 +41,18 @@ export function* blocksOf(selection: Selection, scope: Scope): Generator<Case[],
 }
 
 export function* numberedBlocksOf(selection: Selection, scope: Scope, lane: Share): Generator<Block, void> {
-  const arbitraryOf = arbitrariesOf(scope);
+  const mixed = casesArbitrary(scope, BLOCK_SIZE);
+  const turns = arbitrariesByTurn(scope);
   const { seed, cases, shard = WHOLE } = selection;
   const [start, end] = rangeOf(selection);
   // Shards of a counted run are consecutive ranges. Those of a timed run take turns.
   const [first, stride] = cases === undefined ? [shard.index - 1, shard.count] : [Math.floor(start / BLOCK_SIZE), 1];
-  for (let block = first + stride * (lane.index - 1); block * BLOCK_SIZE < end; block += stride * lane.count) {
-    const [drawn = []] = fc.sample(arbitraryOf(block), { seed: seedOfBlock(seed, block), numRuns: 1 });
+  for (let block = first; block * BLOCK_SIZE < end; block += stride) {
+    // A lane has an arc of the circle, and so only some suites: it need not warm up the code of the others.
+    const angle = (block * GOLDEN_SECTION) % 1;
+    if (Math.floor(angle * lane.count) !== lane.index - 1) continue;
+    const arbitrary = (block >= MIXED_BLOCKS && turns[Math.floor(angle * turns.length)]) || mixed;
+    const [drawn = []] = fc.sample(arbitrary, { seed: seedOfBlock(seed, block), numRuns: 1 });
     const skipped = Math.max(start - block * BLOCK_SIZE, 0);
     yield { first: block * BLOCK_SIZE + skipped, cases: drawn.slice(skipped, end - block * BLOCK_SIZE) };
   }
@@ -58,14 +63,10 @@ export function rangeOf({ cases, shard = WHOLE }: Selection): [start: number, en
   return [Math.floor((cases * (shard.index - 1)) / shard.count), Math.floor((cases * shard.index) / shard.count)];
 }
 
-function arbitrariesOf(scope: Scope): (block: number) => fc.Arbitrary<Case[]> {
-  const mixed = casesArbitrary(scope, BLOCK_SIZE);
+function arbitrariesByTurn(scope: Scope): (fc.Arbitrary<Case[]> | undefined)[] {
   const turns = suiteScopes(scope) ?? [];
   const arbitraries = new Map([...new Set(turns)].map((turn) => [turn, casesArbitrary(turn, BLOCK_SIZE)]));
-  return (block) => {
-    const turn = block < MIXED_BLOCKS ? undefined : turns[Math.floor(((block * GOLDEN_SECTION) % 1) * turns.length)];
-    return (turn && arbitraries.get(turn)) ?? mixed;
-  };
+  return turns.map((turn) => arbitraries.get(turn));
 }
 
 function seedOfBlock(seed: number, block: number): number {

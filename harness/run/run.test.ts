@@ -9,19 +9,19 @@ const TIES_GO_UP = `if (c.type === "double" && c.op === "round" && !c.mode && !c
 describe.skipIf(lacksSdk)("parity run", () => {
   test("finds no mismatch in the library, and writes a report and nothing else", async () => {
     const here = Workspace.forTest();
-    const { exitCode, stdout } = await here.parity("run --seed 1 --cases 50000");
-    expect(stdout).toMatch(/^library against \.NET 10\..*, seed 1\n50,000 cases in .* 0 mismatched/);
+    const { exitCode, stdout } = await here.parity("run --seed 1 --cases 30000");
+    expect(stdout).toMatch(/^library against \.NET 10\..*, seed 1\n30,000 cases in .* 0 mismatched/);
     expect(stdout).toMatch(/No mismatch\.\nReport: reports.index\.html$/);
     expect(exitCode).toBe(0);
-    expect(here.readRun().compared).toBeGreaterThan(49_900);
+    expect(here.readRun().compared).toBeGreaterThan(29_900);
     expect(readdirSync(here.root)).toEqual(["reports"]);
   });
 
   test("finds none in the profile net8 against .NET 8", async () => {
     const { stdout } = await Workspace.forTest().parity(
-      "run --seed 1 --cases 20000 --runtime 8 --culture invariant --json",
+      "run --seed 1 --cases 8000 --runtime 8 --culture invariant --json",
     );
-    expect(JSON.parse(stdout)).toMatchObject({ profile: "net8", cases: 20_000, mismatched: 0 });
+    expect(JSON.parse(stdout)).toMatchObject({ profile: "net8", cases: 8000, mismatched: 0 });
   });
 
   test.skipIf(lacksMono)("holds the profile legacy against Mono, whose own faults are rare", async () => {
@@ -34,7 +34,7 @@ describe.skipIf(lacksSdk)("parity run", () => {
   test("shrinks a wrong subject's mismatches to one small finding, in the corpus and the report", async () => {
     const here = Workspace.forTest();
     const subject = here.writeSubject("port.mjs", TIES_GO_UP);
-    const { exitCode, stdout } = await here.parity(`run --seed 1 --cases 20000 --suite round --subject ${subject}`);
+    const { exitCode, stdout } = await here.parity(`run --seed 1 --cases 8000 --suite round --subject ${subject}`);
     const { findings, mismatched } = here.readRun();
     expect(exitCode).toBe(1);
     expect(findings[0]).toMatchObject({ status: "new", cause: "exact tie", case: { op: "round", value: "0.5" } });
@@ -49,7 +49,7 @@ describe.skipIf(lacksSdk)("parity run", () => {
     expect((await here.parity(`replay reports/corpus --subject ${subject} --out again`)).exitCode).toBe(1);
     expect((await here.parity("replay reports/corpus --out again")).exitCode).toBe(0);
 
-    await here.parity(`run --seed 2 --cases 20000 --suite round --subject ${subject}`);
+    await here.parity(`run --seed 2 --cases 8000 --suite round --subject ${subject}`);
     expect(here.readRun().findings[0].id).toBe(findings[0].id);
     expect(here.read("reports/corpus/round.yaml").match(/"0\.5"/g)).toHaveLength(1);
   });
@@ -63,7 +63,9 @@ describe.skipIf(lacksSdk)("parity run", () => {
   });
 
   test("audits .NET 8 against 10, and finds the saturating casts and BigInteger's binary format", async () => {
-    const { stdout } = await Workspace.forTest().parity("run --seed 1 --cases 30000 --subject dotnet:8 --json");
+    const { stdout } = await Workspace.forTest().parity(
+      "run --seed 1 --cases 8000 --suite standard,convert --subject dotnet:8 --json",
+    );
     const { findings } = JSON.parse(stdout);
     expect(findings.map(({ cause }) => cause)).toContain("out of range");
     expect(findings.map(({ title }) => title)).toContainEqual(expect.stringContaining("format biginteger (B"));

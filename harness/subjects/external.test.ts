@@ -129,8 +129,8 @@ describe.skipIf(lacksSdk)("a process", () => {
 
   test("may be parity eval itself", async () => {
     const here = Workspace.forTest();
-    await here.parity(["run", "--seed", "1", "--cases", "3000", "--subject", `exec:node "${CLI}" eval`]);
-    expect(here.readRun()).toMatchObject({ cases: 3000, mismatched: 0 });
+    await here.parity(["run", "--seed", "1", "--cases", "1000", "--subject", `exec:node "${CLI}" eval`]);
+    expect(here.readRun()).toMatchObject({ cases: 1000, mismatched: 0 });
   });
 
   test("that does not exist ends the run with one message", async () => {

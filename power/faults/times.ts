@@ -33,11 +33,11 @@ export const TIME_FAULTS: readonly Fault[] = [
   {
     name: "multiplying a TimeSpan sends half a tick away from zero",
     from: "this library",
-    strike: (c) =>
-      c.op === "multiplyBy" &&
-      c.amount === "0.5" &&
-      /\.\d{6}[159]$/.test(c.value ?? "") &&
-      instead(c, { amount: "0.5000000000000001" }),
+    strike(c) {
+      const ticks = c.op === "multiplyBy" && instead(c, { op: "ticks" });
+      const product = ticks && "ok" in ticks ? Number(ticks.ok) * Number(c.amount) : 0;
+      return Math.abs(product % 1) === 0.5 && instead(c, { op: "fromTicks", text: `${product + (product % 1)}` });
+    },
   },
   {
     name: "TotalMilliseconds of a long TimeSpan is whole",

@@ -51,7 +51,7 @@ function isNearWhole(units: number): boolean {
 }
 
 /** The slow path, which tries each count of digits in turn. */
-export function searchShortestDigits(value: number, type: NarrowFloat): Digits {
+function searchShortestDigits(value: number, type: NarrowFloat): Digits {
   const magnitude = Math.abs(value);
   for (let count = 1; ; count++) {
     const nearest = significantDigits(value, count);

@@ -7,7 +7,7 @@ import { convert, type FromText, NUMBERS, survivesDouble, TIMES } from "./scalar
 import { isVerbatim, QUOTE, type Scanner } from "./scanner.ts";
 import type { ScalarName } from "./shape.ts";
 
-export interface Settings {
+interface Settings {
   readonly allowsInexact: boolean;
   readonly forTimes: ZoneOptions;
 }

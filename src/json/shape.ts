@@ -6,7 +6,7 @@ import type { TimeOnly } from "../datetime/time-only.ts";
 import type { TimeSpan } from "../datetime/time-span.ts";
 
 /** The JavaScript type for each name that a shape may have. */
-export interface Scalars extends NumberTypes {
+interface Scalars extends NumberTypes {
   datetime: DateTime;
   datetimeoffset: DateTimeOffset;
   dateonly: DateOnly;

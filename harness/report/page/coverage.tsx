@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { NUMBER_TYPES } from "../../../src/convert/number-types.ts";
+import { TIME_TYPES } from "../../cases/case.ts";
 import { VALUE_TRAITS } from "../../findings/value-traits.ts";
 import { VALUE_TYPES } from "../../operations/read-fields.ts";
-import { OPERATIONS } from "../../operations/table.ts";
+import { dotnetName } from "../../operations/spelling.ts";
+import { OP_NAMES, OPERATIONS } from "../../operations/table.ts";
 import type { Run } from "../../run/run-record.ts";
 import { counted, figure } from "../../text/count.ts";
 import { visible } from "../../text/visible.ts";
@@ -22,12 +24,24 @@ interface GridProps extends CoverageProps {
 }
 
 const SPECIFIERS = ["none", ..."BCDEFGNPRX", "other letter", "custom"];
-const SHARED_OPS = ["composite", "parse", "convert", "cast", "round", "toBase", "fromBase"];
+const SHARED_OPS = [
+  "composite",
+  "parse",
+  "convert",
+  "cast",
+  "round",
+  "toBase",
+  "fromBase",
+  "toJson",
+  "fromJson",
+  "customComposite",
+];
+const FORMAT_KINDS = ["none", "standard", "custom"];
 
 const takes = (type: string, op: string): boolean =>
   OPERATIONS.some((row) => row.op === op && (op === "composite" || row.types.some((name) => name === type)));
 const ownOps = (type: string): string[] =>
-  OPERATIONS.filter(({ types }) => types.length === 1 && types[0] === type).map(({ op }) => op);
+  OP_NAMES.filter((op) => !SHARED_OPS.includes(op) && op !== "format" && takes(type, op));
 
 export function Coverage(props: CoverageProps): JSX.Element {
   const { run } = props;
@@ -41,12 +55,9 @@ export function Coverage(props: CoverageProps): JSX.Element {
       <Grid {...props} title="Number formats" rows={NUMBER_TYPES} columns={SPECIFIERS} />
       <Grid {...props} title="Operations of several types" rows={VALUE_TYPES} columns={SHARED_OPS} applies={takes} />
       <Tiles {...props} title="Decimal" row="decimal" columns={ownOps("decimal")} />
-      <Tiles
-        {...props}
-        title="DateTime"
-        row="datetime"
-        columns={["none", "standard", "custom", ...ownOps("datetime")]}
-      />
+      {[...TIME_TYPES, "enum" as const].map((type) => (
+        <Tiles {...props} key={type} title={dotnetName(type)} row={type} columns={[...FORMAT_KINDS, ...ownOps(type)]} />
+      ))}
       <h3>Classes of values drawn</h3>
       <ul class="tiles">
         {VALUE_TRAITS.map((trait) => (
@@ -111,13 +122,15 @@ function Tiles({
   columns,
   ...props
 }: CoverageProps & { title: string; row: string; columns: string[] }): JSX.Element {
+  if (columns.every((column) => !props.run.cells[`${row}/${column}`]))
+    return <p class="muted">{title}: nothing of its own was compared.</p>;
   return (
     <>
       <h3>{title}</h3>
       <ul class="tiles">
         {columns.map((column) => (
           <li key={column} class={stateOf(props.run.cells[`${row}/${column}`])}>
-            <span class="name">{/^(none|standard|custom)$/.test(column) ? `format: ${column}` : column}</span>
+            <span class="name">{FORMAT_KINDS.includes(column) ? `format: ${column}` : column}</span>
             <Cell {...props} cell={`${row}/${column}`} />
           </li>
         ))}

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { NUMBER_TYPES } from "../../../src/convert/number-types.ts";
 import { cultureNames } from "../../../src/cultures.ts";
 import type { ProfileName } from "../../../src/index.ts";
-import type { Case } from "../../cases/case.ts";
+import { type Case, TIME_TYPES } from "../../cases/case.ts";
 import { library } from "../../subjects/library.ts";
 import { Answer } from "./outcomes.tsx";
 
@@ -27,7 +27,7 @@ export function TryIt({ profile }: { profile: ProfileName }): JSX.Element {
         <label>
           Type
           <select {...bind("type")}>
-            {[...NUMBER_TYPES, "datetime"].map((type) => (
+            {[...NUMBER_TYPES, ...TIME_TYPES].map((type) => (
               <option key={type}>{type}</option>
             ))}
           </select>
