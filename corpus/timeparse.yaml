@@ -45,9 +45,11 @@ cases:
   - { op: parse, type: datetime, text: "10/29 2:30 -05", styles: "RoundtripKind, AdjustToUniversal", timeZone: "America/St_Johns", expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "11.7.", culture: pl-PL, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "11/2024月 AM:7:7 February ", styles: "RoundtripKind", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "111ཟླ་༡1 1:1", culture: bo-CN, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "12 3,7 012", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "12/31/14", styles: "RoundtripKind", expected: { ok: "2014-12-31T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "13/1/2024", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "1401 ഒക്\u200Dടോബർ 5", culture: ml, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "14:14:11.1067 1 31 1998", expected: { ok: "1998-01-31T14:14:11.1067000" } }
   - { op: parse, type: datetime, text: "17/2/01, 11:53:03.0gmt0\t", styles: "AllowTrailingWhite, RoundtripKind, AssumeLocal", expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "18:30:03  ", styles: "AllowInnerWhite, AssumeLocal, AssumeUniversal", culture: nl-NL, expected: { error: ArgumentException } }
@@ -88,6 +90,7 @@ cases:
   - { op: parse, type: datetime, text: "AM 0", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "February/17 2014", expected: { ok: "2014-02-17T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "Friday, 29-Dec-99 23:26:10 gmt", styles: "NoCurrentDateDefault", culture: ff-Adlm-GH, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "GMT011-1-1T11:11+1", styles: "RoundtripKind", expected: { ok: "0011-01-01T11:11:00.0000000Z" } }
   - { op: parse, type: datetime, text: "Jan 5 2020 3:04", styles: "NoCurrentDateDefault", expected: { ok: "2020-01-05T03:04:00.0000000" } }
   - { op: parse, type: datetime, text: "Mon 2024-03-07", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "Sun Nov 06 1983 04:29:59 GMT", culture: wae-CH, timeZone: "America/St_Johns", expected: { ok: "1983-11-06T00:59:59.0000000-03:30" } }
@@ -98,6 +101,7 @@ cases:
   - { op: parse, type: datetime, text: "october 7, 01 1时00分00秒 +02:00", timeZone: "Australia/Lord_Howe", expected: { ok: "2001-10-07T09:30:00.0000000+10:30" } }
   - { op: parse, type: datetime, text: "\u00A0985-03-31T1:07 +00:00", styles: "AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "четверг, 31 декабр1я 0099\u202Fг. 00:31:40", styles: "AssumeUniversal", culture: ru-RU, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "س\u200Cهشنبه698/30عقرب", culture: fa-AF, expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "  2011-03-27T02:52:00.0000000Z", styles: "AssumeLocal, AdjustToUniversal", culture: fi-FI, timeZone: "Europe/Berlin", expected: { ok: "2011-03-27T02:52:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: " 31.08.2021.", culture: dyo, timeZone: "Asia/Kolkata", expected: { ok: "2021-08-31T00:00:00.0000000+05:30" } }
   - { op: parse, type: datetimeoffset, text: "#/јан \u0000.9,4", styles: "AllowWhiteSpaces", culture: bs-Cyrl-BA, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
@@ -180,6 +184,7 @@ cases:
   - { op: parseExact, type: dateonly, text: "11/05/6900\t", format: "", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { error: FormatException } }
   - { op: parseExact, type: dateonly, text: "13#38-03", format: " yyyy-MM", culture: ar-SA, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parseExact, type: dateonly, text: "1951-09-14", format: "o", culture: nl-NL, expected: { ok: "1951-09-14" } }
+  - { op: parseExact, type: dateonly, text: "2024-1-1", format: "yyyy-M-d\u00A0''", styles: "AllowTrailingWhite", expected: { ok: "2024-01-01" } }
   - { op: parseExact, type: dateonly, text: "20240923", format: "yyyyMMdd", styles: "None", expected: { ok: "2024-09-23" } }
   - { op: parseExact, type: dateonly, text: "24/02/2005", format: "r", culture: cs-CZ, expected: { error: FormatException } }
   - { op: parseExact, type: dateonly, text: "29.02.2800", format: "MMM", styles: "None", culture: lv, expected: { error: FormatException } }
@@ -227,6 +232,7 @@ cases:
   - { op: parseExact, type: datetime, text: "12/8/81T02.29", format: "d/M/yyTHH.mmK", culture: fa-AF, timeZone: "America/New_York", expected: { ok: "2002-11-03T02:29:00.0000000" } }
   - { op: parseExact, type: datetime, text: "1369/12/19 8:04", format: "g", culture: fa-IR, timeZone: "America/New_York", expected: { ok: "1991-03-10T08:04:00.0000000" } }
   - { op: parseExact, type: datetime, text: "13:36", format: "t", styles: "None, AssumeUniversal, AdjustToUniversal, NoCurrentDateDefault", expected: { ok: "0001-01-01T13:36:00.0000000Z" } }
+  - { op: parseExact, type: datetime, text: "1401 ༡2 5", format: "yyyy MMM d", culture: dz, expected: { ok: "1401-12-05T00:00:00.0000000" } }
   - { op: parseExact, type: datetime, text: "1424 FEB, 29 3:32:01", format: "g%", culture: raj-IN, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "19/JUILLET-4400", format: "yyy F/mm\\", culture: fr-CA, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "1984 AD 12:00", format: "yyyy g hh:mm", culture: en-MY, timeZone: "America/St_Johns", expected: { ok: "1984-01-01T00:00:00.0000000" } }

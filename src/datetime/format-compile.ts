@@ -12,6 +12,8 @@ export interface DateField {
   readonly isProtected: boolean;
   /** Whether a month's name stands beside a day of the month, where many languages inflect it. */
   readonly genitive: boolean;
+  /** Whether it is a `z` that no part of the date comes before. After a `%`, a letter is a format of its own. */
+  readonly isBeforeDate: boolean;
 }
 
 /** The symbol of a last field that stands for what cannot be read. .NET fails only on reaching it, if nothing before does. */
@@ -24,11 +26,15 @@ const MAX_FRACTION_DIGITS = 7;
 export const compileDateFormat: (format: string) => readonly DateField[] = /* @__PURE__ */ memoize((format) => {
   const fields: DateField[] = [];
   const isGenitiveAt = format.includes("MMM") ? genitiveFinder(format) : () => false;
+  let hasDate = false;
   for (let offset = 0; offset < format.length; offset = TOKEN.lastIndex) {
     TOKEN.lastIndex = offset;
     const [token] = TOKEN.exec(format) ?? [];
     if (token === undefined || (/^f/i.test(token) && token.length > MAX_FRACTION_DIGITS))
-      return [...fields, { symbol: MALFORMED, count: 0, literal: "", isProtected: false, genitive: false }];
+      return [
+        ...fields,
+        { symbol: MALFORMED, count: 0, literal: "", isProtected: false, genitive: false, isBeforeDate: false },
+      ];
     // `%` only keeps a single letter from being a standard format.
     const run = token.startsWith("%") ? token.slice(1) : token;
     const symbol = SYMBOLS.includes(run.charAt(0)) ? run.charAt(0) : "";
@@ -38,7 +44,9 @@ export const compileDateFormat: (format: string) => readonly DateField[] = /* @_
       literal: symbol ? "" : unquote(run),
       isProtected: !symbol && run.length > 1,
       genitive: symbol === "M" && isGenitiveAt(offset),
+      isBeforeDate: symbol === "z" && (!hasDate || run !== token),
     });
+    hasDate ||= /^[dMy]/.test(token);
   }
   return fields;
 });

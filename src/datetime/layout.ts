@@ -25,9 +25,7 @@ type Shown = Moment | OffsetMoment;
 const compile = /* @__PURE__ */ memoize((pattern) => {
   const fields = compileDateFormat(pattern);
   const has = (wanted: string) => fields.some(({ symbol }) => symbol === wanted);
-  const dateAt = fields.findIndex(({ symbol }) => symbol === "d" || symbol === "M" || symbol === "y");
-  const beforeDate = new Set(fields.slice(0, dateAt < 0 ? undefined : dateAt).filter(({ symbol }) => symbol === "z"));
-  return { fields, beforeDate, showsOffset: has("z"), showsKind: has("K") };
+  return { fields, showsOffset: has("z"), showsKind: has("K") };
 });
 
 export function layOutPattern(
@@ -37,10 +35,13 @@ export function layOutPattern(
   options: TimeOptions | undefined,
 ): string {
   const calendar = calendarOf(info);
-  const { fields, beforeDate, showsOffset, showsKind } = compile(pattern);
+  const { fields, showsOffset, showsKind } = compile(pattern);
   // First, since a zone or a clock may be the user's own.
   const offset = showsOffset ? shownOffset(moment, options) : 0;
-  const earlyOffset = beforeDate.size > 0 && moment.dayNumber === 0 ? offsetOfTimeAlone(moment, options) : offset;
+  const earlyOffset =
+    moment.dayNumber === 0 && fields.some(({ isBeforeDate }) => isBeforeDate)
+      ? offsetOfTimeAlone(moment, options)
+      : offset;
   const mark = showsKind ? kindMarkOf(moment) : undefined;
   const { dayNumber } = moment;
   const time = timeOf(moment.tickOfDay);
@@ -55,7 +56,7 @@ export function layOutPattern(
     else if (symbol === "d" || symbol === "M" || symbol === "y" || symbol === "g") {
       date ??= calendar.dateOf(dayNumber);
       putDateField(field, date, info);
-    } else if (symbol === "z") putOffset(beforeDate.has(field) ? earlyOffset : offset, count);
+    } else if (symbol === "z") putOffset(field.isBeforeDate ? earlyOffset : offset, count);
     else if (symbol === "K") putKindMark(mark);
     else if (symbol === MALFORMED) throw badDateFormat(pattern);
     else putTimeField(field, time, info);

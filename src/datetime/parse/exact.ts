@@ -67,10 +67,12 @@ function stepsOfFraction(steps: readonly Step[], start: number, { profile }: Req
 function readStep(step: Step, exact: Exact, isLast: boolean): boolean {
   const { reader, request } = exact;
   const skipsInner = (request.styles & DateTimeStyles.AllowInnerWhite) !== 0;
+  if (step.symbol === " " || (step.symbol === "" && isWhiteAt(step.text, 0))) {
+    // With trailing white allowed, .NET lets any white space of the format be missing, not just that at the end.
+    const mayLack = (request.styles & DateTimeStyles.AllowTrailingWhite) !== 0 && !isLast;
+    return skipsInner || (step.symbol === " " ? takeSpace(reader) : reader.take(step.text)) || mayLack;
+  }
   switch (step.symbol) {
-    case " ":
-      // With trailing white allowed, .NET lets any space of the format be missing, not just one at the end.
-      return skipsInner || takeSpace(reader) || ((request.styles & DateTimeStyles.AllowTrailingWhite) !== 0 && !isLast);
     case "'":
       for (let index = 0; index < step.text.length; index++) {
         const unit = step.text.charAt(index);
@@ -81,7 +83,7 @@ function readStep(step: Step, exact: Exact, isLast: boolean): boolean {
     case "":
     case "\\":
     case ".":
-      return (skipsInner && step.symbol === "" && isWhiteAt(step.text, 0)) || reader.take(step.text);
+      return reader.take(step.text);
     default:
       return readField(step, exact);
   }

@@ -23,10 +23,12 @@ export interface Name {
 export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ memoize((cultureName) => {
   const hasDotlessI = /^(tr|az)\b/.test(cultureName);
   const heedsCase = /^(cu\b|en-US-POSIX)/.test(cultureName);
-  // Thai passes over punctuation too.
-  const ignorable = /^th\b/.test(cultureName) ? /[\0\p{Cf}\p{P}\s]/gu : /[\0\p{Cf}]/gu;
-  const essenceOf = (text: string) => text.replace(THAI_VOWEL_FIRST, "$2$1").replace(ignorable, "").normalize("NFD");
-  const isLoose = memoize((name) => name.search(ignorable) >= 0 || /\p{M}\p{M}|[เ-ไເ-ໄ]/u.test(name));
+  const ignorable = ignorableIn(cultureName);
+  const essenceOf = (text: string) =>
+    text.replace(THAI_VOWEL_FIRST, "$2$1").replace(ignorable, "").replace(OWN_DIGIT, plainDigit).normalize("NFD");
+  const isLoose = memoize(
+    (name) => name.search(ignorable) >= 0 || name.search(OWN_DIGIT) >= 0 || /^\d+$|\p{M}\p{M}|[เ-ไເ-ໄ]/u.test(name),
+  );
   const collation: Collation = {
     fold(text) {
       const plain = hasDotlessI ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
@@ -47,6 +49,23 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
   };
   return collation;
 });
+
+/** Thai passes over punctuation too. In Afghanistan the joiners count, and in Malayalam one that makes a letter. */
+function ignorableIn(cultureName: string): RegExp {
+  if (/^th\b/.test(cultureName)) return /[\0\p{Cf}\p{P}\s]/gu;
+  if (/^ml\b/.test(cultureName)) return /\0|(?!(?<=[കണനരലള]\u0d4d)\u200d)\p{Cf}/gu;
+  return /^(ps|fa-AF)\b/.test(cultureName) ? /\0|(?!\u200c|\u200d)\p{Cf}/gu : /[\0\p{Cf}]/gu;
+}
+
+/** A digit of another script is equal to the plain one of its value. */
+const OWN_DIGIT = /(?![0-9０-９])\p{Nd}/gu;
+
+function plainDigit(digit: string): string {
+  const point = digit.codePointAt(0) ?? 0;
+  let below = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(point - below - 1))) below++;
+  return `${below % 10}`;
+}
 
 /** These vowels of Thai and Lao are written before their consonant, and sorted after it. */
 const THAI_VOWEL_FIRST = /([เ-ไເ-ໄ])([ก-ฮກ-ຮ])/g;

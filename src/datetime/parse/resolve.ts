@@ -66,8 +66,7 @@ function today({ offset }: Reading, { keepsOffset, styles, options, profile }: R
 export function momentOf(wall: Stamp, reading: Reading, request: Request): Moment | undefined {
   const { styles, options } = request;
   const zone = zoneIn(options);
-  const wantsUtc =
-    styles & DateTimeStyles.AdjustToUniversal || (styles & DateTimeStyles.RoundtripKind && reading.isUtc);
+  const wantsUtc = styles & DateTimeStyles.AdjustToUniversal;
   let offset = reading.offset ?? (styles & DateTimeStyles.AssumeUniversal ? 0 : undefined);
   if (offset === undefined) {
     if (!(styles & DateTimeStyles.AssumeLocal)) return makeMoment(wall, "Unspecified");
@@ -75,6 +74,8 @@ export function momentOf(wall: Stamp, reading: Reading, request: Request): Momen
     offset = offsetOfWallTime(zone, wall);
   } else if (Math.abs(offset) > MAX_OFFSET) return undefined;
 
+  // An offset beside the `GMT` is then ignored.
+  if (styles & DateTimeStyles.RoundtripKind && reading.isUtc) return makeMoment(wall, "Utc");
   const utc = addMinutes(wall, -offset);
   if (wantsUtc) return ifInCalendar(makeMoment(roundTheClock(utc), "Utc"));
   if (wall.dayNumber === 0) {
