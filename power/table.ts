@@ -55,7 +55,7 @@ const table = markdownTable(
 rewriteSection("docs/power.md", "faults", summary);
 writeAtomically(
   "reports/power.md",
-  `# Planted faults\n\nWritten by \`npm run power\`. [The manual](../docs/power.md#planted-faults) has the method.\n\n${table}\n`,
+  `# Planted faults\n\nWritten by \`npm run power\`. [The manual](../docs/power.md#planted-faults) has the method. The shrunk size is\nthe median length of the shrunk case, as a summary prints it.\n\n${table}\n`,
 );
 console.log(summary);
 
