@@ -18,6 +18,7 @@ test
   .skipIf(lacksSdk)
   .for(["sffjs", "fable", "kendo-intl", "decimal-js", "jsdecimal", "new-date", "fable-dates", "kendo-dates"])(
   "the adapter for %s gets a fair hearing",
+  { tags: "slow" },
   (name) => expectFairHearing(example(`${name}.ts`)),
 );
 

@@ -23,7 +23,7 @@ test("a failure shows the case, both outcomes and the C#", async () => {
   expect(exitCode).toBe(1);
 });
 
-test("a known failure is skipped", async () => {
+test("a known failure is skipped", { tags: "slow" }, async () => {
   const { all, exitCode } = await replayInVitest({ corpus, known: inPackage("test/fixtures/v1/known.yaml") });
   expect(all).toMatch(/Tests {2}1 passed \| \d skipped/);
   expect(exitCode).toBe(0);

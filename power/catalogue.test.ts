@@ -19,7 +19,7 @@ describe.skipIf(lacksSdk)("planted faults", () => {
     expect(FAULTS.filter((fault) => !found.has(fault)).map(({ name }) => name)).toEqual([]);
   });
 
-  test("that are whole rules come out as one proven cause each", async () => {
+  test("that are whole rules come out as one proven cause each", { tags: "slow" }, async () => {
     const causes = await causesByFault(WRONG_RULES, 1, 20_000, oracle);
     const toldOnce = WRONG_RULES.filter((rule) => isToldOnce(rule, causes));
     expect(toldOnce.length).toBeGreaterThanOrEqual(0.85 * WRONG_RULES.length);

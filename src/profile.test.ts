@@ -31,7 +31,9 @@ describe.for(["net11", "net9"] as const)("the profile %s", (name) => {
   });
 
   test.skipIf(lacksSdk)("answers generated cases as its runtime does", async () => {
-    const { stdout } = await Workspace.forTest().parity(`run --seed 1 --cases 10000 --runtime ${name} --json`);
+    const { stdout } = await Workspace.forTest().parity(
+      `run --seed 1 --cases 10000 --runtime ${name} --culture invariant,de-DE,sv-SE,ru-RU --json`,
+    );
     expect(JSON.parse(stdout)).toMatchObject({ profile: name, cases: 10_000, mismatched: 0 });
   });
 });

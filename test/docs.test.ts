@@ -60,18 +60,22 @@ test("the TypeScript in the docs compiles, and has the values shown", async () =
 
 const hasCommands = (page) => blocksOf(page).some(({ language }) => language === "console");
 
-test.skipIf(lacksMono).for(PAGES.filter(hasCommands))("the commands in %s print what is shown", async (page) => {
-  const here = Workspace.forTest().linkPackage();
-  for (const { language, file, code } of blocksOf(page)) {
-    if (file) here.write(file, code);
-    for (const step of language === "console" ? code.split(/^\$ /m).slice(1) : []) {
-      const [command, ...shown] = step.split("\n");
-      const { all } = await here.exec("bash", ["-c", command], { all: true });
-      const wanted = shown.map(steady).filter((line) => line !== "" && line !== "…");
-      expect(firstMissing(wanted, all.split("\n").map(steady)), `$ ${command}\n${all}`).toBeUndefined();
+test.skipIf(lacksMono).for(PAGES.filter(hasCommands))(
+  "the commands in %s print what is shown",
+  { tags: "slow" },
+  async (page) => {
+    const here = Workspace.forTest().linkPackage();
+    for (const { language, file, code } of blocksOf(page)) {
+      if (file) here.write(file, code);
+      for (const step of language === "console" ? code.split(/^\$ /m).slice(1) : []) {
+        const [command, ...shown] = step.split("\n");
+        const { all } = await here.exec("bash", ["-c", command], { all: true });
+        const wanted = shown.map(steady).filter((line) => line !== "" && line !== "…");
+        expect(firstMissing(wanted, all.split("\n").map(steady)), `$ ${command}\n${all}`).toBeUndefined();
+      }
     }
-  }
-});
+  },
+);
 
 /** Without what changes from run to run: times, patch versions, and the widths that follow from them. */
 function steady(line) {

@@ -82,7 +82,7 @@ for (const entry of ["", "/cultures", "/json", "/zones", "/cultures/fa-IR"]) {
     expect(await here.exec("node", ["both.js"])).toMatchObject({ stderr: "", exitCode: 0 });
   });
 
-  test("replays the corpus that ships together with the user's own", async () => {
+  test("replays the corpus that ships together with the user's own", { tags: "slow" }, async () => {
     const replay = async () => JSON.parse((await here.exec("npx", ["parity", "replay", "--json"])).stdout);
     const shipped = await replay();
     cpSync(inPackage("test/fixtures/v1/corpus.yaml"), here.path("corpus/own.yaml"));
@@ -94,6 +94,7 @@ for (const entry of ["", "/cultures", "/json", "/zones", "/cultures/fa-IR"]) {
 
   test.skipIf(lacksSdk)(
     "builds the oracle, runs a TypeScript subject, and writes nothing into node_modules",
+    { tags: "slow" },
     async () => {
       here.write("port.ts", 'export { library as default } from "dotnet-parity/harness";');
       const { stderr, exitCode } = await here.exec("npx", "parity run --cases 1000 --subject port.ts".split(" "), {

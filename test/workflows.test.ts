@@ -41,7 +41,7 @@ async function night(here, subject, RUNTIME = "10") {
 
 const RUNTIMES = parse(source("nightly.yml")).jobs.shard.strategy.matrix.runtime;
 
-test.skipIf(lacksSdk)("a night without findings is quiet, on the runtime that it names", async () => {
+test.skipIf(lacksSdk)("a night without findings is quiet, on the runtime that it names", { tags: "slow" }, async () => {
   const runtime = RUNTIMES.at(-1);
   const here = Workspace.forTest().linkPackage();
   expect(await night(here, "library", runtime)).toEqual({ Merge: 0, Summarise: 0, "Offer new corpus entries": 0 });
@@ -52,18 +52,22 @@ test.skipIf(lacksSdk)("a night without findings is quiet, on the runtime that it
   });
 });
 
-test.skipIf(lacksSdk)("a night with a finding fails at the merge, and offers the case as a patch", async () => {
-  const here = Workspace.forTest().linkPackage();
-  const subject = here.writeSubject("port.mjs", 'if (c.op === "multiply") return { error: "OverflowException" }');
-  expect(await night(here, subject)).toEqual({ Merge: 1, Summarise: 0, "Offer new corpus entries": 0 });
-  expect(here.read("step-summary.md")).toMatch(/^## ❌ \d+ new finding[\s\S]*git apply corpus\.patch/);
-  expect(here.read("nightly/corpus.patch")).toContain("+  - { op: multiply, type: decimal");
-});
+test.skipIf(lacksSdk)(
+  "a night with a finding fails at the merge, and offers the case as a patch",
+  { tags: "slow" },
+  async () => {
+    const here = Workspace.forTest().linkPackage();
+    const subject = here.writeSubject("port.mjs", 'if (c.op === "multiply") return { error: "OverflowException" }');
+    expect(await night(here, subject)).toEqual({ Merge: 1, Summarise: 0, "Offer new corpus entries": 0 });
+    expect(here.read("step-summary.md")).toMatch(/^## ❌ \d+ new finding[\s\S]*git apply corpus\.patch/);
+    expect(here.read("nightly/corpus.patch")).toContain("+  - { op: multiply, type: decimal");
+  },
+);
 
 test.skipIf(lacksSdk).for([
   [15, "", 16],
   [16, "G9", 1],
-])("night %i sweeps the format %j, in slice %i", async ([number, format, index]) => {
+])("night %i sweeps the format %j, in slice %i", { tags: "slow" }, async ([number, format, index]) => {
   const here = Workspace.forTest().linkPackage();
   const env = { SUBJECT: "library", TYPE: "half", NIGHT: `${number}`, GITHUB_STEP_SUMMARY: "step-summary.md" };
   expect(await runSteps(here, parse(source("nightly.yml")).jobs.sweep, env)).toEqual({ Sweep: 0, Summarise: 0 });

@@ -42,7 +42,9 @@ export class Workspace {
   }
 
   exec(program: string, args: readonly string[], options: Options = {}): ResultPromise {
-    const settings: Options = { cwd: this.root, reject: false, ...options, env: { NO_COLOR: "1", ...options.env } };
+    // Node takes a tenth of a second to read extra certificates, which only npm has a use for.
+    const env = { NO_COLOR: "1", ...(program !== "npm" && { NODE_EXTRA_CA_CERTS: undefined }), ...options.env };
+    const settings: Options = { cwd: this.root, reject: false, ...options, env };
     return execa(program, args, settings);
   }
 

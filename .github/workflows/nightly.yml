@@ -88,6 +88,17 @@ jobs:
         if: ${{ !cancelled() }}
         with: { name: "report-${{ matrix.runtime }}", path: nightly, overwrite: true }
 
+  tests:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with: { node-version: 24, cache: npm }
+      - uses: actions/setup-dotnet@v5
+        with: { dotnet-version: 10.0.x }
+      - run: .ci/run test:all
+
   sweep:
     runs-on: ubuntu-latest
     timeout-minutes: 60

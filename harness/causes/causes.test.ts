@@ -15,7 +15,7 @@ describe.skipIf(lacksSdk)("causes", () => {
   test.for([
     ["native", 60],
     [inPackage("examples/decimal-js.ts"), 10],
-  ])("of %s are few, nearly all proved, and hold each finding once", async ([subject, most]) => {
+  ])("of %s are few, nearly all proved, and hold each finding once", { tags: "slow" }, async ([subject, most]) => {
     const { stdout } = await Workspace.forTest().parity([
       ..."run --seed 3 --cases 20000 --json --subject".split(" "),
       subject,
@@ -70,7 +70,9 @@ describe.skipIf(lacksSdk)("causes", () => {
     expect(here.readRun().causes[0]).toMatchObject({ proof: "ablation", title: expect.stringMatching(/‰|mille/) });
   });
 
-  test("that never show alone are told apart from the commoner ones that come with them", async () => {
+  test("that never show alone are told apart from the commoner ones that come with them", {
+    tags: "slow",
+  }, async () => {
     const here = Workspace.forTest();
     const body = `const places = /^P(\\d{1,2})$/.exec(c.format ?? "")?.[1];
       if (places && Math.abs(c.value) < 1e15) {
@@ -87,15 +89,19 @@ describe.skipIf(lacksSdk)("causes", () => {
   test.for([
     ["--subject dotnet:11", /Convert\.ToDecimal|\(decimal\)/],
     ["--subject dotnet:8", /unchecked\(\(\w+\)/],
-  ])("of an upgrade, %s, are changes in .NET, with the C# before and after", async ([flags, csharp]) => {
-    const here = Workspace.forTest();
-    const { stdout } = await here.parity(`run --seed 1 --cases 5000 ${flags}`);
-    const { causes } = here.readRun();
-    expect(causes.filter(({ id, verified }) => !verified || !/^(version-|culture-data)/.test(id))).toEqual([]);
-    expect(new Set(causes.map(({ id }) => id.split(".")[0])).size).toBe(causes.length);
-    expect(stdout).toMatch(/C# +.*\n +before +.* on \.NET (8|10)\S+\n +after +.* on \.NET (10|11)/);
-    expect(stdout).toMatch(csharp);
-  });
+  ])(
+    "of an upgrade, %s, are changes in .NET, with the C# before and after",
+    { tags: "slow" },
+    async ([flags, csharp]) => {
+      const here = Workspace.forTest();
+      const { stdout } = await here.parity(`run --seed 1 --cases 5000 ${flags}`);
+      const { causes } = here.readRun();
+      expect(causes.filter(({ id, verified }) => !verified || !/^(version-|culture-data)/.test(id))).toEqual([]);
+      expect(new Set(causes.map(({ id }) => id.split(".")[0])).size).toBe(causes.length);
+      expect(stdout).toMatch(/C# +.*\n +before +.* on \.NET (8|10)\S+\n +after +.* on \.NET (10|11)/);
+      expect(stdout).toMatch(csharp);
+    },
+  );
 
   test("have their rules in the manual, with the oracle's answers", async () => {
     expect(await rulesPage(), "run `npm run docs:rules`").toBe(readFileSync("docs/rules.md", "utf8"));

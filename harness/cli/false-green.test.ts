@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { askOracle } from "../../test/ask.ts";
 import { lacksSdk } from "../../test/requirements.ts";
 import { CLI, jsonLines, Workspace } from "../../test/workspace.ts";
+import { inPackage } from "../files/package-root.ts";
 
 const isLinux = process.platform === "linux";
 const CASE = { op: "abs", type: "decimal", value: "1" };
@@ -70,8 +71,9 @@ test.skipIf(!isLinux).for(["replay cases.jsonl --json", "replay cases.jsonl", "e
 );
 
 test.skipIf(!isLinux)("a reader that leaves early changes no status", async () => {
-  const script = 'set -o pipefail; "$0" "$1" replay --json | true';
-  expect((await Workspace.forTest().exec("bash", ["-c", script, process.execPath, CLI])).exitCode).toBe(0);
+  const script = 'set -o pipefail; "$0" "$1" replay "$2" --json | true';
+  const words = [process.execPath, CLI, inPackage("test/fixtures/v1/corpus.yaml")];
+  expect((await Workspace.forTest().exec("bash", ["-c", script, ...words])).exitCode).toBe(0);
 });
 
 test.for([

@@ -30,7 +30,7 @@ test.skipIf(lacksSdk)("a known failure is quiet, hides no new one, and is pruned
   expect(here.read("known-failures/my-port.yaml")).toBe(accepted);
 
   expect(await runWith(2, FLOOR_TRUNCATES)).toMatchObject({ exitCode: 0, found: ["known floor"] });
-  expect((await here.parity("replay --subject port.mjs --out replayed")).exitCode).toBe(0);
+  expect((await here.parity("replay reports/corpus --subject port.mjs --out replayed")).exitCode).toBe(0);
   expect(await runWith(3, FLOOR_TRUNCATES, ABS_DOES_NOTHING)).toMatchObject({
     exitCode: 1,
     found: ["new abs", "known floor"],
@@ -63,7 +63,7 @@ test.skipIf(lacksSdk).for([
     "if (/\\.\\d*[1-9]0$/.test(right.ok)) return { ok: right.ok.slice(0, -1) }",
     'if (/\\.\\d0$/.test(c.a) && /\\d0$/.test(right.ok)) return { ok: "7" }',
   ],
-])("accepting %s", async ([, old, fresh]) => {
+])("accepting %s", { tags: "slow" }, async ([, old, fresh]) => {
   const here = Workspace.forTest();
   const statusWith = async (...faults) => {
     here.writeSubject("port.mjs", ["const right = library.evaluate(c)", ...faults].join(";"));

@@ -55,7 +55,7 @@ describe.skipIf(lacksSdk)("parity explain", () => {
     ]);
   });
 
-  test("shows a finding beside the answer of the subject that it came from", async () => {
+  test("shows a finding beside the answer of the subject that it came from", { tags: "slow" }, async () => {
     const here = Workspace.forTest();
     await here.parity(
       `run --seed 1 --cases 50 --op abs --subject ${here.writeSubject("port.mjs", 'return { ok: "7" }')}`,

@@ -140,7 +140,7 @@ describe.skipIf(lacksSdk)("an accepted port", () => {
     expect(here.read("reports/junit.xml")).toContain('failures="0" errors="0"');
   });
 
-  test("is guarded on more once it is mended", async () => {
+  test("is guarded on more once it is mended", { tags: "slow" }, async () => {
     const here = portWith("");
     await here.parity(`${RUN} --seed 1`);
     await here.parity("accept --prune");
@@ -149,7 +149,7 @@ describe.skipIf(lacksSdk)("an accepted port", () => {
     expect((await here.parity(`${RUN} --seed 1 --fail-on regression`)).exitCode).toBe(1);
   });
 
-  test("gets the same guard from shards, which count a regression once", async () => {
+  test("gets the same guard from shards, which count a regression once", { tags: "slow" }, async () => {
     const here = portWith(OLD);
     const shards = async () => {
       await Promise.all([1, 2].map((index) => here.parity(`${RUN} --seed 1 --shard ${index}/2 --out ${index}`)));
@@ -164,7 +164,7 @@ describe.skipIf(lacksSdk)("an accepted port", () => {
     expect(here.readRun().regressed).toBe(here.readRun("1").regressed);
   });
 
-  test("is guarded in vitest too", async () => {
+  test("is guarded in vitest too", { tags: "slow" }, async () => {
     const here = portWith(`${OLD};${NEW}`).linkPackage();
     here.write("empty.yaml", "cases:");
     here.write(
@@ -176,7 +176,7 @@ describe.skipIf(lacksSdk)("an accepted port", () => {
   });
 });
 
-test.skipIf(lacksSdk)("a case that a suite draws outside itself is no regression", async () => {
+test.skipIf(lacksSdk)("a case that a suite draws outside itself is no regression", { tags: "slow" }, async () => {
   const here = Workspace.forTest();
   here.writeSubject("port.mjs", "", { name: "port", supports: { suites: ["custom"] } });
   await here.parity("run --subject port.mjs --seed 1 --cases 2000");

@@ -33,35 +33,39 @@ function misses(expected, printed) {
     .filter((comparison) => !sameOutcome(...comparison));
 }
 
-test.skipIf(lacksSdk)("the C# of every operation compiles, and gives the oracle's outcome", async () => {
-  const snippets = cases.map(csharpSnippet);
-  // A namespace for each, so that it has just the usings that it asks for.
-  const programs = snippets.map(
-    (code, index) =>
-      `namespace N${index} { ${code.match(/^using .*/gm)?.join("") ?? ""} static class P { public static void Run() {
+test.skipIf(lacksSdk)(
+  "the C# of every operation compiles, and gives the oracle's outcome",
+  { tags: "slow" },
+  async () => {
+    const snippets = cases.map(csharpSnippet);
+    // A namespace for each, so that it has just the usings that it asks for.
+    const programs = snippets.map(
+      (code, index) =>
+        `namespace N${index} { ${code.match(/^using .*/gm)?.join("") ?? ""} static class P { public static void Run() {
 Environment.SetEnvironmentVariable("TZ", "${cases[index].timeZone ?? "UTC"}"); TimeZoneInfo.ClearCachedData();
 ${`${code.replace(/^using .*/gm, "")}\n\n`.replace(/\n\n(?=\[Flags]|enum |sealed |$)/, "\n} }\n")} }`,
-  );
-  const here = Workspace.forTest({
-    "Snippets.csproj": `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>`,
-    "Program.cs": `foreach (var run in new Action[] { ${snippets.map((_, index) => `N${index}.P.Run`)} }) {
+    );
+    const here = Workspace.forTest({
+      "Snippets.csproj": `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>`,
+      "Program.cs": `foreach (var run in new Action[] { ${snippets.map((_, index) => `N${index}.P.Run`)} }) {
   var (output, printed) = (Console.Out, new StringWriter { NewLine = "" });
   Console.SetOut(printed);
   try { run(); output.WriteLine("{\\"ok\\":\\"" + string.Concat(printed.ToString().Select(unit => $"\\\\u{(int)unit:x4}")) + "\\"}"); }
   catch (Exception thrown) { output.WriteLine($"{{\\"error\\":\\"{thrown.GetType().Name}\\"}}"); }
   Console.SetOut(output);
 }\n${programs.join("\n")}`,
-  });
-  const built = await here.exec("dotnet", ["build", "--disable-build-servers", "-o", "out"]);
-  expect(built.stdout).toContain("0 Error(s)");
-  const { stdout } = await here.exec("dotnet", ["out/Snippets.dll"], { env: { TZ: "UTC" } });
-  expect(
-    misses(
-      await askOracle(cases),
-      stdout.split(/\r?\n/).map((line) => JSON.parse(line)),
-    ),
-  ).toEqual([]);
-});
+    });
+    const built = await here.exec("dotnet", ["build", "--disable-build-servers", "-o", "out"]);
+    expect(built.stdout).toContain("0 Error(s)");
+    const { stdout } = await here.exec("dotnet", ["out/Snippets.dll"], { env: { TZ: "UTC" } });
+    expect(
+      misses(
+        await askOracle(cases),
+        stdout.split(/\r?\n/).map((line) => JSON.parse(line)),
+      ),
+    ).toEqual([]);
+  },
+);
 
 test("the TypeScript of every operation type-checks, and gives the library's outcome", async () => {
   const here = Workspace.forTest({

@@ -27,7 +27,7 @@ const infoOf = (rid) => `printf ' RID: ${rid}\\n  Architecture: ${rid.split("-")
 
 describe.skipIf(lacksSdk || process.platform === "win32")("the oracle's build", () => {
   // Faults share a test, since each build takes seconds.
-  test("survives an odd path, the caller's variables and a Node for another processor", async () => {
+  test("survives an odd path, the caller's variables and a Node for another processor", { tags: "slow" }, async () => {
     const here = Workspace.forTest({ "other-node.cjs": 'Object.defineProperty(process, "arch", { value: "ia32" });' });
     const cache = here.path("O'Brien, 50%41;$(x)");
     here.write("Zoë O'Brien, Jr/.editorconfig", "[*.cs]\ndotnet_analyzer_diagnostic.severity = error\n");
@@ -45,6 +45,7 @@ describe.skipIf(lacksSdk || process.platform === "win32")("the oracle's build", 
 
   test.skipIf(process.platform !== "linux")(
     "replaces an emptied folder, and gives musl no ICU made for glibc",
+    { tags: "slow" },
     async () => {
       const here = Workspace.forTest();
       const folder = join(here.path("cache"), basename(buildFolder(DEFAULT_RUNTIME)));

@@ -47,7 +47,9 @@ describe.skipIf(lacksSdk)("the oracle", () => {
     expect(odd.stdout).toBe(usual.stdout);
   });
 
-  test("is built once, outside the package, when two runs start together below a team's build settings", async () => {
+  test("is built once, outside the package, when two runs start together below a team's build settings", {
+    tags: "slow",
+  }, async () => {
     const here = Workspace.forTest({
       "global.json": '{ "sdk": { "version": "6.0.100" } }',
       "Directory.Build.props":

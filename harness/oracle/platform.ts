@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { CannotRunError } from "../cannot-run.ts";
 import type { Runtime } from "./runtimes.ts";
 
-/** The pinned ICU's package has no other builds. NuGet would give musl the one for glibc, which it cannot load. */
+/** The pinned ICU's package has no other builds. musl cannot load the one for glibc. */
 const WITH_PINNED_ICU = ["linux-x64", "linux-arm64", "win-x64", "win-x86", "win-arm64"];
 
 /**

@@ -37,7 +37,7 @@ describe.skipIf(lacksSdk)("a nightly run in shards", () => {
     expect(exitCode).toBe(2);
   });
 
-  test("merges timed shards too", async () => {
+  test("merges timed shards too", { tags: "slow" }, async () => {
     await Promise.all([1, 2].map((index) => here.parity(`run --time 1s --seed 7 --shard ${index}/2 --out t${index}`)));
     const { exitCode, stdout } = await here.parity("merge t1/run.json t2/run.json --out timed --json");
     expect(JSON.parse(stdout).cases).toBe(here.readRun("t1").cases + here.readRun("t2").cases);

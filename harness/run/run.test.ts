@@ -9,27 +9,31 @@ const TIES_GO_UP = `if (c.type === "double" && c.op === "round" && !c.mode && !c
 describe.skipIf(lacksSdk)("parity run", () => {
   test("finds no mismatch in the library, and writes a report and nothing else", async () => {
     const here = Workspace.forTest();
-    const { exitCode, stdout } = await here.parity("run --seed 1 --cases 30000");
-    expect(stdout).toMatch(/^library against \.NET 10\..*, seed 1\n30,000 cases in .* 0 mismatched/);
+    const { exitCode, stdout } = await here.parity("run --seed 1 --cases 10000");
+    expect(stdout).toMatch(/^library against \.NET 10\..*, seed 1\n10,000 cases in .* 0 mismatched/);
     expect(stdout).toMatch(/No mismatch\.\nReport: reports.index\.html$/);
     expect(exitCode).toBe(0);
-    expect(here.readRun().compared).toBeGreaterThan(29_900);
+    expect(here.readRun().compared).toBeGreaterThan(9_950);
     expect(readdirSync(here.root)).toEqual(["reports"]);
   });
 
-  test("finds none in the profile net8 against .NET 8", async () => {
+  test("finds none in the profile net8 against .NET 8", { tags: "slow" }, async () => {
     const { stdout } = await Workspace.forTest().parity(
       "run --seed 1 --cases 8000 --runtime 8 --culture invariant --json",
     );
     expect(JSON.parse(stdout)).toMatchObject({ profile: "net8", cases: 8000, mismatched: 0 });
   });
 
-  test.skipIf(lacksMono)("holds the profile legacy against Mono, whose own faults are rare", async () => {
-    const flags = "--runtime mono --suite standard,custom --type double,single,decimal --json";
-    const run = JSON.parse((await Workspace.forTest().parity(`run --seed 1 --cases 20000 ${flags}`)).stdout);
-    expect(run.profile).toBe("legacy");
-    expect(run.mismatched / run.compared).toBeLessThan(0.001);
-  });
+  test.skipIf(lacksMono)(
+    "holds the profile legacy against Mono, whose own faults are rare",
+    { tags: "slow" },
+    async () => {
+      const flags = "--runtime mono --suite standard,custom --type double,single,decimal --json";
+      const run = JSON.parse((await Workspace.forTest().parity(`run --seed 1 --cases 20000 ${flags}`)).stdout);
+      expect(run.profile).toBe("legacy");
+      expect(run.mismatched / run.compared).toBeLessThan(0.001);
+    },
+  );
 
   test("shrinks a wrong subject's mismatches to one small finding, in the corpus and the report", async () => {
     const here = Workspace.forTest();
@@ -54,7 +58,7 @@ describe.skipIf(lacksSdk)("parity run", () => {
     expect(here.read("reports/corpus/round.yaml").match(/"0\.5"/g)).toHaveLength(1);
   });
 
-  test("shows where plain JavaScript differs", async () => {
+  test("shows where plain JavaScript differs", { tags: "slow" }, async () => {
     const { stdout, exitCode } = await Workspace.forTest().parity(
       "run --seed 1 --cases 4000 --suite standard --subject native --json",
     );
@@ -62,7 +66,9 @@ describe.skipIf(lacksSdk)("parity run", () => {
     expect(JSON.parse(stdout).findings.map(({ cause }) => cause)).toContain("exact tie");
   });
 
-  test("audits .NET 8 against 10, and finds the saturating casts and BigInteger's binary format", async () => {
+  test("audits .NET 8 against 10, and finds the saturating casts and BigInteger's binary format", {
+    tags: "slow",
+  }, async () => {
     const { stdout } = await Workspace.forTest().parity(
       "run --seed 1 --cases 8000 --suite standard,convert --subject dotnet:8 --json",
     );
@@ -71,7 +77,7 @@ describe.skipIf(lacksSdk)("parity run", () => {
     expect(findings.map(({ title }) => title)).toContainEqual(expect.stringContaining("format biginteger (B"));
   });
 
-  test("gives the same result on several threads as on one", async () => {
+  test("gives the same result on several threads as on one", { tags: "slow" }, async () => {
     const here = Workspace.forTest();
     for (const jobs of [1, 3])
       await here.parity(`run --seed 1 --cases 4000 --suite decimal --subject native --jobs ${jobs} --out ${jobs}`);

@@ -26,7 +26,7 @@ describe.skipIf(lacksSdk)("the oracle's zone", () => {
     expect(stdout.match(/T\d\d/g)).toEqual(["T12", "T03", "T12", "T12"]);
   });
 
-  test("gives no false mismatch on a machine in Berlin", async () => {
+  test("gives no false mismatch on a machine in Berlin", { tags: "slow" }, async () => {
     const run = "run --cases 5000 --seed 1 --suite datetime,composite,time,timeparse,json --json";
     const { stdout } = await Workspace.forTest().parity(run, { env: { TZ: "Europe/Berlin" } });
     expect(JSON.parse(stdout)).toMatchObject({ cases: 5000, mismatched: 0 });

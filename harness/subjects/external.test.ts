@@ -34,12 +34,17 @@ describe.skipIf(lacksSdk)("a module", () => {
     ["rejects", "return Promise.reject(7)", /^threw 7$/],
     ["exits", "process.exit(3)", /^exited with status 3$/],
     ["loops for ever", "for (;;);", /^hung/],
-    ["never settles", "return new Promise(() => {})", /^(hung|exited)/],
     ["answers nonsense", "return { ok: 1 }", /^answered \{ ok: 1 \}, which is no outcome such as \{"ok":"text"\}$/],
     ["answers nothing", "return", /^answered undefined/],
   ])("that %s on some cases gets one finding, and the others are compared", async (_, body, fault) => {
     const here = Workspace.forTest();
     await expectSingledOut(here, here.writeSubject("port.mjs", `if (${RARELY}) { ${body} }`), fault);
+  });
+
+  test("that never settles on some cases gets one finding too", { tags: "slow" }, async () => {
+    const here = Workspace.forTest();
+    const subject = here.writeSubject("port.mjs", `if (${RARELY}) return new Promise(() => {})`);
+    await expectSingledOut(here, subject, /^(hung|exited)/);
   });
 
   test("that prints, even what looks like an outcome, is only logged", async () => {
@@ -106,13 +111,19 @@ describe.skipIf(lacksSdk)("a module", () => {
 describe.skipIf(lacksSdk)("a process", () => {
   test.each([
     ["exits", "process.exit(0)", /^exited with status 0$/],
-    ["hangs", "for (;;);", /^hung/],
-    ["skips an answer", "", /^hung/],
-    ["answers with text that is no JSON", 'console.log("oops")', /^hung/],
     ["answers nonsense", "console.log('{\"ok\":1}')", /which is no outcome such as/],
   ])("that %s on some cases gets one finding, and the others are compared", async (_, body, fault) => {
     const here = Workspace.forTest();
     await expectSingledOut(here, writeProcess(here, `if (${RARELY}) { ${body} } else answer();`), fault);
+  });
+
+  test.for([
+    ["hangs", "for (;;);"],
+    ["skips an answer", ""],
+    ["answers with text that is no JSON", 'console.log("oops")'],
+  ])("that %s on some cases is found to hang on them", { tags: "slow" }, async ([, body]) => {
+    const here = Workspace.forTest();
+    await expectSingledOut(here, writeProcess(here, `if (${RARELY}) { ${body} } else answer();`), /^hung/);
   });
 
   test("may declare itself, and print other lines", async () => {

@@ -54,7 +54,7 @@ describe.skipIf(lacksSdk)("a sweep", () => {
     expect(here.readRun()).toMatchObject({ unsupported: 0, findings: expect.arrayContaining([expect.anything()]) });
   });
 
-  test("sends a program the cases, in shards that merge", async () => {
+  test("sends a program the cases, in shards that merge", { tags: "slow" }, async () => {
     const here = Workspace.forTest({
       "port.cjs": `console.log('{"name":"port"}');
 require("readline").createInterface({ input: process.stdin }).on("line", (line) => {
@@ -130,7 +130,7 @@ if (n > 65536 && n % 2048 === 1 && !existsSync("go")) {
     return { here, exitCode };
   }
 
-  test("is not green, and starts over if its subject has changed", async () => {
+  test("is not green, and starts over if its subject has changed", { tags: "slow" }, async () => {
     const { here, exitCode } = await stopped("SIGINT", "");
     expect([exitCode, here.readRun()]).toMatchObject([2, { stopped: "interrupted", mismatched: 0 }]);
     expect(here.readRun().compared).toBeLessThan(400_000);

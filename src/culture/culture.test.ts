@@ -25,6 +25,7 @@ test("each culture's own module holds its recorded data", async () => {
 
 test.skipIf(lacksSdk || process.platform === "darwin")(
   "the recorded cultures are those of the pinned oracle",
+  { tags: "slow" },
   async () => {
     const oracle = await openOracle(DEFAULT_RUNTIME, console.error, "pinned");
     try {
