@@ -30,7 +30,7 @@ test.for(PAGES)("the links in %s lead somewhere", (page) => {
       (heading) =>
         heading
           .toLowerCase()
-          .replace(/[^\w ]/g, "")
+          .replace(/[^\w -]/g, "")
           .replaceAll(" ", "-") === anchor,
     );
   };

@@ -171,19 +171,25 @@ describe.skipIf(lacksSdk || lacksChromium)("the report", () => {
     expect(here.read("hostile/summary.md").replace(/<\/?code>/g, "")).not.toMatch(/[<>`[\]]/);
   });
 
+  const LOOKS = "%s has no axe violation in %s at %i pixels, and does not scroll sideways";
+  test.each([
+    ["night", "light", 360],
+    ["hostile", "dark", 1280],
+  ])(LOOKS, checkLooks);
   test.each([
     ["native", "light", 1280],
     ["change", "dark", 1280],
-    ["night", "light", 360],
     ["hostile", "light", 360],
-  ])("%s has no axe violation in %s at %i pixels, and does not scroll sideways", async (folder, colorScheme, width) => {
+  ])(LOOKS, { tags: "slow" }, checkLooks);
+
+  async function checkLooks(folder, colorScheme, width) {
     const page = await open(folder, { colorScheme, viewport: { width, height: 800 } });
     await page.locator("summary").first().click();
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate("axe.run()");
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  });
+  }
 
   test("stays under 2 MB however much is wrong", async () => {
     const long = { ...run.findings[0], actual: { ok: "<".repeat(5000) } };

@@ -33,7 +33,6 @@ describe.skipIf(lacksSdk)("a module", () => {
     ["throws", 'throw new Error("boom")', /^threw Error: boom$/],
     ["rejects", "return Promise.reject(7)", /^threw 7$/],
     ["exits", "process.exit(3)", /^exited with status 3$/],
-    ["loops for ever", "for (;;);", /^hung/],
     ["answers nonsense", "return { ok: 1 }", /^answered \{ ok: 1 \}, which is no outcome such as \{"ok":"text"\}$/],
     ["answers nothing", "return", /^answered undefined/],
   ])("that %s on some cases gets one finding, and the others are compared", async (_, body, fault) => {
@@ -41,10 +40,12 @@ describe.skipIf(lacksSdk)("a module", () => {
     await expectSingledOut(here, here.writeSubject("port.mjs", `if (${RARELY}) { ${body} }`), fault);
   });
 
-  test("that never settles on some cases gets one finding too", { tags: "slow" }, async () => {
+  test.each([
+    ["loops for ever", "for (;;);", /^hung/],
+    ["never settles", "return new Promise(() => {})", /^(hung|exited)/],
+  ])("that %s on some cases gets one finding too", { tags: "slow" }, async (_, body, fault) => {
     const here = Workspace.forTest();
-    const subject = here.writeSubject("port.mjs", `if (${RARELY}) return new Promise(() => {})`);
-    await expectSingledOut(here, subject, /^(hung|exited)/);
+    await expectSingledOut(here, here.writeSubject("port.mjs", `if (${RARELY}) { ${body} }`), fault);
   });
 
   test("that prints, even what looks like an outcome, is only logged", async () => {
@@ -138,7 +139,7 @@ describe.skipIf(lacksSdk)("a process", () => {
     expect(stderr).toBe("subject: starting\nsubject: working");
   });
 
-  test("may be parity eval itself", async () => {
+  test("may be parity eval itself", { tags: "slow" }, async () => {
     const here = Workspace.forTest();
     await here.parity(["run", "--seed", "1", "--cases", "1000", "--subject", `exec:node "${CLI}" eval`]);
     expect(here.readRun()).toMatchObject({ cases: 1000, mismatched: 0 });
