@@ -439,3 +439,4 @@ cases:
   - { op: parseExactAny, type: timeonly, text: "19:51:18.8999999", formats: [ "HH:mm:ss.FFFFFFF", "mmmm, mmmm m" ], styles: "AllowLeadingWhite", culture: fr-HT, timeZone: "America/New_York", expected: { ok: "19:51:18.8999999" } }
   - { op: parseExactAny, type: timespan, text: "000.8.51", formats: [ "c", "d'\\''FF", "'.'h\\.m\\.ss", "ddd\\.h'.'mm" ], styles: "None", culture: smn, expected: { ok: "08:51:00" } }
   - { op: parseExactAny, type: timespan, text: "10675199:09:45", formats: [ "%%" ], styles: "AssumeNegative", culture: pt, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "2024-01-31 24:00", expected: { error: FormatException } }

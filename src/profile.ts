@@ -52,7 +52,7 @@ export interface Profile extends FormatProfile {
   readonly roundsExactValue: boolean;
   /** Math.Round takes any number of digits for a float. Without it, at most 15 (6 for a single). */
   readonly roundsToAnyDigits: boolean;
-  /** A date in JSON may have the time 24:00, which is the next midnight. */
+  /** A text may have the time 24:00, which is the next midnight. */
   readonly readsHour24: boolean;
   /** AddDays and its kin keep single ticks. Without it, they round to the millisecond. */
   readonly addsFractionalMilliseconds: boolean;

@@ -24,6 +24,11 @@ const USUAL_FORMATS = {
   zones: ["", "", "", "", "K", "K", "zzz", " zzz", "zz", "z", "Z", "'Z'", " GMT", " 'GMT'"],
 };
 
+const PAST_AN_END = ["0", "00", "13", "24", "25", "30", "31", "32", "60", "61", "99"];
+
+// biome-ignore format: a table
+const LAST_HOURS: Weighted<string> = [[12, "23:00:00.0000000"], [1, "23:00:00.0000001"], [1, "23:00:00.5000000"], [1, "23:00:01.0000000"], [1, "23:01:00.0000000"]];
+
 export function drawTimeParse(dice: Dice): Omit<Case, "op"> {
   const { type, setting } = drawSetting(dice);
   const text = type === "timespan" ? drawSpan(dice, setting) : drawFreeForm(dice, type, setting);
@@ -84,7 +89,22 @@ function withSlips(dice: Dice, text: string, whiteChance: number): string {
     : dice.percent(1)
       ? dice.pick([`#${text}#`, `${text}\0\0`])
       : text;
-  return white() + slipped + white();
+  return white() + (dice.percent(3) ? withPartAtAnEnd(dice, slipped) : slipped) + white();
+}
+
+/** One number of the text gives way to one at or past the end of some part's range. */
+function withPartAtAnEnd(dice: Dice, text: string): string {
+  const pieces = text.split(/(\d\d?)/);
+  if (pieces.length === 1) return text;
+  return pieces.with(2 * dice.int(1, pieces.length >> 1) - 1, dice.pick(PAST_AN_END)).join("");
+}
+
+/** What `write` makes of a value. Some are of the day's last hour, and get 24 for that hour, which no format prints. */
+function written(dice: Dice, type: TimeType, setting: Setting, write: (value: string) => string): string {
+  const value = drawTime(dice, type, setting);
+  if (type === "timespan" || !dice.percent(4)) return write(value);
+  const text = write(value.replace(/\d\d:\d\d:\d\d\.\d+/, dice.weighted(LAST_HOURS)));
+  return text.replace(text.includes("23") ? /23(?!.*23)/ : /11(?!.*11)/, "24");
 }
 
 function drawSpan(dice: Dice, setting: Setting): string {
@@ -103,7 +123,13 @@ function drawFreeForm(dice: Dice, type: TimeType, setting: Setting): string {
     if (printed !== undefined)
       return printed + (shown === "datetimeoffset" && dice.percent(50) ? typeOffset(dice) : "");
   }
-  const typist: Typist = { dice, info, date: DateTime.fromJSON(drawTime(dice, "datetime", setting).slice(0, 27)) };
+  return written(dice, "datetime", setting, (value) =>
+    typeAs(shown, { dice, info, date: DateTime.fromJSON(value.slice(0, 27)) }),
+  );
+}
+
+function typeAs(shown: TimeType, typist: Typist): string {
+  const { dice } = typist;
   if (dice.percent(12)) return typeJumble(typist);
   if (shown === "dateonly" || shown === "timeonly") return shown === "dateonly" ? typeDate(typist) : typeTime(typist);
   return dice.weighted(WHOLE_DATES)(typist);
@@ -138,13 +164,15 @@ function drawExactFormat(dice: Dice, type: TimeType): string {
  * on the machine's zone data.
  */
 function print(dice: Dice, type: TimeType, format: string, setting: Setting): string | undefined {
-  const text = drawTime(dice, type, setting);
-  const own = type === "datetime" && text.length > 28 && format !== "U" ? "datetimeoffset" : type;
   try {
-    return readTime(own, text).toString(format, { culture: namedCulture(setting) });
+    return written(dice, type, setting, (value) => {
+      const own = type === "datetime" && value.length > 28 && format !== "U" ? "datetimeoffset" : type;
+      return readTime(own, value).toString(format, { culture: namedCulture(setting) });
+    });
   } catch (error) {
-    if (error instanceof DotNetException) return undefined;
-    throw error;
+    if (!(error instanceof DotNetException)) throw error;
+    // A DateOnly or a TimeOnly may be read by a format that it cannot print.
+    return type.endsWith("only") && dice.percent(70) ? print(dice, "datetime", format, setting) : undefined;
   }
 }
 

@@ -119,7 +119,7 @@ function fraction(dice: Dice): string {
     (dice.percent(94) ? "." : ",") +
     (dice.percent(85)
       ? randomDigits(dice, dice.int(1, 7))
-      : dice.pick([randomDigits(dice, 7), "9999999"]) + dice.pick(["5", "49", "500", randomDigits(dice, 9)]))
+      : dice.pick([randomDigits(dice, 7), "9999999", "0000000"]) + dice.pick(["5", "49", "500", randomDigits(dice, 9)]))
   );
 }
 

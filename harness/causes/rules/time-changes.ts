@@ -4,10 +4,10 @@ import type { Change } from "./number-changes.ts";
 // biome-ignore format: a table
 export const TIME_CHANGES: Readonly<Partial<Record<keyof Profile, Change>>> = {
   readsHour24: {
-    name: "24:00 in JSON",
-    newWay: "A date in JSON may have the time 24:00",
-    oldWay: "A date in JSON may not have the time 24:00",
-    words: "Since .NET 11, System.Text.Json reads `T24:00` as the next midnight. Before, it refused it.",
+    name: "The time 24:00",
+    newWay: "A text may have the time 24:00",
+    oldWay: "A text may not have the time 24:00",
+    words: "Since .NET 11, Parse, ParseExact and System.Text.Json read `24:00` as the next midnight. Before, they refused it.",
     example: { op: "fromJson", type: "datetime", text: "2024-01-31T24:00" },
   },
   addsFractionalMilliseconds: {

@@ -16,12 +16,11 @@ export function takeOffset(reader: TextReader): number | undefined {
     : sign * (60 * hours + minutes) + 0;
 }
 
-/** Any number of digits, in ticks. .NET sums them in floating point, and rounds a tie to even. */
+/** Any number of digits, in ticks. .NET sums them in floating point. */
 export function takeLongFraction(reader: TextReader): number {
   let sum = 0;
   for (let unit = 0.1; reader.countDigits(1) > 0; unit *= 0.1) sum += reader.takeNumber(1) * unit;
-  const ticks = Math.round(sum * 1e7);
-  return ticks - sum * 1e7 === 0.5 ? ticks - (ticks % 2) : ticks;
+  return sum * 1e7;
 }
 
 /** Visual Basic's `#` on both sides of the whole text, or NULs at its end. */

@@ -33,7 +33,7 @@ export interface Reading {
   hour: number;
   minute: number;
   second: number;
-  /** In ticks. Rounding may make a whole second of it. */
+  /** In ticks, not yet rounded. Rounding may make a whole second of it. */
   fraction: number;
   meridiem: "AM" | "PM" | undefined;
   /** Minutes ahead of UTC. */

@@ -1,3 +1,4 @@
+import { roundToWhole } from "../../convert/round.ts";
 import { dayOfWeek } from "../calendar.ts";
 import {
   addMinutes,
@@ -20,16 +21,17 @@ import { DateTimeStyles } from "./styles.ts";
 
 /** The date and time as they are written, with what is missing filled in. */
 export function wallTimeOf(reading: Reading, request: Request): Stamp | undefined {
-  const tickOfDay = tickOfReading(reading);
+  const tickOfDay = tickOfReading(reading, request);
   const dayNumber = tickOfDay === undefined ? undefined : dayNumberOf(reading, request);
   if (tickOfDay === undefined || dayNumber === undefined) return undefined;
-  const sum = reading.fraction > 0 ? tickOfDay + reading.fraction : tickOfDay;
+  const sum = reading.fraction > 0 ? tickOfDay + roundToWhole(reading.fraction, "ToEven") : tickOfDay;
   const wall = sum < TICKS_PER_DAY ? { dayNumber, tickOfDay: sum } : shift({ dayNumber, tickOfDay: 0 }, sum);
   const hasItsWeekday = reading.weekday === MISSING || reading.weekday === dayOfWeek(wall.dayNumber);
   return isInCalendar(wall) && hasItsWeekday ? wall : undefined;
 }
 
-function tickOfReading({ hour, minute, second }: Reading): number | undefined {
+function tickOfReading({ hour, minute, second, fraction }: Reading, { profile }: Request): number | undefined {
+  if (hour === 24 && profile.readsHour24 && Math.max(minute, second, fraction) <= 0) return TICKS_PER_DAY;
   return tickOfDayAt(hour < 0 ? 0 : hour, minute < 0 ? 0 : minute, second < 0 ? 0 : second);
 }
 
