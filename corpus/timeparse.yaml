@@ -440,3 +440,7 @@ cases:
   - { op: parseExactAny, type: timespan, text: "000.8.51", formats: [ "c", "d'\\''FF", "'.'h\\.m\\.ss", "ddd\\.h'.'mm" ], styles: "None", culture: smn, expected: { ok: "08:51:00" } }
   - { op: parseExactAny, type: timespan, text: "10675199:09:45", formats: [ "%%" ], styles: "AssumeNegative", culture: pt, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "2024-01-31 24:00", expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "M0٣7 9", culture: tig-ER, expected: { ok: "2007-03-09" } }
+  - { op: parseExact, type: dateonly, text: "9 tháng ³ 2020", format: "d MMMM yyyy", culture: vi-VN, expected: { ok: "2020-03-09" } }
+  - { op: parseExactAny, type: datetimeoffset, text: "1001-01-11T01:11:11.1111111+0:60", formats: [ "O" ], styles: RoundtripKind, expected: { ok: "1001-01-11T01:11:11.1111111+01:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "1001-01-11T01:11:11.1111111+0100", format: "O", styles: AssumeLocal, expected: { error: FormatException } }

@@ -27,7 +27,7 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
   const essenceOf = (text: string) =>
     text.replace(THAI_VOWEL_FIRST, "$2$1").replace(ignorable, "").replace(OWN_DIGIT, plainDigit).normalize("NFD");
   const isLoose = memoize(
-    (name) => name.search(ignorable) >= 0 || name.search(OWN_DIGIT) >= 0 || /^\d+$|\p{M}\p{M}|[เ-ไເ-ໄ]/u.test(name),
+    (name) => name.search(ignorable) >= 0 || name.search(OWN_DIGIT) >= 0 || /\p{M}\p{M}|[เ-ไເ-ໄ]/u.test(name),
   );
   const collation: Collation = {
     fold(text) {
@@ -37,14 +37,15 @@ export const collationOf: (cultureName: string) => Collation = /* @__PURE__ */ m
       const spaced = plain.replace(/[\xa0\u2000-\u200a\u202f\u205f]/g, " ");
       return heedsCase ? spaced : spaced.replace(CAPITALS, lowerCase);
     },
-    matches: (text, start, name) =>
-      text.startsWith(name, start) ||
-      (isLoose(name) &&
-        start + name.length <= text.length &&
-        essenceOf(text.slice(start, start + name.length)) === essenceOf(name)),
+    matches(text, start, name) {
+      if (text.startsWith(name, start)) return true;
+      const there = text.slice(start, start + name.length);
+      const mayMatch = there.length === name.length && (isLoose(name) || there.search(OWN_DIGIT) >= 0);
+      return mayMatch && essenceOf(there) === essenceOf(name);
+    },
     nameOf: memoize((spelled) => {
       const text = collation.fold(spelled);
-      return { text, isPlain: !isLoose(text) && !text.includes(" ") };
+      return { text, isPlain: !isLoose(text) && !/[ \d]/.test(text) };
     }),
   };
   return collation;
@@ -57,10 +58,11 @@ function ignorableIn(cultureName: string): RegExp {
   return /^(ps|fa-AF)\b/.test(cultureName) ? /\0|(?!\u200c|\u200d)\p{Cf}/gu : /[\0\p{Cf}]/gu;
 }
 
-/** A digit of another script is equal to the plain one of its value. */
-const OWN_DIGIT = /(?![0-9０-９])\p{Nd}/gu;
+/** A digit of another script, or one that is raised, lowered or circled, is equal to the plain one of its value. */
+const OWN_DIGIT = /(?![0-9０-９])\p{Nd}|[¹²³⁰⁴-⁹₀-₉⓪①-⑨]/gu;
 
 function plainDigit(digit: string): string {
+  if (!/\p{Nd}/u.test(digit)) return digit.normalize("NFKC");
   const point = digit.codePointAt(0) ?? 0;
   let below = 0;
   while (/\p{Nd}/u.test(String.fromCodePoint(point - below - 1))) below++;

@@ -29,13 +29,15 @@ export const timeSpanStylesFrom: (styles: Styles) => number = /* @__PURE__ */ fl
   TimeSpanStyles,
 );
 
-/** The flags, if they go together and the class takes them. */
+/** The flags that count, if they go together and the class takes them. */
 export function checkStyles(given: Styles | undefined, className: ValueClassName): number {
   if (given === undefined) return 0;
   const styles = (className === "TimeSpan" ? timeSpanStylesFrom : dateTimeStylesFrom)(given);
   if (!areValid(styles, className))
     throw new ArgumentException(`The styles ${given} are not a valid combination for ${className}.`);
-  return styles;
+  return className === "DateTimeOffset"
+    ? styles & ~(DateTimeStyles.RoundtripKind | DateTimeStyles.AssumeLocal)
+    : styles;
 }
 
 function areValid(styles: number, className: ValueClassName): boolean {
