@@ -24,6 +24,9 @@ const USUAL_FORMATS = {
   zones: ["", "", "", "", "K", "K", "zzz", " zzz", "zz", "z", "Z", "'Z'", " GMT", " 'GMT'"],
 };
 
+// biome-ignore format: a table
+const KIND_STYLES: Weighted<string> = [[3, "RoundtripKind"], [1, "AdjustToUniversal"], [1, "AssumeUniversal"], [1, "AssumeLocal"], [1, "AssumeUniversal, AdjustToUniversal"], [1, "AssumeLocal, AdjustToUniversal"]];
+
 const PAST_AN_END = ["0", "00", "13", "24", "25", "30", "31", "32", "60", "61", "99"];
 
 // biome-ignore format: a table
@@ -190,14 +193,7 @@ function drawStyles(dice: Dice, type: TimeType, chance: number): string | undefi
   ]);
   if (type.endsWith("only") && dice.percent(94)) return white;
   const kind = dice.percent(96)
-    ? dice.pick([
-        "RoundtripKind",
-        "AdjustToUniversal",
-        "AssumeUniversal",
-        "AssumeLocal",
-        "AssumeUniversal, AdjustToUniversal",
-        "AssumeLocal, AdjustToUniversal",
-      ])
+    ? dice.weighted(KIND_STYLES)
     : dice.pick(["AssumeLocal, AssumeUniversal", "RoundtripKind, AssumeLocal", "RoundtripKind, AdjustToUniversal"]);
   const flags = [
     dice.percent(45) && white,

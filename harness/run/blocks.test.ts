@@ -21,7 +21,7 @@ test("every generated case is valid, and already in its usual spelling", () => {
 test("a seed gives the same cases on any machine", () => {
   // After a change to a generator, `vitest -u` takes the new digest.
   expect(createHash("sha256").update(cases.map(caseKey).join()).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
-    `"2d37bbf4839392f0"`,
+    `"0e347895b7bd0f22"`,
   );
 });
 
