@@ -105,3 +105,23 @@ test.skipIf(lacksSdk)("every row of up to four pieces is read as .NET reads it",
   );
   expect(await disagreements(cases)).toEqual([]);
 });
+
+// These forms have readers of their own, and a random near miss seldom hits one given place.
+test.skipIf(lacksSdk)("every text one edit away from a fixed form is read as .NET reads it", async () => {
+  const edits = (text) =>
+    [...text].flatMap((unit, index) =>
+      ["", unit + unit, ..."09 :+-.Zaſ٣\0"].map((other) => text.slice(0, index) + other + text.slice(index + 1)),
+    );
+  const roundTrips = ["", "Z", "+02:00", "-2:30"].map((offset) => `2009-06-15T13:45:30.5000000${offset}`);
+  const forms = [...roundTrips.map((text) => ["o", text]), ["r", "Sun, 13 Sep 2009 13:45:30 GMT"]];
+  const cases = ["datetime", "datetimeoffset"].flatMap((type) =>
+    forms.flatMap(([format, form]) =>
+      edits(form).flatMap((text) => [
+        { op: "parseExact", type, text, format },
+        { op: "fromJson", type, text },
+        { op: "parse", type, text, styles: type === "datetime" ? "NoCurrentDateDefault" : "None" },
+      ]),
+    ),
+  );
+  expect(await disagreements(cases)).toEqual([]);
+});
