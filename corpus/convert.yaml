@@ -6,6 +6,9 @@ cases:
   - { op: cast, from: biginteger, to: decimal, value: "-130", expected: { ok: "-130" } }
   - { op: cast, from: biginteger, to: decimal, value: "11700253280751150000000000000003", expected: { error: OverflowException } }
   - { op: cast, from: biginteger, to: decimal, value: "999999999999999499999999999999999999999999999999999999994", expected: { error: OverflowException } }
+  - { op: cast, from: biginteger, to: double, value: "-1000000000000000000000000", expected: { ok: "-1e+24" } }
+  - { op: cast, from: biginteger, to: double, value: "-16", expected: { ok: "-16" } }
+  - { op: cast, from: biginteger, to: double, value: "-306843188551673194225235129765199872", expected: { ok: "-3.0684318855167318e+35" } }
   - { op: cast, from: biginteger, to: double, value: "1125899906842623", expected: { ok: "1125899906842623" } }
   - { op: cast, from: biginteger, to: double, value: "73786976294838206463", expected: { ok: "73786976294838200000" } }
   - { op: cast, from: biginteger, to: int16, value: "-32769", expected: { error: OverflowException } }
@@ -87,6 +90,7 @@ cases:
   - { op: cast, from: sbyte, to: uint64, value: "1", expected: { ok: "1" } }
   - { op: cast, from: single, to: biginteger, value: "-6319448", expected: { ok: "-6319448" } }
   - { op: cast, from: single, to: biginteger, value: "NaN", expected: { error: OverflowException } }
+  - { op: cast, from: single, to: decimal, value: "-61088944", expected: { ok: "-61088940" } }
   - { op: cast, from: single, to: decimal, value: "0.105700679", expected: { ok: "0.1057007" } }
   - { op: cast, from: single, to: decimal, value: "1056964.63", expected: { ok: "1056965" } }
   - { op: cast, from: single, to: decimal, value: "32002698", expected: { ok: "32002700" } }
@@ -108,6 +112,7 @@ cases:
   - { op: cast, from: uint64, to: int32, value: "2147483647", expected: { ok: "2147483647" } }
   - { op: cast, from: uint64, to: single, value: "9427118688307249153", expected: { ok: "9427119000000000000" } }
   - { op: convert, from: decimal, to: byte, value: "-0.2524345", expected: { ok: "0" } }
+  - { op: convert, from: decimal, to: double, value: "-15516261579122897921", expected: { ok: "-15516261579122899000" } }
   - { op: convert, from: decimal, to: double, value: "-59", expected: { ok: "-59" } }
   - { op: convert, from: decimal, to: double, value: "186845631059313303748607", expected: { ok: "1.8684563105931332e+23" } }
   - { op: convert, from: decimal, to: double, value: "79228162514264337593543950335", source: "dotnet/runtime#68042", expected: { ok: "7.922816251426434e+28" } }
@@ -142,6 +147,7 @@ cases:
   - { op: convert, from: double, to: sbyte, value: "-127", expected: { ok: "-127" } }
   - { op: convert, from: double, to: sbyte, value: "127", expected: { ok: "127" } }
   - { op: convert, from: double, to: single, value: "-0.0003109345998382197", expected: { ok: "-0.0003109346" } }
+  - { op: convert, from: double, to: single, value: "-90415988", expected: { ok: "-90415980" } }
   - { op: convert, from: double, to: single, value: "7.9e-246", expected: { ok: "0" } }
   - { op: convert, from: double, to: uint32, value: "-0.5", expected: { ok: "0" } }
   - { op: convert, from: double, to: uint64, value: "799270.0296850939", expected: { ok: "799270" } }
@@ -155,6 +161,7 @@ cases:
   - { op: convert, from: int64, to: double, value: "9223372036854775806", expected: { ok: "9223372036854776000" } }
   - { op: convert, from: int64, to: int16, value: "32769", expected: { error: OverflowException } }
   - { op: convert, from: int64, to: int32, value: "-4611686018427387904", expected: { error: OverflowException } }
+  - { op: convert, from: int64, to: single, value: "806121888", expected: { ok: "806121860" } }
   - { op: convert, from: sbyte, to: decimal, value: "0", expected: { ok: "0" } }
   - { op: convert, from: sbyte, to: uint64, value: "-99", expected: { error: OverflowException } }
   - { op: convert, from: single, to: decimal, value: "-0.0001", expected: { ok: "-0.00010" } }
@@ -179,6 +186,8 @@ cases:
   - { op: fromBase, type: byte, text: "377", base: 8, expected: { ok: "255" } }
   - { op: fromBase, type: int16, text: "+0", base: 16, expected: { ok: "0" } }
   - { op: fromBase, type: int16, text: "-2147483649x", base: 10, expected: { error: OverflowException } }
+  - { op: fromBase, type: int16, text: "0x0000000111001101010011", base: 2, expected: { error: FormatException } }
+  - { op: fromBase, type: int16, text: "0٣", base: 2, expected: { error: FormatException } }
   - { op: fromBase, type: int16, text: "fffff4", base: 16, expected: { error: OverflowException } }
   - { op: fromBase, type: int32, text: "+", base: 10, expected: { error: FormatException } }
   - { op: fromBase, type: int32, text: "-16777216", base: 10, expected: { ok: "-16777216" } }
@@ -191,10 +200,15 @@ cases:
   - { op: fromBase, type: int64, text: "", base: 8, expected: { error: ArgumentOutOfRangeException } }
   - { op: fromBase, type: int64, text: "-000010000002", base: 10, expected: { ok: "-10000002" } }
   - { op: fromBase, type: int64, text: "-9223372036854775808", base: 10, expected: { ok: "-9223372036854775808" } }
+  - { op: fromBase, type: int64, text: "-9223372036854775865", base: 10, expected: { error: OverflowException } }
+  - { op: fromBase, type: int64, text: "002000000000000000075672", base: 8, expected: { error: OverflowException } }
+  - { op: fromBase, type: int64, text: "1000000000000000000006", base: 8, expected: { ok: "-9223372036854775802" } }
+  - { op: fromBase, type: int64, text: "32", base: 10, expected: { ok: "32" } }
   - { op: fromBase, type: int64, text: "3b9ac9fe", base: 16, expected: { ok: "999999998" } }
   - { op: fromBase, type: sbyte, text: "-0", base: 2, expected: { error: ArgumentException } }
   - { op: fromBase, type: sbyte, text: "10001001", base: 2, expected: { ok: "-119" } }
   - { op: fromBase, type: sbyte, text: "132", base: 10, expected: { error: OverflowException } }
+  - { op: fromBase, type: sbyte, text: "400", base: 8, expected: { error: OverflowException } }
   - { op: fromBase, type: uint16, text: "1003769", base: 8, expected: { error: FormatException } }
   - { op: fromBase, type: uint16, text: "914395", base: 10, expected: { error: OverflowException } }
   - { op: fromBase, type: uint32, text: "020000001001", base: 8, expected: { ok: "2147484161" } }
@@ -210,9 +224,12 @@ cases:
   - { op: fromBase, type: uint64, text: "11111111111111111111111111111111111111111111111110", base: 2, expected: { ok: "1125899906842622" } }
   - { op: fromBase, type: uint64, text: "1303652682146459508", base: 10, expected: { ok: "1303652682146459508" } }
   - { op: fromBase, type: uint64, text: "40", base: 10, expected: { ok: "40" } }
+  - { op: fromBase, type: uint64, text: "800000007FFFFFFF", base: 16, expected: { ok: "9223372039002259455" } }
+  - { op: fromBase, type: uint64, text: "9223372036954775809", base: 10, expected: { ok: "9223372036954775809" } }
   - { op: toBase, type: byte, value: "1", base: 2, expected: { ok: "1" } }
   - { op: toBase, type: int16, value: "-255", base: 8, expected: { ok: "177401" } }
   - { op: toBase, type: int32, value: "-10", base: 10, expected: { ok: "-10" } }
+  - { op: toBase, type: int32, value: "-2147483648", base: 16, expected: { ok: "80000000" } }
   - { op: toBase, type: int32, value: "-37027840", base: 16, expected: { ok: "fdcb0000" } }
   - { op: toBase, type: int32, value: "-91", base: 8, expected: { ok: "37777777645" } }
   - { op: toBase, type: int32, value: "1", base: 2, expected: { ok: "1" } }

@@ -116,6 +116,7 @@ cases:
   - { op: format, type: datetime, value: "0009-04-30T19:39:12.0000000Z", format: "HH:mm:ss.FFFFF", expected: { ok: "19:39:12" } }
   - { op: format, type: datetime, value: "0017-02-03T04:05:06.0000000", format: "M", culture: fa-IR, expected: { error: ArgumentOutOfRangeException } }
   - { op: format, type: datetime, value: "0019-02-03T04:05:06.0000000", format: "%H", culture: fa-IR, expected: { ok: "4" } }
+  - { op: format, type: datetime, value: "0048-02-22T11:50:26.0000000", format: "F", culture: th-TH, expected: { ok: "วันเสาร์ที่ 22 กุมภาพันธ์ พ.ศ. 0591 11:50:26" } }
   - { op: format, type: datetime, value: "0056-01-31T23:00:13.1446900Z", format: "s", culture: cs-CZ, expected: { ok: "0056-01-31T23:00:13" } }
   - { op: format, type: datetime, value: "0091-08-13T20:57:13.0000008", format: "HHHHH\\yf-", culture: pl-PL, expected: { ok: "20y0-" } }
   - { op: format, type: datetime, value: "0100-01-01T17:52:54.1228445", format: " ", culture: ar-TD, expected: { error: FormatException } }
@@ -382,6 +383,7 @@ cases:
   - { op: format, type: datetime, value: "9300-02-08T19:56:03.7545220", format: "s", culture: iu-Latn-CA, expected: { ok: "9300-02-08T19:56:03" } }
   - { op: format, type: datetime, value: "9457-01-01T05:05:33.0000000", format: "MM.FFFFF.HH\".y.\"F.", culture: ja-JP, expected: { ok: "01.05.y." } }
   - { op: format, type: datetime, value: "9580-03-17T04:05:06.0000000", format: "m", culture: fa-IR, expected: { ok: "30 اسفند" } }
+  - { op: format, type: datetime, value: "9600-02-29T12:42:59.0000000Z", format: "f", culture: th-TH, expected: { ok: "วันอังคารที่ 29 กุมภาพันธ์ พ.ศ. 10143 12:42" } }
   - { op: format, type: datetime, value: "9664-09-19T21:54:19.0000003Z", format: "KK t-MMMFFFFF\\M", expected: { ok: "ZZ P-SepM" } }
   - { op: format, type: datetime, value: "9999-12-31T17:34:29.0000000", format: "D", culture: th-TH, expected: { ok: "วันศุกร์ที่ 31 ธันวาคม พ.ศ. 10542" } }
   - { op: fromJson, type: datetime, text: "0001-01-01T00:00:00+01:00", expected: { error: FormatException } }

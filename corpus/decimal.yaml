@@ -19,6 +19,7 @@ cases:
   - { op: add, type: decimal, a: "-1.0", b: "1.0", expected: { ok: "-0.0" } }
   - { op: add, type: decimal, a: "-2750188649.9308463068047998977", b: "59000000000", expected: { ok: "56249811350.069153693195200102" } }
   - { op: add, type: decimal, a: "-3282672433568635498", b: "-15164071640140916119", expected: { ok: "-18446744073709551617" } }
+  - { op: add, type: decimal, a: "-42892366668281", b: "57107633331719", expected: { ok: "14215266663438" } }
   - { op: add, type: decimal, a: "-4916063.46138327410668868188", b: "9999999999999999999.9999", expected: { ok: "9999999999995083936.538516726" } }
   - { op: add, type: decimal, a: "-4952.5", b: "77641435244675346700000000000", expected: { ok: "77641435244675346699999995048" } }
   - { op: add, type: decimal, a: "-51571223726574247069296504011", b: "51571223726574247069296504011", expected: { ok: "-0" } }
@@ -90,11 +91,13 @@ cases:
   - { op: divide, type: decimal, a: "-0.0000999999999999999999999998", b: "5", expected: { ok: "-0.00002" } }
   - { op: divide, type: decimal, a: "-1196982244420200000000", b: "-0.000000000000001675800000000", expected: { error: OverflowException } }
   - { op: divide, type: decimal, a: "-15297630357887691661475945311", b: "5840043.685881", expected: { ok: "-2619437658466756329472.0000001" } }
+  - { op: divide, type: decimal, a: "-15542188640423235105725516736", b: "-0.19617", expected: { ok: "79228162514264337593543950329" } }
   - { op: divide, type: decimal, a: "-158456325028528675187087900.73", b: "-2000000000000.000000000000", expected: { ok: "79228162514264.33759354395037" } }
   - { op: divide, type: decimal, a: "-19226864987.06605", b: "0.213461082", expected: { ok: "-90071992547.40988336225148526" } }
   - { op: divide, type: decimal, a: "-391971281.982", b: "2021053.450651", expected: { ok: "-193.944045297635461601096851" } }
   - { op: divide, type: decimal, a: "-444907149.93747733", b: "0.00007", expected: { ok: "-6355816427678.2475714285714286" } }
   - { op: divide, type: decimal, a: "-47392593286082778146673499282", b: "-14954.4656161722027516", expected: { ok: "3169126500570573503741758.0134" } }
+  - { op: divide, type: decimal, a: "0", b: "-0.0007", expected: { ok: "-0" } }
   - { op: divide, type: decimal, a: "0", b: "77059.047588694754998542728407", expected: { ok: "0" } }
   - { op: divide, type: decimal, a: "0.0000000000000000000000000000", b: "0.0000000000000000000000000000", expected: { error: DivideByZeroException } }
   - { op: divide, type: decimal, a: "0.00000000000000000000000200", b: "0.0008", expected: { ok: "0.0000000000000000000025" } }
@@ -176,6 +179,8 @@ cases:
   - { op: fromBits, type: decimal, text: "20,0,0,0", source: "fable-compiler/Fable#4561", expected: { ok: "20" } }
   - { op: fromBits, type: decimal, text: "2147483647,0,0,-2146500608", expected: { ok: "-0.000002147483647" } }
   - { op: fromBits, type: decimal, text: "27,0,0,1835008", expected: { ok: "0.0000000000000000000000000027" } }
+  - { op: fromParts, type: decimal, text: "0,0,0,1,0", expected: { ok: "-0" } }
+  - { op: fromParts, type: decimal, text: "1,65536,0,1,15", expected: { ok: "-0.281474976710657" } }
   - { op: fromParts, type: decimal, text: "1407502857,2147483646,-384,0,1", expected: { ok: "7922815543993798531874847386.5" } }
   - { op: fromParts, type: decimal, text: "997,50713968,2133287657,1,4", expected: { ok: "-3935221144450029949942759.5237" } }
   - { op: getBits, type: decimal, value: "-10.0", source: "fable-compiler/Fable#4561", expected: { ok: "100,0,0,-2147418112" } }
@@ -222,6 +227,7 @@ cases:
   - { op: multiply, type: decimal, a: "-7.922816251426433759354395033", b: "-1.2", expected: { ok: "9.507379501711720511225274040" } }
   - { op: multiply, type: decimal, a: "-78.237173844714004850591380625", b: "0.051", expected: { ok: "-3.9900958660804142473801604119" } }
   - { op: multiply, type: decimal, a: "-90113.820", b: "8792010206011057748250373842", expected: { error: OverflowException } }
+  - { op: multiply, type: decimal, a: "-9999.9999999999999999999", b: "9449603187983379105.28", expected: { ok: "-94496031879833791052799.05504" } }
   - { op: multiply, type: decimal, a: "0.0", b: "1.5", expected: { ok: "0.00" } }
   - { op: multiply, type: decimal, a: "0.0", b: "4294967296", expected: { ok: "0" } }
   - { op: multiply, type: decimal, a: "0.0000000000000000000000000005", b: "-1629316194333414609660036741.7", expected: { ok: "-0.8146580971667073048300183708" } }
@@ -246,6 +252,7 @@ cases:
   - { op: multiply, type: decimal, a: "1000", b: "12.3456789", expected: { ok: "12345.6789000" } }
   - { op: multiply, type: decimal, a: "1000.00", b: "0.5", source: "paupino/rust-decimal#391", expected: { ok: "500.000" } }
   - { op: multiply, type: decimal, a: "10000000", b: "10000000", expected: { ok: "100000000000000" } }
+  - { op: multiply, type: decimal, a: "12089258196146291747.06175", b: "10000000", expected: { ok: "120892581961462917470617500.00" } }
   - { op: multiply, type: decimal, a: "123456.78", b: "10", expected: { ok: "1234567.80" } }
   - { op: multiply, type: decimal, a: "1964635", b: "-0.0000000000000000000000000000", expected: { ok: "-0.0000000000000000000000000000" } }
   - { op: multiply, type: decimal, a: "2.499", b: "0.0000000000000000000892002579", expected: { ok: "0.0000000000000000002229114445" } }
@@ -279,8 +286,10 @@ cases:
   - { op: remainder, type: decimal, a: "-0.0438735176703138401326839330", b: "-8", expected: { ok: "-0.0438735176703138401326839330" } }
   - { op: remainder, type: decimal, a: "-1190227815305206786387169", b: "62148802048.04897", expected: { ok: "-1.84992" } }
   - { op: remainder, type: decimal, a: "-258481", b: "64", expected: { ok: "-49" } }
+  - { op: remainder, type: decimal, a: "-5129834350.27", b: "547.474317", expected: { ok: "-547.454317" } }
   - { op: remainder, type: decimal, a: "-5356702506107.21928079939274", b: "5356702506107.2192807993927400", expected: { ok: "-0.0000000000000000" } }
   - { op: remainder, type: decimal, a: "-546549213276834209", b: "-546549213276834209.0", expected: { ok: "-0.0" } }
+  - { op: remainder, type: decimal, a: "-70941250385192", b: "-5505.76566293152765778178", expected: { error: OverflowException } }
   - { op: remainder, type: decimal, a: "-964186880037.198", b: "4", expected: { ok: "-1.198" } }
   - { op: remainder, type: decimal, a: "0.0000000000000000000000000", b: "-0.00000000000000000000000000", expected: { error: DivideByZeroException } }
   - { op: remainder, type: decimal, a: "0.0000000000000000000002", b: "2.99", expected: { ok: "0.0000000000000000000002" } }
@@ -297,6 +306,7 @@ cases:
   - { op: remainder, type: decimal, a: "75244316092092880", b: "0.0020395012743558275819", expected: { error: OverflowException } }
   - { op: remainder, type: decimal, a: "79228162514264337593543950335", b: "0.1", source: "dotnet/coreclr#12605", expected: { ok: "0.0" } }
   - { op: remainder, type: decimal, a: "832275589374678096934", b: "-338183701.87", expected: { ok: "338183698.91" } }
+  - { op: remainder, type: decimal, a: "922337203367054.9934", b: "-0.02", expected: { ok: "0.0134" } }
   - { op: remainder, type: decimal, a: "9223372034707292159", b: "12.8", expected: { ok: "11.8" } }
   - { op: subtract, type: decimal, a: "-0.000", b: "-41800.1892", expected: { ok: "41800.1892" } }
   - { op: subtract, type: decimal, a: "-0.00000", b: "0.0000", expected: { ok: "-0.00000" } }

@@ -43,6 +43,7 @@ cases:
   - { op: cast, from: uint64, to: int128, value: "18446744073709551615", expected: { ok: "18446744073709551615" } }
   - { op: customComposite, type: boolean, format: "{0:MMMM }'{0:MMMM }{0:MMMM }", args: [ { type: datetime, value: "2006-05-31T13:36:58.8799234" } ], expected: { ok: "May 'May May " } }
   - { op: customComposite, type: boolean, format: "{1:} {2:X}}{{", args: [ { type: string, value: "a" }, { type: double, value: "65535.99999999999" }, { type: int32, value: "4096" }, { type: double, value: "-824889078.351879" } ], expected: { error: FormatException } }
+  - { op: customComposite, type: datetime, format: "'{0:U}'", args: [ { type: datetime, value: "2015-01-31T13:52:47.0000000" } ], expected: { ok: "'<U>'" } }
   - { op: customComposite, type: datetime, format: "{2,-15 :;##,##,##0}{{", args: [ { type: int16, value: "2" }, { type: decimal, value: "9.41766105625681625353123611" }, { type: byte, value: "255" } ], culture: zh-CN, expected: { ok: "               {" } }
   - { op: customComposite, type: decimal, format: "Total: {100000a00}}}{{{0,-2} | {0:y}", args: [ { type: datetime, value: "0871-08-20T00:48:42.2679471Z" } ], expected: { error: FormatException } }
   - { op: customComposite, type: decimal, format: "{0,19:'')#,##0}{0,-20:'')#,##0}\n{0 ,-6:'')#,##0}", args: [ { type: uint64, value: "79" } ], expected: { ok: "                )79)79                 \n)79   " } }
@@ -50,12 +51,21 @@ cases:
   - { op: customComposite, type: string, format: "Total: {0:R}'{0,-17:R}", args: [ { type: datetime, value: "6800-02-28T00:11:32.3000000" } ], expected: { ok: "Total: Mon, 28 Feb 6800 00:11:32 GMT'Mon, 28 Feb 6800 00:11:32 GMT" } }
   - { op: customComposite, type: string, format: "}}{{{0}}}{{{1000000}{{0}}", args: [ { type: datetime, value: "2031-02-27T13:02:46.6946429Z" } ], expected: { error: FormatException } }
   - { op: format, type: enum, value: "-126 in sbyte {None=-128,Read=2}", format: "N", expected: { error: FormatException } }
+  - { op: format, type: enum, value: "0 in flags int32 {None=-2147483648,Read=0,Write=2,Run=4}", format: "F", expected: { ok: "Read" } }
   - { op: format, type: enum, value: "0 in flags int32 {None=0}", format: "D", expected: { ok: "0" } }
+  - { op: format, type: enum, value: "0 in flags int32 {}", format: "X", expected: { ok: "00000000" } }
+  - { op: format, type: enum, value: "0 in int32 {None=2147483646}", expected: { ok: "0" } }
+  - { op: format, type: enum, value: "0 in int32 {}", format: "f", expected: { ok: "0" } }
+  - { op: format, type: enum, value: "1 in int64 {None=1,Read=1,Write=1}", format: "F", expected: { ok: "Write" } }
   - { op: format, type: enum, value: "1 in uint16 {None=1}", format: "g", expected: { ok: "None" } }
   - { op: format, type: enum, value: "10 in flags int32 {None=1,Read=2}", format: "D2", expected: { error: FormatException } }
   - { op: format, type: enum, value: "16 in flags int32 {None=1,Read=2,Write=4,Run=5,Own=16,All=32,Monday=1265378686}", format: "F", expected: { ok: "Own" } }
+  - { op: format, type: enum, value: "3 in flags byte {None=0,Read=1,Write=2}", format: "F", culture: hi-IN, expected: { ok: "Read, Write" } }
   - { op: format, type: enum, value: "30 in flags int32 {None=1,Read=-2147483648,Write=4,Run=8}", format: "x", expected: { ok: "0000001E" } }
   - { op: format, type: enum, value: "41 in int32 {None=41,Read=41,Write=2}", expected: { ok: "Read" } }
+  - { op: format, type: enum, value: "7 in flags int32 {}", format: "d", expected: { ok: "7" } }
+  - { op: format, type: enum, value: "8 in flags int32 {None=0,Read=1}", format: "G", expected: { ok: "8" } }
+  - { op: format, type: enum, value: "8 in flags uint64 {None=0,Read=1,Write=2,Run=4,Own=8}", expected: { ok: "Own" } }
   - { op: format, type: half, value: "-0.01648", format: "B", expected: { error: FormatException } }
   - { op: format, type: half, value: "-153.6", format: ".0#", expected: { ok: "-153.62" } }
   - { op: format, type: half, value: "-310.3", format: "B000008", expected: { error: FormatException } }
@@ -71,6 +81,7 @@ cases:
   - { op: format, type: half, value: "0.000107", format: "P22", expected: { ok: "0.0106990337371826171875 %" } }
   - { op: format, type: half, value: "0.002954", format: "p2", culture: pt-BR, numberFormat: { negativeInfinitySymbol: "e", numberDecimalDigits: 3, currencyPositivePattern: 0, currencyNegativePattern: 15 }, expected: { ok: "0,30%" } }
   - { op: format, type: half, value: "0.00759", format: "E0", expected: { ok: "8E-003" } }
+  - { op: format, type: half, value: "0.008995", expected: { ok: "0.008995" } }
   - { op: format, type: half, value: "0.01", format: ";0%%", expected: { ok: "" } }
   - { op: format, type: half, value: "0.01127", format: "D2", expected: { error: FormatException } }
   - { op: format, type: half, value: "0.125", format: "N", expected: { ok: "0.12" } }
@@ -126,12 +137,14 @@ cases:
   - { op: parse, type: half, text: ".000161349773406982421875", expected: { ok: "0.0001614" } }
   - { op: parse, type: half, text: "0,001,323.499", culture: zh-CN, expected: { ok: "1323" } }
   - { op: parse, type: half, text: "1.0185546875", styles: "Any", expected: { ok: "1.019" } }
+  - { op: parse, type: half, text: "1.9213867187500000000000e+00", expected: { ok: "1.922" } }
   - { op: parse, type: half, text: "3,50097656250001-", styles: "AllowTrailingWhite, AllowTrailingSign, AllowParentheses, AllowCurrencySymbol", culture: eo-001, expected: { error: FormatException } }
   - { op: parse, type: half, text: "315,1249", styles: "None", culture: nb-NO, expected: { error: FormatException } }
   - { op: parse, type: half, text: "5.115E02", expected: { ok: "511.5" } }
   - { op: parse, type: half, text: "6.4550781249999999999", styles: "AllowLeadingWhite, AllowLeadingSign, AllowThousands, AllowExponent", expected: { error: FormatException } }
   - { op: parse, type: half, text: "NaN", styles: "Any", expected: { ok: "NaN" } }
   - { op: parse, type: half, text: "\f \n211.375", styles: "Float, AllowThousands", expected: { ok: "211.4" } }
+  - { op: parse, type: half, text: "\f\r999.2500000", expected: { ok: "999" } }
   - { op: parse, type: half, text: "\r \t3.54700000000000000E+3¤−", styles: "Any", expected: { error: FormatException } }
   - { op: parse, type: half, text: "\r0x.1P0002", styles: "AllowLeadingWhite, AllowTrailingWhite, AllowLeadingSign, AllowDecimalPoint, AllowExponent, AllowHexSpecifier", expected: { error: ArgumentException } }
   - { op: parse, type: int128, text: " 9\u0000\u0000", expected: { ok: "9" } }
@@ -150,6 +163,7 @@ cases:
   - { op: parse, type: int128, text: "¤ 340282366920938463463374607431768211456", styles: "AllowLeadingWhite, AllowTrailingWhite, AllowDecimalPoint, AllowExponent, AllowCurrencySymbol", expected: { error: OverflowException } }
   - { op: parse, type: int128, text: "\u061C+28035816965242CF", styles: "Currency", culture: ar-KM, expected: { ok: "28035816965242" } }
   - { op: parse, type: uint128, text: "000,000,000,065,535-", styles: "Number", expected: { error: OverflowException } }
+  - { op: parse, type: uint128, text: "170141183460469231731687303715884105728", styles: "None", expected: { ok: "170141183460469231731687303715884105728" } }
   - { op: parse, type: uint128, text: "170141183460469231731687303715884105728.00", expected: { error: FormatException } }
   - { op: parse, type: uint128, text: "4294967297E+000000000000", styles: "Float", expected: { ok: "4294967297" } }
   - { op: parse, type: uint128, text: "5.0000", expected: { error: FormatException } }

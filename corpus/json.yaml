@@ -6,31 +6,56 @@ cases:
   - { op: fromJson, type: dateonly, text: "1899-12-29", expected: { ok: "1899-12-29" } }
   - { op: fromJson, type: dateonly, text: "4400-09-01T07:43:01", expected: { error: FormatException } }
   - { op: fromJson, type: datetime, text: "", timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: fromJson, type: datetime, text: "1997-10-26T12:22:00+09:22", timeZone: "Europe/Berlin", expected: { ok: "1997-10-26T04:00:00.0000000+01:00" } }
   - { op: fromJson, type: datetime, text: "2017-01-16T21:09:29.0000000", timeZone: "Asia/Kolkata", expected: { ok: "2017-01-16T21:09:29.0000000" } }
+  - { op: fromJson, type: datetimeoffset, text: "0001-01-01T11:52:44.214Z", timeZone: "America/New_York", expected: { ok: "0001-01-01T11:52:44.2140000+00:00" } }
   - { op: fromJson, type: datetimeoffset, text: "1900-03-00T21:37:44.438Z", expected: { error: FormatException } }
   - { op: fromJson, type: datetimeoffset, text: "2020-03-08T05:28:59-00:01", timeZone: "America/St_Johns", expected: { ok: "2020-03-08T05:28:59.0000000-00:01" } }
+  - { op: fromJson, type: datetimeoffset, text: "3679-03-30T23:05:23.9247118+11", timeZone: "America/Sao_Paulo", expected: { ok: "3679-03-30T23:05:23.9247118+11:00" } }
   - { op: fromJson, type: datetimeoffset, text: "8246-05-31T11:23:54", expected: { ok: "8246-05-31T11:23:54.0000000+00:00" } }
   - { op: fromJson, type: datetimeoffset, text: "982-10-31T16:00:00.0000000+08:00", timeZone: "America/New_York", expected: { error: FormatException } }
+  - { op: fromJson, type: decimal, text: "-0.022569819", expected: { ok: "-0.022569819" } }
+  - { op: fromJson, type: decimal, text: "-0E0", expected: { ok: "-0" } }
+  - { op: fromJson, type: decimal, text: ".18", expected: { error: FormatException } }
   - { op: fromJson, type: decimal, text: "0.000000007546999", expected: { ok: "0.000000007546999" } }
   - { op: fromJson, type: decimal, text: "0.000000\\0000", expected: { error: FormatException } }
   - { op: fromJson, type: decimal, text: "0.101111111111111101101111111250", expected: { ok: "0.1011111111111111011011111112" } }
   - { op: fromJson, type: decimal, text: "0e-2147483648", expected: { ok: "0" } }
+  - { op: fromJson, type: decimal, text: "1.000000000000000000E18", expected: { ok: "1000000000000000000" } }
   - { op: fromJson, type: decimal, text: "1.11111111111101111111111111165", expected: { ok: "1.1111111111110111111111111117" } }
   - { op: fromJson, type: decimal, text: "1.65E-27", expected: { ok: "0.0000000000000000000000000016" } }
+  - { op: fromJson, type: decimal, text: "4.63208720000000000000000000004999999999999999999999999997E10", expected: { ok: "46320872000.000000000000000000" } }
+  - { op: fromJson, type: decimal, text: "79228162514264337593543950335.5000003", expected: { error: FormatException } }
+  - { op: fromJson, type: decimal, text: "9", expected: { ok: "9" } }
   - { op: fromJson, type: double, text: "-0.0", expected: { ok: "-0" } }
+  - { op: fromJson, type: double, text: "-1.86000000000000002137179322403426340315490961074829101562500e-2", expected: { ok: "-0.0186" } }
   - { op: fromJson, type: double, text: ".0", expected: { error: FormatException } }
+  - { op: fromJson, type: double, text: "18446744073709548544.0", expected: { ok: "18446744073709550000" } }
   - { op: fromJson, type: double, text: "1e999", expected: { ok: "Infinity" } }
+  - { op: fromJson, type: double, text: "2.3e+68", expected: { ok: "2.3e+68" } }
   - { op: fromJson, type: int64, text: "-1.860000000E2", expected: { error: FormatException } }
+  - { op: fromJson, type: int64, text: "-184467440715620", expected: { ok: "-184467440715620" } }
+  - { op: fromJson, type: int64, text: "0", expected: { ok: "0" } }
   - { op: fromJson, type: int64, text: "1.0", expected: { error: FormatException } }
+  - { op: fromJson, type: int64, text: "89", expected: { ok: "89" } }
   - { op: fromJson, type: single, text: "", expected: { error: FormatException } }
   - { op: fromJson, type: single, text: "1.1920928955078E-7", expected: { ok: "1.1920929e-7" } }
   - { op: fromJson, type: single, text: "999000034587166510153728.0", expected: { ok: "9.990001e+23" } }
   - { op: fromJson, type: timeonly, text: "-07:59:12", expected: { error: FormatException } }
+  - { op: fromJson, type: timeonly, text: "000000000000000000000000000000000000000000000000000000000000000000000000000000000000000019:24:46.7461000", expected: { error: FormatException } }
+  - { op: fromJson, type: timeonly, text: "008:56:46.8142640", expected: { ok: "08:56:46.8142640" } }
+  - { op: fromJson, type: timeonly, text: "00:58:33.00", expected: { ok: "00:58:33.0000000" } }
+  - { op: fromJson, type: timeonly, text: "06:19:000000000024.9234", expected: { ok: "06:19:24.9234000" } }
   - { op: fromJson, type: timeonly, text: "13:16:19.0000000", expected: { ok: "13:16:19.0000000" } }
   - { op: fromJson, type: timeonly, text: "13:45", expected: { ok: "13:45:00.0000000" } }
+  - { op: fromJson, type: timeonly, text: "28:3:20", expected: { error: FormatException } }
+  - { op: fromJson, type: timeonly, text: "87.13:15", expected: { error: FormatException } }
   - { op: fromJson, type: timespan, text: "-000000000000000000000000000000000000000000000000000000000000000000000000000000000000000012:34:48.8796900", expected: { ok: "-12:34:48.8796900" } }
   - { op: fromJson, type: timespan, text: "-51.12:08:\\57.7852055", expected: { error: FormatException } }
+  - { op: fromJson, type: timespan, text: "000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000158.17:30:17.0000001", expected: { error: FormatException } }
+  - { op: fromJson, type: timespan, text: "13:44:09.55000000", expected: { error: FormatException } }
   - { op: fromJson, type: uint64, text: "-0", expected: { error: FormatException } }
+  - { op: fromJson, type: uint64, text: "-1022", expected: { error: FormatException } }
   - { op: fromJson, type: uint64, text: "18446744073709551615", expected: { ok: "18446744073709551615" } }
   - { op: toJson, type: dateonly, value: "0088-03-09", expected: { ok: "0088-03-09" } }
   - { op: toJson, type: dateonly, value: "1230-01-17", expected: { ok: "1230-01-17" } }
@@ -73,6 +98,7 @@ cases:
   - { op: toJson, type: int64, value: "-4294967297", expected: { ok: "-4294967297" } }
   - { op: toJson, type: single, value: "-19.23", expected: { ok: "-19.23" } }
   - { op: toJson, type: single, value: "-25399990000000000", expected: { ok: "-2.539999E+16" } }
+  - { op: toJson, type: single, value: "-Infinity", expected: { error: ArgumentException } }
   - { op: toJson, type: single, value: "0", expected: { ok: "0" } }
   - { op: toJson, type: single, value: "2433", expected: { ok: "2433" } }
   - { op: toJson, type: single, value: "27616.475", expected: { ok: "27616.475" } }

@@ -12,6 +12,7 @@ cases:
   - { op: parse, type: decimal, text: "20000 -", expected: { ok: "-20000" } }
   - { op: parse, type: double, text: "-120,000", expected: { ok: "-120000" } }
   - { op: parse, type: double, text: "-NaN", expected: { error: FormatException } }
+  - { op: parse, type: double, text: "-¤58.49", styles: "Any", expected: { ok: "-58.49" } }
   - { op: parse, type: double, text: "1e1001", expected: { error: OverflowException } }
   - { op: parse, type: double, text: "1e309", expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "141\u00001", styles: "Any", numberFormat: { positiveSign: "neg", nanSymbol: "€", numberNegativePattern: 4, currencyDecimalSeparator: "٫", currencyNegativePattern: 16, percentSymbol: "R$", percentGroupSizes: [ 9 ] }, expected: { error: ArgumentOutOfRangeException } }

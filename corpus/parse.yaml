@@ -3,6 +3,7 @@ runtime: .NET 10.0.12
 icu: 72.1.0.3
 profile: net10
 cases:
+  - { op: parse, type: biginteger, text: "  800000002", styles: "AllowHexSpecifier", culture: mai-IN, expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: ")8000000000000000000000000000000000a", styles: "AllowHexSpecifier", numberFormat: { numberDecimalSeparator: "'", currencySymbol: "-", currencyDecimalSeparator: "." }, expected: { error: FormatException } }
   - { op: parse, type: biginteger, text: "-903145792771643190182", expected: { ok: "-903145792771643190182" } }
   - { op: parse, type: biginteger, text: "0", styles: "Float", culture: ba, expected: { ok: "0" } }
@@ -94,15 +95,18 @@ cases:
   - { op: parse, type: decimal, text: "5.0", expected: { ok: "5.0" } }
   - { op: parse, type: decimal, text: "5.00", culture: en-US, expected: { ok: "5.00" } }
   - { op: parse, type: decimal, text: "5.00", expected: { ok: "5.00" } }
+  - { op: parse, type: decimal, text: "655.36e-18", styles: "Number", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "7044,159,708,055,830,321,478,507,872.77999¤\f", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "79228162514264337593543950335.5", expected: { error: OverflowException } }
   - { op: parse, type: decimal, text: "79228162514264337593543950336", expected: { error: OverflowException } }
   - { op: parse, type: decimal, text: "9,090,458,514,599,378,059,500,864.26425", culture: en-IN, expected: { ok: "9090458514599378059500864.264" } }
+  - { op: parse, type: decimal, text: "90.00.0.000.000", numberFormat: { negativeInfinitySymbol: "EUR", numberGroupSeparator: ".", currencyGroupSeparator: "’", percentDecimalSeparator: "(" }, expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "95.0000000000000000000", source: "dotnet/runtime#98028", expected: { ok: "95.0000000000000000000" } }
   - { op: parse, type: decimal, text: "95.00000000000000000000", source: "dotnet/runtime#98028", expected: { ok: "95.00000000000000000000" } }
   - { op: parse, type: decimal, text: "FFFFFFF", styles: "HexNumber", expected: { error: ArgumentException } }
   - { op: parse, type: decimal, text: "Ft6493702541173026339416064495", styles: "Currency", culture: hu-HU, expected: { ok: "6493702541173026339416064495" } }
   - { op: parse, type: decimal, text: "\n9", expected: { ok: "9" } }
+  - { op: parse, type: decimal, text: "\r0.0000000-)", expected: { error: FormatException } }
   - { op: parse, type: decimal, text: "\r933917167775902302360344.9102", styles: "Float", expected: { ok: "933917167775902302360344.9102" } }
   - { op: parse, type: decimal, text: "\u000b 000E-23", styles: "Float", expected: { ok: "0.00000000000000000000000" } }
   - { op: parse, type: decimal, text: "\u000b \r-5597948270973349099990.29", expected: { ok: "-5597948270973349099990.29" } }
@@ -139,6 +143,7 @@ cases:
   - { op: parse, type: double, text: "2.229", expected: { ok: "2.229" } }
   - { op: parse, type: double, text: "25e-000000000324", styles: "Float, AllowThousands", expected: { ok: "2.5e-323" } }
   - { op: parse, type: double, text: "315.44444444444446", styles: "Currency", expected: { ok: "315.44444444444446" } }
+  - { op: parse, type: double, text: "4.53125E-01 ", expected: { ok: "0.453125" } }
   - { op: parse, type: double, text: "50234.9489", expected: { ok: "50234.9489" } }
   - { op: parse, type: double, text: "775639.40420502902", expected: { ok: "775639.404205029" } }
   - { op: parse, type: double, text: "9007199254740997", source: "dotnet/runtime#46827", expected: { ok: "9007199254740996" } }
@@ -184,6 +189,7 @@ cases:
   - { op: parse, type: int32, text: "21", styles: "BinaryNumber", expected: { error: FormatException } }
   - { op: parse, type: int32, text: "4194304-", styles: "AllowTrailingSign, AllowThousands, AllowExponent", expected: { ok: "-4194304" } }
   - { op: parse, type: int32, text: "67,108,863e0¤", styles: "Any", expected: { ok: "67108863" } }
+  - { op: parse, type: int32, text: "8000ce458", styles: "HexNumber", expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "EC$2735741111-", styles: "Any", culture: pap-029, expected: { error: OverflowException } }
   - { op: parse, type: int32, text: "NaN", expected: { error: FormatException } }
   - { op: parse, type: int32, text: "\f2147483647", culture: en-GB, expected: { ok: "2147483647" } }
@@ -210,6 +216,7 @@ cases:
   - { op: parse, type: int64, text: "52760.0", expected: { error: FormatException } }
   - { op: parse, type: int64, text: "7FEFFFFFFFFFFFFF", styles: "HexNumber", expected: { ok: "9218868437227405311" } }
   - { op: parse, type: int64, text: "9223372036854775808", styles: "Float", expected: { error: OverflowException } }
+  - { op: parse, type: int64, text: "cb975f80321fce948929787e29", styles: "HexNumber", expected: { error: OverflowException } }
   - { op: parse, type: int64, text: "f1000000000\u0000", styles: "BinaryNumber", culture: de-BE, expected: { error: FormatException } }
   - { op: parse, type: sbyte, text: "-232", expected: { error: OverflowException } }
   - { op: parse, type: sbyte, text: "-8", styles: "AllowLeadingWhite, AllowLeadingSign, AllowParentheses, AllowDecimalPoint", numberFormat: { negativeSign: "−", positiveInfinitySymbol: ",", negativeInfinitySymbol: "€", numberNegativePattern: 1, currencyDecimalSeparator: "·", currencyNegativePattern: 9, percentDecimalSeparator: "~", percentNegativePattern: 3 }, expected: { ok: "-8" } }
@@ -225,10 +232,12 @@ cases:
   - { op: parse, type: single, text: "0.105700680", expected: { ok: "0.10570068" } }
   - { op: parse, type: single, text: "0000000000002022", expected: { ok: "2022" } }
   - { op: parse, type: single, text: "1,0740100017579622E17 MAD", styles: "Any", culture: shi-Latn-MA, expected: { ok: "107401000000000000" } }
+  - { op: parse, type: single, text: "10,000,000,399,999e4294967297", numberFormat: { numberGroupSizes: [ 3, 3, 1 ], currencySymbol: "$\u0000$", currencyDecimalDigits: 3, currencyNegativePattern: 6 }, expected: { ok: "Infinity" } }
   - { op: parse, type: single, text: "1024259200", expected: { ok: "1024259200" } }
   - { op: parse, type: single, text: "237365035008", styles: "Integer", expected: { ok: "237365040000" } }
   - { op: parse, type: single, text: "330110000000000000000000.0", expected: { ok: "3.3011e+23" } }
   - { op: parse, type: single, text: "38,821,726.00", expected: { ok: "38821730" } }
+  - { op: parse, type: single, text: "9%0", styles: "Float", expected: { error: FormatException } }
   - { op: parse, type: single, text: "\n", styles: "Float", culture: ff-Latn, expected: { error: FormatException } }
   - { op: parse, type: single, text: "\r\f71684.550781250000000000001", expected: { ok: "71684.555" } }
   - { op: parse, type: single, text: "nan\f", expected: { ok: "NaN" } }
@@ -252,9 +261,11 @@ cases:
   - { op: parse, type: uint32, text: "0000000280593E0", styles: "Float", culture: ko-KR, expected: { ok: "280593" } }
   - { op: parse, type: uint32, text: "010000101111101011110000100000001\t\r\n", styles: "AllowBinarySpecifier", culture: kok, expected: { error: FormatException } }
   - { op: parse, type: uint32, text: "2147483648", styles: "Integer", expected: { ok: "2147483648" } }
+  - { op: parse, type: uint64, text: " ", numberFormat: { positiveInfinitySymbol: "Maß", numberDecimalSeparator: "·", numberGroupSeparator: "_", numberGroupSizes: [ 3, 0 ], currencyGroupSizes: [ 3, 2 ], percentGroupSizes: [ 2 ] }, expected: { error: FormatException } }
   - { op: parse, type: uint64, text: "001000000000000000000000000000000000000000000000111111111111111111", styles: "BinaryNumber", expected: { ok: "9223372036855037951" } }
   - { op: parse, type: uint64, text: "007677024000000000", expected: { ok: "7677024000000000" } }
   - { op: parse, type: uint64, text: "0\u0000", styles: "AllowBinarySpecifier", culture: khq, expected: { ok: "0" } }
+  - { op: parse, type: uint64, text: "1000000000000e868", styles: "HexNumber", numberFormat: { positiveSign: "1", numberDecimalSeparator: ".", currencySymbol: "−", currencyGroupSeparator: ".", currencyGroupSizes: [ 2, 3, 0 ], currencyPositivePattern: 3, percentDecimalDigits: 2, percentDecimalSeparator: "٫", percentPositivePattern: 0 }, expected: { error: OverflowException } }
   - { op: parse, type: uint64, text: "18446744073709551615\r", styles: "Integer", expected: { ok: "18446744073709551615" } }
   - { op: parse, type: uint64, text: "330110000000000000000000", expected: { error: OverflowException } }
   - { op: parse, type: uint64, text: "5093547413130833597", culture: en-SG, expected: { ok: "5093547413130833597" } }

@@ -8,6 +8,7 @@ cases:
   - { op: format, type: biginteger, value: "-3", format: "X2", expected: { ok: "FD" } }
   - { op: format, type: biginteger, value: "-375439296334436648638677078949129654675", format: "X1", expected: { ok: "EE58D058D68C303E3ED4ACE14E4036E6D" } }
   - { op: format, type: biginteger, value: "-39273373730082620", format: "", expected: { ok: "-39273373730082620" } }
+  - { op: format, type: biginteger, value: "-4", format: "B", expected: { ok: "100" } }
   - { op: format, type: biginteger, value: "-72057594037927935", format: "N12", expected: { ok: "-72,057,594,037,927,935.000000000000" } }
   - { op: format, type: biginteger, value: "-903145792771643190182", format: "", expected: { ok: "-903145792771643190182" } }
   - { op: format, type: biginteger, value: "-903145792771643190182", format: "Q", expected: { error: FormatException } }
@@ -54,6 +55,7 @@ cases:
   - { op: format, type: decimal, value: "-562949953421.312", format: "H14", expected: { error: FormatException } }
   - { op: format, type: decimal, value: "-58664.93194408629999999999501", format: "N20", expected: { ok: "-58,664.93194408630000000000" } }
   - { op: format, type: decimal, value: "-59.998267175", format: "N8", expected: { ok: "-59.99826718" } }
+  - { op: format, type: decimal, value: "-9999999.9949999999999999", format: "N", expected: { ok: "-9,999,999.99" } }
   - { op: format, type: decimal, value: "0.0", source: "dotnet/coreclr#12605", expected: { ok: "0.0" } }
   - { op: format, type: decimal, value: "0.0000000000000000000000000002", source: "dotnet/coreclr#12605", expected: { ok: "0.0000000000000000000000000002" } }
   - { op: format, type: decimal, value: "0.0000000000000000000000000005", source: "dotnet/coreclr#12605", expected: { ok: "0.0000000000000000000000000005" } }
@@ -127,6 +129,7 @@ cases:
   - { op: format, type: double, value: "-2.990251685075594e-211", format: "F1", expected: { ok: "-0.0" } }
   - { op: format, type: double, value: "-4e+123", format: "f14", expected: { ok: "-3999999999999999910839878925616518680231937190379686309568333290649965163559359544311466235366030526739030088283805402005504.00000000000000" } }
   - { op: format, type: double, value: "-5.686796203718077e-18", format: "N32", expected: { ok: "-0.00000000000000000568679620371808" } }
+  - { op: format, type: double, value: "-5e-30", format: "f29", expected: { ok: "-0.00000000000000000000000000000" } }
   - { op: format, type: double, value: "-6.484665999050068e-90", format: "r0", expected: { ok: "-6.484665999050068e-90" } }
   - { op: format, type: double, value: "-6625393034694.509", format: "Z5", expected: { error: FormatException } }
   - { op: format, type: double, value: "-9.2e+21", format: "x", expected: { error: FormatException } }
@@ -219,6 +222,7 @@ cases:
   - { op: format, type: double, value: "61.35923151542564", format: "g4", expected: { ok: "61.36" } }
   - { op: format, type: double, value: "628.3185307179587", format: "g4", expected: { ok: "628.3" } }
   - { op: format, type: double, value: "6464.5904", format: "e", expected: { ok: "6.464590e+003" } }
+  - { op: format, type: double, value: "65", format: "g1", expected: { ok: "6e+01" } }
   - { op: format, type: double, value: "69786326411881850", format: "P", expected: { ok: "6,978,632,641,188,184,800.00 %" } }
   - { op: format, type: double, value: "7.669903939428206", format: "g4", expected: { ok: "7.67" } }
   - { op: format, type: double, value: "7000", expected: { ok: "7000" } }
@@ -260,6 +264,7 @@ cases:
   - { op: format, type: int32, value: "930002", format: "E1", expected: { ok: "9.3E+005" } }
   - { op: format, type: int64, value: "-1", format: "X", expected: { ok: "FFFFFFFFFFFFFFFF" } }
   - { op: format, type: int64, value: "-1666302019535800829", format: "g19", expected: { ok: "-1666302019535800829" } }
+  - { op: format, type: int64, value: "-42", format: "d3", expected: { ok: "-042" } }
   - { op: format, type: int64, value: "0", format: "X16", expected: { ok: "0000000000000000" } }
   - { op: format, type: int64, value: "1000000", format: "B7", expected: { ok: "11110100001001000000" } }
   - { op: format, type: int64, value: "1000000000000000002", format: "B18", expected: { ok: "110111100000101101101011001110100111011001000000000000000010" } }
@@ -299,10 +304,13 @@ cases:
   - { op: format, type: single, value: "-5e-33", format: "F32", expected: { ok: "-0.00000000000000000000000000000001" } }
   - { op: format, type: single, value: "-Infinity", source: "dotnet/corefx#41505", expected: { ok: "-Infinity" } }
   - { op: format, type: single, value: "0", format: "G", expected: { ok: "0" } }
+  - { op: format, type: single, value: "0.0000076293945", format: "R2", expected: { ok: "7.6293945E-06" } }
+  - { op: format, type: single, value: "0.00024414063", format: "R", expected: { ok: "0.00024414062" } }
   - { op: format, type: single, value: "0.009949998", format: "p", expected: { ok: "0.99 %" } }
   - { op: format, type: single, value: "0.010000001", format: "F", expected: { ok: "0.01" } }
   - { op: format, type: single, value: "0.105700679", format: "R", expected: { ok: "0.10570068" } }
   - { op: format, type: single, value: "0.105700679", expected: { ok: "0.10570068" } }
+  - { op: format, type: single, value: "0.841", expected: { ok: "0.841" } }
   - { op: format, type: single, value: "1.54742505e+26", expected: { ok: "1.5474251E+26" } }
   - { op: format, type: single, value: "1.82169e-44", format: "P11", expected: { ok: "0.00000000000 %" } }
   - { op: format, type: single, value: "1056964.63", expected: { ok: "1056964.6" } }

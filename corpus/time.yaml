@@ -3,6 +3,7 @@ runtime: .NET 10.0.12
 icu: 72.1.0.3
 profile: net10
 cases:
+  - { op: addSpan, type: datetime, value: "2037-04-04T09:44:59.9999999-03:00", span: "-743727.12:45:00", timeZone: "Pacific/Auckland", expected: { ok: "0001-01-01T12:59:59.9999999+11:40" } }
   - { op: addSpan, type: timespan, value: "10675199.02:48:05.4775807", span: "00:01:38", expected: { error: OverflowException } }
   - { op: addSpan, type: timespan, value: "23:59:59.9999999", span: "-1.00:00:00", expected: { ok: "-00:00:00.0000001" } }
   - { op: addSpan, type: datetime, value: "2020-03-08T06:30:00.0000000Z", span: "412.15:01:07", timeZone: "America/St_Johns", expected: { ok: "2021-04-24T21:31:07.0000000Z" } }
@@ -13,15 +14,19 @@ cases:
   - { op: addSpan, type: timeonly, value: "13:06:12.0006620", span: "38.12:13:08.4199999", expected: { ok: "01:19:20.4206619" } }
   - { op: addTime, type: dateonly, value: "0498-11-20", unit: days, amount: "2147483647", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: dateonly, value: "1953-10-27", unit: years, amount: "18", expected: { ok: "1971-10-27" } }
+  - { op: addTime, type: dateonly, value: "2027-02-17", unit: days, amount: "195", expected: { ok: "2027-08-31" } }
+  - { op: addTime, type: dateonly, value: "5904-12-01", unit: months, amount: "0", expected: { ok: "5904-12-01" } }
   - { op: addTime, type: datetime, value: "1986-11-02T02:33:00.0000000", unit: seconds, amount: "-12286", timeZone: "America/St_Johns", expected: { ok: "1986-11-01T23:08:14.0000000" } }
   - { op: addTime, type: datetime, value: "1988-02-15T00:25:58.0012935-09:30", unit: seconds, amount: "34324", expected: { ok: "1988-02-15T19:28:02.0012935+00:00" } }
   - { op: addTime, type: datetime, value: "2002-03-10T13:33:02.8286264", unit: days, amount: "4814780345480400000", timeZone: "Europe/Berlin", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: datetime, value: "2024-10-27T02:30:00.0000000+02:00", unit: minutes, amount: "15", timeZone: "Europe/Berlin", expected: { ok: "2024-10-27T02:45:00.0000000+02:00" } }
   - { op: addTime, type: datetimeoffset, value: "1987-10-08T06:12:41.0180000+09:00", unit: milliseconds, amount: "252841628838982", expected: { error: ArgumentOutOfRangeException } }
   - { op: addTime, type: datetimeoffset, value: "2010-02-10T13:41:44.9899999+12:00", unit: minutes, amount: "-6.61122", expected: { ok: "2010-02-10T13:35:08.3167999+12:00" } }
+  - { op: addTime, type: timeonly, value: "04:07:36.7530119", unit: hours, amount: "5413", expected: { ok: "17:07:36.7530119" } }
   - { op: addTime, type: timeonly, value: "21:02:28.0000000", unit: minutes, amount: "246.898", expected: { ok: "01:09:21.8800000" } }
   - { op: atOffset, type: datetime, value: "2002-03-31T03:39:00.0000000", span: "10:30:00", timeZone: "Australia/Lord_Howe", expected: { ok: "2002-03-31T03:39:00.0000000+10:30" } }
   - { op: atOffset, type: datetime, value: "2009-03-29T03:06:00.0000000+01:00", span: "01:00:00", timeZone: "Europe/Berlin", expected: { error: ArgumentException } }
+  - { op: atOffset, type: datetime, value: "2072-02-29T11:27:27.8800000Z", span: "00:00:00", expected: { ok: "2072-02-29T11:27:27.8800000+00:00" } }
   - { op: atOffset, type: datetime, value: "6600-02-27T00:05:42.5479999-00:59", span: "01:00:00", expected: { error: ArgumentException } }
   - { op: atOffset, type: datetime, value: "9457-01-01T00:40:01.0000000", span: "00:00:00", expected: { ok: "9457-01-01T00:40:01.0000000+00:00" } }
   - { op: compare, type: dateonly, a: "5000-12-01", b: "5000-12-01", expected: { ok: "0" } }
@@ -36,6 +41,9 @@ cases:
   - { op: date, type: datetime, value: "5000-07-01T13:59:40.0000003+00:00", expected: { ok: "5000-07-01T00:00:00.0000000+00:00" } }
   - { op: date, type: datetimeoffset, value: "0024-03-06T13:31:46.5000000+00:00", expected: { ok: "0024-03-06T00:00:00.0000000" } }
   - { op: dateTime, type: datetimeoffset, value: "7340-04-01T10:36:25.0000000+00:00", expected: { ok: "7340-04-01T10:36:25.0000000" } }
+  - { op: dateTimeFormats, type: datetime, value: "0055-09-16T13:46:34.0000000+14:00", format: "g", expected: { ok: "09/15/0055 23:46\n09/15/0055 11:46 PM\n09/15/0055 23:46\n09/15/0055 11:46 PM\n0055-09-15 23:46\n0055-09-15 11:46 PM\n0055-09-15 23:46\n0055-09-15 11:46 PM" } }
+  - { op: dateTimeFormats, type: datetime, value: "0093-10-30T23:39:35.0000000Z", culture: th-TH, expected: { ok: "30/10/0636\n30 ต.ค. 0636\n30/10/36\nวันศุกร์ที่ 30 ตุลาคม พ.ศ. 0636\n30 ตุลาคม 0636\nวันศุกร์ที่ 30 ตุลาคม พ.ศ. 0636 23:39\n30 ตุลาคม 0636 23:39\nวันศุกร์ที่ 30 ตุลาคม พ.ศ. 0636 23:39:35\n30 ตุลาคม 0636 23:39:35\n30/10/0636 23:39\n30 ต.ค. 0636 23:39\n30/10/36 23:39\n30/10/0636 23:39:35\n30 ต.ค. 0636 23:39:35\n30/10/36 23:39:35\n30 ตุลาคม\n30 ตุลาคม\n0093-10-30T23:39:35.0000000Z\n0093-10-30T23:39:35.0000000Z\nFri, 30 Oct 0093 23:39:35 GMT\nFri, 30 Oct 0093 23:39:35 GMT\n0093-10-30T23:39:35\n23:39\n23:39:35\n0093-10-30 23:39:35Z\nวันศุกร์ที่ 30 ตุลาคม พ.ศ. 0636 23:39:35\n30 ตุลาคม 0636 23:39:35\nตุลาคม 0636\nตุลาคม 0636" } }
+  - { op: dateTimeFormats, type: datetime, value: "0167-08-30T23:59:59.9999999-03:30", format: "U", culture: kok, timeZone: "America/St_Johns", expected: { ok: "सोमार 31 ऑगस्ट 0167 3:29:59 सकाळ\n31 ऑगस्ट 0167 3:29:59 सकाळ" } }
   - { op: dateTimeFormats, type: datetime, value: "1984-04-01T03:00:00.0000000", format: "m", timeZone: "Australia/Lord_Howe", expected: { ok: "April 01" } }
   - { op: dateTimeFormats, type: datetime, value: "2024-09-19T12:27:26.3110000-03:30", format: "h", culture: de-CH, expected: { error: FormatException } }
   - { op: dateTimeFormats, type: datetime, value: "6680-02-29T15:10:57.9049999Z", format: "T", expected: { ok: "15:10:57" } }
@@ -52,7 +60,36 @@ cases:
   - { op: dayOfYear, type: datetime, value: "5100-12-01T14:55:19.0059328+00:00", expected: { ok: "335" } }
   - { op: dayOfYear, type: datetimeoffset, value: "1970-01-01T21:02:29.0000149+04:00", expected: { ok: "1" } }
   - { op: days, type: timespan, value: "-00:03:25.5400000", expected: { ok: "0" } }
+  - { op: days, type: timespan, value: "00:40:00", expected: { ok: "0" } }
+  - { op: difference, type: timeonly, a: "23:32:01.1724600", b: "23:32:01.1724600", expected: { ok: "00:00:00" } }
+  - { op: divideBy, type: timespan, value: "00:00:00.0000051", amount: "2", expected: { ok: "00:00:00.0000026" } }
+  - { op: equals, type: dateonly, a: "7080-12-30", b: "1900-02-28", expected: { ok: "false" } }
+  - { op: equals, type: timeonly, a: "12:00:00.0000000", b: "12:00:00.0000000", expected: { ok: "true" } }
+  - { op: equalsExact, type: datetimeoffset, a: "1952-02-29T00:01:17.0000000+00:00", b: "1952-02-29T00:01:17.0000000+00:00", expected: { ok: "true" } }
+  - { op: equalsExact, type: datetimeoffset, a: "1966-05-21T13:58:44.3393556-06:00", b: "1966-05-21T23:58:44.3393556+04:00", expected: { ok: "false" } }
   - { op: format, type: datetime, value: "0001-01-01T04:05:06.0000000", format: "dz", timeZone: "Pacific/Auckland", expected: { ok: "1+11" } }
+  - { op: format, type: datetime, value: "0001-02-14T09:47:38.1000299-10:00", format: "o", culture: en-CK, timeZone: "America/Los_Angeles", expected: { ok: "0001-02-14T11:54:38.1000299-07:53" } }
+  - { op: format, type: datetime, value: "5865-01-11T06:37:02.0004607", format: "zz", timeZone: "Australia/Lord_Howe", expected: { ok: "+11" } }
+  - { op: format, type: datetimeoffset, value: "2039-08-31T11:56:03.0000540+02:17", format: "u", expected: { ok: "2039-08-31 09:39:03Z" } }
+  - { op: format, type: datetimeoffset, value: "7200-02-29T00:45:11.0000846-08:00", format: "%z", expected: { ok: "-8" } }
+  - { op: format, type: datetimeoffset, value: "7464-11-29T13:13:10.0000000+00:00", expected: { ok: "11/29/7464 13:13:10 +00:00" } }
+  - { op: format, type: timespan, value: "-113.23:33:01", format: "dd\\:hh%ss\\:FFF", culture: sd-Deva-IN, expected: { ok: "113:2311:" } }
+  - { op: format, type: timespan, value: "00:00:00", format: "G", expected: { ok: "0:00:00:00.0000000" } }
+  - { op: format, type: timespan, value: "01:01:00", format: "t", expected: { ok: "01:01:00" } }
+  - { op: format, type: timespan, value: "58.00:00:00", format: "hhss%FFFFF", expected: { ok: "0000" } }
+  - { op: fromOADate, type: datetime, amount: "-1", expected: { ok: "1899-12-29T00:00:00.0000000" } }
+  - { op: fromOADate, type: datetime, amount: "-657434.9999999885", expected: { ok: "0100-01-01T23:59:59.9990000" } }
+  - { op: fromOADate, type: datetime, amount: "-657435", expected: { error: ArgumentException } }
+  - { op: fromUnits, type: timespan, unit: days, amount: "33287", expected: { ok: "33287.00:00:00" } }
+  - { op: fromUnits, type: timespan, unit: hours, amount: "256204778.80152154", expected: { ok: "10675199.02:48:05.4775807" } }
+  - { op: fromUnits, type: timespan, unit: microseconds, amount: "4500", expected: { ok: "00:00:00.0045000" } }
+  - { op: fromUnits, type: timespan, unit: milliseconds, amount: "-758.954", expected: { ok: "-00:00:00.7589539" } }
+  - { op: fromUnits, type: timespan, unit: seconds, amount: "NaN", expected: { error: ArgumentException } }
+  - { op: isBetween, type: timeonly, value: "07:26:27.0000000", a: "11:35:44.4314861", b: "04:58:56.0000000", expected: { ok: "false" } }
+  - { op: isBetween, type: timeonly, value: "19:13:10.5737767", a: "13:31:05.0000059", b: "19:13:10.5737767", expected: { ok: "false" } }
+  - { op: microsecond, type: timeonly, value: "19:03:08.1650120", expected: { ok: "12" } }
+  - { op: nanosecond, type: timeonly, value: "20:51:53.0000723", expected: { ok: "300" } }
+  - { op: nanoseconds, type: timespan, value: "23:24:54.0040752", expected: { ok: "200" } }
   - { op: ratio, type: timespan, a: "46.19:24:22.5999999", b: "-46.19:24:22.5999999", expected: { ok: "-1" } }
   - { op: divideBy, type: timespan, value: "-67.13:38:59.9870000", amount: "-2", expected: { ok: "33.18:49:29.9935000" } }
   - { op: divideBy, type: timespan, value: "-9516186.20:23:42.4570000", amount: "-0.8914294474267259", expected: { error: OverflowException } }
@@ -316,6 +353,7 @@ cases:
   - { op: difference, type: timeonly, a: "00:00:00.0000000", b: "03:23:58.0000000", expected: { ok: "20:36:02" } }
   - { op: difference, type: timespan, a: "-10:07:39.9244000", b: "-56.01:36:43.7191312", expected: { ok: "55.15:29:03.7947312" } }
   - { op: difference, type: timespan, a: "00:00:00", b: "-10675199.02:48:05.4775808", expected: { error: OverflowException } }
+  - { op: subtractSpan, type: datetime, value: "1582-10-10T21:18:17.2873798+00:00", span: "-3074328.02:41:42.7126202", timeZone: "Europe/London", expected: { ok: "9999-12-31T23:59:00.0000000+00:00" } }
   - { op: subtractSpan, type: datetime, value: "2006-11-05T00:29:59.9999999-03:30", span: "13:49:19.0000389", timeZone: "America/St_Johns", expected: { ok: "2006-11-04T10:40:40.9999610-03:30" } }
   - { op: subtractSpan, type: datetime, value: "2055-03-14T12:53:51.2983000+08:00", span: "00:04:14.2939469", expected: { ok: "2055-03-14T04:49:37.0043531+00:00" } }
   - { op: subtractSpan, type: datetime, value: "5134-06-12T12:28:42.0000000+14:00", span: "4133158.07:32:58.2692337", expected: { error: ArgumentOutOfRangeException } }
@@ -329,6 +367,7 @@ cases:
   - { op: timeOfDay, type: datetime, value: "1997-09-27T23:59:59.9999999Z", timeZone: "Europe/Berlin", expected: { ok: "23:59:59.9999999" } }
   - { op: timeOfDay, type: datetimeoffset, value: "2017-08-01T12:39:41.4502576+13:16", expected: { ok: "12:39:41.4502576" } }
   - { op: toDateOnly, type: datetime, value: "1994-09-25T01:30:00.0000000", timeZone: "Europe/Berlin", expected: { ok: "1994-09-25" } }
+  - { op: toDateTime, type: dateonly, value: "1163-12-25", span: "02:36:01.4413716", expected: { ok: "1163-12-25T02:36:01.4413716" } }
   - { op: toDateTime, type: dateonly, value: "2005-12-31", span: "00:00:00", expected: { ok: "2005-12-31T00:00:00.0000000" } }
   - { op: toDateTimeOffset, type: datetime, value: "1986-09-28T03:00:00.0000000", timeZone: "Australia/Lord_Howe", expected: { ok: "1986-09-28T03:00:00.0000000+10:30" } }
   - { op: toDateTimeOffset, type: datetime, value: "2011-04-28T11:43:34.0980733", expected: { ok: "2011-04-28T11:43:34.0980733+00:00" } }

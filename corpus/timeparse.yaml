@@ -4,28 +4,43 @@ icu: 72.1.0.3
 profile: net10
 cases:
   - { op: parse, type: dateonly, text: "  03T5200/12", styles: "AllowInnerWhite", culture: fr-FR, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "  30\u200F\u200F/12\u200F\u200F/1500 بعد الهجرة", styles: "AllowTrailingWhite", culture: ar-SA, expected: { ok: "2077-11-16" } }
   - { op: parse, type: dateonly, text: " 84 / 19 / 9", culture: en-GB, expected: { error: FormatException } }
   - { op: parse, type: dateonly, text: "0007, July", expected: { ok: "0007-07-01" } }
   - { op: parse, type: dateonly, text: "000P9/2/5 ", culture: eu, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "00年2月", culture: zh-Hans-HK, expected: { ok: "2000-02-01" } }
+  - { op: parse, type: dateonly, text: "01, 1월. 1", culture: ko-KR, expected: { ok: "2001-01-01" } }
+  - { op: parse, type: dateonly, text: "07/02/0025", culture: it-IT, expected: { ok: "0025-02-07" } }
+  - { op: parse, type: dateonly, text: "1 Aralık 1980 Pazartesi", culture: tr-TR, expected: { ok: "1980-12-01" } }
   - { op: parse, type: dateonly, text: "12 / 9377", culture: fa-IR, expected: { ok: "9999-02-16" } }
   - { op: parse, type: dateonly, text: "1968-02-29T20:18:42", culture: fr-CA, expected: { ok: "1968-02-29" } }
   - { op: parse, type: dateonly, text: "1999פברואר 103年", culture: he-IL, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "2008年12月22日", expected: { ok: "2008-12-22" } }
   - { op: parse, type: dateonly, text: "24 April83 21:14:00", styles: "AllowLeadingWhite, AllowTrailingWhite", culture: ru-RU, expected: { error: FormatException } }
   - { op: parse, type: dateonly, text: "3, 1, 1900 ", styles: "AllowWhiteSpaces", expected: { ok: "1900-03-01" } }
   - { op: parse, type: dateonly, text: "30/6/1120", culture: th-TH, timeZone: "Asia/Kolkata", expected: { ok: "0577-06-30" } }
+  - { op: parse, type: dateonly, text: "40 05 أيلول12 46", culture: ar-PS, expected: { error: FormatException } }
   - { op: parse, type: dateonly, text: "7月31日", styles: "None, RoundtripKind", culture: hi-IN, expected: { error: ArgumentException } }
   - { op: parse, type: dateonly, text: "\r\n29.02.2000", styles: "None", culture: uk-UA, expected: { ok: "2000-02-29" } }
   - { op: parse, type: dateonly, text: "\r\n9457년 1월 ", culture: en-DK, expected: { ok: "9457-01-01" } }
   - { op: parse, type: dateonly, text: "\t256GMTpm 54 ", culture: en-US, expected: { error: FormatException } }
+  - { op: parse, type: dateonly, text: "\t29, 2Ky./7200", culture: kgp-BR, expected: { ok: "7200-02-29" } }
   - { op: parse, type: dateonly, text: "\t331 de enero  ", culture: es, timeZone: "Europe/Berlin", expected: { ok: "0331-01-01" } }
   - { op: parse, type: dateonly, text: "m01, 17 05", culture: sma-SE, expected: { ok: "2017-01-05" } }
+  - { op: parse, type: dateonly, text: "sab 31-Otubru. 2", culture: kea-CV, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "  1/19/38 13:14:52Z", expected: { ok: "2038-01-19T13:14:52.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "  16tammikuuta/31 12:00:00 ap.", styles: "AllowWhiteSpaces, RoundtripKind", culture: fi-FI, expected: { ok: "2031-01-16T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: " 19 Jul. 1686 9:22:11\u202Fam GMT-05:04", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: " 3 14 2022", styles: "AllowLeadingWhite, AllowTrailingWhite, AdjustToUniversal", timeZone: "America/New_York", expected: { ok: "2022-03-14T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: " Sep 24/1995, 12:30", styles: "None, AdjustToUniversal, NoCurrentDateDefault", timeZone: "Europe/Berlin", expected: { ok: "1995-09-24T12:30:00.0000000" } }
   - { op: parse, type: datetime, text: "#3/7/2024#", styles: "NoCurrentDateDefault", expected: { ok: "2024-03-07T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "-Bisha Labaad 21", styles: "AdjustToUniversal", culture: so-SO, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "0003-03-30T00:00:00.0000001Z ", expected: { ok: "0003-03-30T00:00:00.0000001+00:00" } }
   - { op: parse, type: datetime, text: "0015-02-27T09:17:49.8900000+02:00", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeLocal, AdjustToUniversal", culture: ru, expected: { ok: "0015-02-27T07:17:49.8900000Z" } }
+  - { op: parse, type: datetime, text: "001年1月", culture: cs-CZ, expected: { ok: "0001-01-01T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "01 3a", styles: "AllowWhiteSpaces", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "01.23.11시/2 воскресенье", culture: ru-RU, timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "0191-07-31 12:07:-49Z", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "02/0/1980 12:00:00", culture: mas-KE, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "03:39:30,3274868500 غ.م. 12/", styles: "AssumeUniversal", culture: ps, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "06/01/9000", styles: "AssumeUniversal", expected: { ok: "9000-06-01T00:00:00.0000000+00:00" } }
@@ -34,6 +49,7 @@ cases:
   - { op: parse, type: datetime, text: "09/29/1991 02:30:00", timeZone: "Australia/Lord_Howe", expected: { ok: "1991-09-29T02:30:00.0000000" } }
   - { op: parse, type: datetime, text: "1 1 1AM", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:01:01.0000000" } }
   - { op: parse, type: datetime, text: "1 1pm", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T13:01:00.0000000" } }
+  - { op: parse, type: datetime, text: "1 Sep", expected: { ok: "2001-09-01T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "1 ธัน:วาคม 0549 00:00", styles: "RoundtripKind, AdjustToUniversal", culture: th-TH, expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "1-1-111 1:1түштөн кийинки-0", culture: ky, expected: { ok: "0111-01-01T13:01:00.0000000+00:00" } }
   - { op: parse, type: datetime, text: "1.1., 18:36", styles: "RoundtripKind, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: ArgumentException } }
@@ -46,19 +62,24 @@ cases:
   - { op: parse, type: datetime, text: "11.7.", culture: pl-PL, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "11/2024月 AM:7:7 February ", styles: "RoundtripKind", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "111ཟླ་༡1 1:1", culture: bo-CN, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "11月.11:Februar.03", culture: de-CH, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "12 3,7 012", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "12/31/14", styles: "RoundtripKind", expected: { ok: "2014-12-31T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "13/1/2024", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "1401 ഒക്\u200Dടോബർ 5", culture: ml, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "1403/104 јуни", culture: bs-Cyrl, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "14:14:11.1067 1 31 1998", expected: { ok: "1998-01-31T14:14:11.1067000" } }
   - { op: parse, type: datetime, text: "17/2/01, 11:53:03.0gmt0\t", styles: "AllowTrailingWhite, RoundtripKind, AssumeLocal", expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "18:30:03  ", styles: "AllowInnerWhite, AssumeLocal, AssumeUniversal", culture: nl-NL, expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "1900-03-01 ", styles: "AdjustToUniversal, NoCurrentDateDefault", culture: la-VA, expected: { ok: "1900-03-01T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "1944年2月29日", expected: { ok: "1944-02-29T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "1985-05-16T00:43:38 Z", styles: "AllowWhiteSpaces, RoundtripKind, NoCurrentDateDefault", culture: pl-PL, expected: { ok: "1985-05-16T00:43:38.0000000Z" } }
   - { op: parse, type: datetime, text: "1998-10-", timeZone: "America/St_Johns", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "19GMT71年12月31日", styles: "AssumeUniversal", culture: en-IM, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "1:2:3,5", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:02:03.5000000" } }
   - { op: parse, type: datetime, text: "1:2:3.99999995", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T01:02:04.0000000" } }
   - { op: parse, type: datetime, text: "1\u200F111", styles: "NoCurrentDateDefault", expected: { ok: "0111-01-01T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "2 4 028 am 2:02:59", culture: fr-FR, timeZone: "Pacific/Auckland", expected: { ok: "0028-04-02T02:02:59.0000000" } }
   - { op: parse, type: datetime, text: "2001-04-01T01:29 ", styles: "AllowLeadingWhite, RoundtripKind, AssumeLocal, NoCurrentDateDefault", timeZone: "America/St_Johns", expected: { error: ArgumentException } }
   - { op: parse, type: datetime, text: "2002-04-07z", culture: jgo, timeZone: "Australia/Lord_Howe", expected: { ok: "2002-04-07T10:30:00.0000000+10:30" } }
   - { op: parse, type: datetime, text: "2016/03/22 T 13:12:54  ", styles: "RoundtripKind, AdjustToUniversal", culture: th-TH, expected: { error: ArgumentException } }
@@ -72,8 +93,11 @@ cases:
   - { op: parse, type: datetime, text: "2024年3月7日(木)", culture: ja-JP, expected: { ok: "2024-03-07T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "203:1403", culture: ar-SA, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "22/11/2039", styles: "AssumeLocal", culture: ses-ML, expected: { ok: "2039-11-22T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "2396-02-29T18:47+14:01", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "24:00", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "27 10 18", culture: fi-FI, timeZone: "Europe/Berlin", expected: { ok: "2018-10-27T00:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "29/des.1899 11:07 a.\u00A0m.", styles: "None", culture: ca-FR, expected: { ok: "1899-12-29T11:07:00.0000000" } }
+  - { op: parse, type: datetime, text: "29फ़रवरी, 0704 AM GMT2:20:21 GMT", culture: hi, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "3 8年6", styles: "NoCurrentDateDefault", expected: { ok: "2008-03-06T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "30 / 9 / 2015", culture: ca-ES, expected: { ok: "2015-09-30T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "30/12/2531", styles: "RoundtripKind", culture: th-TH, expected: { ok: "1988-12-30T00:00:00.0000000" } }
@@ -81,11 +105,16 @@ cases:
   - { op: parse, type: datetime, text: "3月7 Feb", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "4:8 5時", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T05:08:00.0000000" } }
   - { op: parse, type: datetime, text: "551เ.มย.", culture: th-TH, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "6 / 06 11:36:47", culture: is-IS, timeZone: "America/Los_Angeles", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "6 ต.ค., 50 13:30:0.688", culture: th-TH, timeZone: "Australia/Lord_Howe", expected: { ok: "2007-10-06T13:30:00.6880000" } }
+  - { op: parse, type: datetime, text: "6/011960", culture: uk-UA, expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "6212-08-31 10:35:03.546744 -1400", expected: { ok: "6212-09-01T00:35:03.5467440+00:00" } }
   - { op: parse, type: datetime, text: "7. 3. 2024.", culture: sr-Latn-RS, expected: { ok: "2024-03-07T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "7. maaliskuuta 2024", culture: fi-FI, expected: { ok: "2024-03-07T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "7.3.2024 1.30", culture: fi-FI, expected: { ok: "2024-03-07T01:30:00.0000000" } }
   - { op: parse, type: datetime, text: "7PM 5PM", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T19:00:00.0000000" } }
+  - { op: parse, type: datetime, text: "9/ndzɔ̀ŋɔ̀chwaʔàkaa  wo 2021", styles: "AllowTrailingWhite, AssumeUniversal", culture: agq-CM, expected: { ok: "2021-11-09T00:00:00.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "9999-12-31 10:11fm GMT", culture: sv-SE, expected: { ok: "9999-12-31T10:11:00.0000000+00:00" } }
   - { op: parse, type: datetime, text: "9999-12-31T11:53:12.8gmt", culture: ar-SA, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "AM 0", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "February/17 2014", expected: { ok: "2014-02-17T00:00:00.0000000" } }
@@ -93,20 +122,31 @@ cases:
   - { op: parse, type: datetime, text: "GMT011-1-1T11:11+1", styles: "RoundtripKind", expected: { ok: "0011-01-01T11:11:00.0000000Z" } }
   - { op: parse, type: datetime, text: "Jan 5 2020 3:04", styles: "NoCurrentDateDefault", expected: { ok: "2020-01-05T03:04:00.0000000" } }
   - { op: parse, type: datetime, text: "Mon 2024-03-07", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "Mon, 29/02/1960", culture: mas, expected: { ok: "1960-02-29T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "Sun Nov 06 1983 04:29:59 GMT", culture: wae-CH, timeZone: "America/St_Johns", expected: { ok: "1983-11-06T00:59:59.0000000-03:30" } }
   - { op: parse, type: datetime, text: "Sun, 31 Mar 1985 02:59:00gmt", culture: ar-SA, timeZone: "Europe/Berlin", expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "Thu, 07 Mar 2024 10:00:00 GMT", styles: "NoCurrentDateDefault", expected: { ok: "2024-03-07T10:00:00.0000000+00:00" } }
+  - { op: parse, type: datetime, text: "\r\n30 ndzɔ̀ŋɔ̀nzùghò06", culture: agq-CM, expected: { ok: "2006-06-30T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "\t8:11:33PM", styles: "AllowLeadingWhite, RoundtripKind, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: ArgumentException } }
+  - { op: parse, type: datetime, text: "\t9378 DEY-13  02:47:48\u202FAM", culture: uz-Arab, expected: { ok: "9999-12-31T02:47:48.0000000" } }
+  - { op: parse, type: datetime, text: "\tJAN. 15", culture: fi-FI, expected: { ok: "2015-01-01T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "jun 2024", culture: en-US-POSIX, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "october 7, 01 1时00分00秒 +02:00", timeZone: "Australia/Lord_Howe", expected: { ok: "2001-10-07T09:30:00.0000000+10:30" } }
+  - { op: parse, type: datetime, text: "\u00A00.2.29 12 AM", culture: bho-IN, expected: { ok: "2000-02-29T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "\u00A0985-03-31T1:07 +00:00", styles: "AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parse, type: datetime, text: "Οκτώβριος 2022", culture: el, timeZone: "Australia/Lord_Howe", expected: { ok: "2022-10-01T00:00:00.0000000" } }
   - { op: parse, type: datetime, text: "четверг, 31 декабр1я 0099\u202Fг. 00:31:40", styles: "AssumeUniversal", culture: ru-RU, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "س\u200Cهشنبه698/30عقرب", culture: fa-AF, expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "  2011-03-27T02:52:00.0000000Z", styles: "AssumeLocal, AdjustToUniversal", culture: fi-FI, timeZone: "Europe/Berlin", expected: { ok: "2011-03-27T02:52:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "  Sat, 30-12-0", culture: ar-SA, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: " 2月15 12 AM", culture: fr-SC, timeZone: "Europe/London", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: " 31.08.2021.", culture: dyo, timeZone: "Asia/Kolkata", expected: { ok: "2021-08-31T00:00:00.0000000+05:30" } }
   - { op: parse, type: datetimeoffset, text: "#/јан \u0000.9,4", styles: "AllowWhiteSpaces", culture: bs-Cyrl-BA, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "01/27/6962", styles: "RoundtripKind, AssumeLocal", expected: { ok: "6962-01-27T00:00:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "03/16/48, 12:00", expected: { ok: "2048-03-16T12:00:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "03:22:52\u202FpmZ 01/1/1601", culture: en-BE, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "06:24AM 52 محرم, 22  ", culture: ar-SA, expected: { ok: "1933-05-16T06:24:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "08:40:00p.\u00A0m.\u0000\u0000\r\n", culture: ca-ES, timeZone: "America/Los_Angeles", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "09.30 23.59.59", culture: fi-FI, timeZone: "America/New_York", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "1/61/2007\t", styles: "AllowLeadingWhite, AllowTrailingWhite, AdjustToUniversal", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "10", styles: "AllowLeadingWhite, AllowTrailingWhite, RoundtripKind", culture: fa-IR, expected: { error: FormatException } }
@@ -115,8 +155,10 @@ cases:
   - { op: parse, type: datetimeoffset, text: "1984-09-30T02:30:00.0157795 UTC", culture: fa-IR, timeZone: "Europe/Berlin", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "1988-11-26T00:23", culture: nl-NL, expected: { ok: "1988-11-26T00:23:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "1:12GMT 2002年4月", timeZone: "America/St_Johns", expected: { ok: "2002-04-01T01:12:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "2022-03-27T04:14\u0000\u0000", culture: es-PH, timeZone: "Australia/Lord_Howe", expected: { ok: "2022-03-27T04:14:00.0000000+11:00" } }
   - { op: parse, type: datetimeoffset, text: "2024 05 ก.พ.", culture: th-TH, expected: { ok: "1481-02-05T00:00:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "2026/03/24 T 03:53:27 gmt", culture: en-BM, expected: { error: FormatException } }
+  - { op: parse, type: datetimeoffset, text: "2057-06-30T11:31:33 -0059", styles: "RoundtripKind", expected: { ok: "2057-06-30T11:31:33.0000000-00:59" } }
   - { op: parse, type: datetimeoffset, text: "23, 2, 1981", expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "25 ก.ย. 2526 02:07 gmt", culture: th-TH, timeZone: "Australia/Lord_Howe", expected: { ok: "1983-09-25T02:07:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "2501.0001 02:20", styles: "AllowWhiteSpaces, AssumeUniversal, AdjustToUniversal", culture: kok-IN, expected: { error: FormatException } }
@@ -124,12 +166,15 @@ cases:
   - { op: parse, type: datetimeoffset, text: "31. 12. 00\r\n", culture: nnh, expected: { ok: "2000-12-31T00:00:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "36 5-11年 T,09:", styles: "NoCurrentDateDefault", culture: uk-UA, expected: { error: ArgumentException } }
   - { op: parse, type: datetimeoffset, text: "4145-09-29 00:00:00.510 z", expected: { ok: "4145-09-29T00:00:00.5100000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "4661-03-14T13:14:06 -1400", expected: { ok: "4661-03-14T13:14:06.0000000-14:00" } }
   - { op: parse, type: datetimeoffset, text: "4:2567,6 58", culture: kn-IN, expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "7200-11-30T8", styles: "AllowLeadingWhite, AssumeLocal, AssumeUniversal", culture: nb-NO, expected: { error: ArgumentException } }
   - { op: parse, type: datetimeoffset, text: "90-10-28", culture: aa, timeZone: "America/St_Johns", expected: { ok: "1990-10-28T00:00:00.0000000-03:30" } }
   - { op: parse, type: datetimeoffset, text: "9000/08/1 kikiiɗe 1时", culture: ff-Latn-SN, expected: { ok: "9000-08-01T13:00:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "9999-12-31 09:13:07.9999999969517022", culture: tr-CY, expected: { ok: "9999-12-31T09:13:08.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "Fri, 1/31/1958", styles: "NoCurrentDateDefault", expected: { error: ArgumentException } }
+  - { op: parse, type: datetimeoffset, text: "Sat, 31 Oct 70 07:44GMT", culture: co-FR, expected: { ok: "1970-10-31T07:44:00.0000000+00:00" } }
+  - { op: parse, type: datetimeoffset, text: "Wednesday, 19 April 1600 -12:00", styles: "AllowInnerWhite", expected: { ok: "1600-04-19T00:00:00.0000000-12:00" } }
   - { op: parse, type: datetimeoffset, text: "\t+258:A.D.05/a.\u00A0m.", styles: "AllowLeadingWhite", culture: es-MX, expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "keskiviikko 20. tammikuuta 2021 8.01", styles: "AdjustToUniversal", culture: fi-FI, timeZone: "Australia/Lord_Howe", expected: { ok: "2021-01-19T21:01:00.0000000+00:00" } }
   - { op: parse, type: datetimeoffset, text: "\u00A003/05/0008 23:59:59/ ", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
@@ -137,42 +182,61 @@ cases:
   - { op: parse, type: datetimeoffset, text: "\u00A0512KI:03", culture: ebu-KE, expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "ธันวาคม 30  23:22+06:00", culture: th-TH, expected: { error: FormatException } }
   - { op: parse, type: datetimeoffset, text: "วันอาทิตย์ ,11月6日 12:00:00-11:00", styles: "None", culture: th-TH, expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: " #23:13#", culture: en-GB, expected: { ok: "23:13:00.0000000" } }
   - { op: parse, type: timeonly, text: " 0622-03-22T13:46:59", culture: fa-AF, expected: { ok: "13:46:59.0000000" } }
   - { op: parse, type: timeonly, text: "+03:14-GMT-01:00,", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "-หลังเที่ยง 12:46", culture: th-TH, expected: { error: FormatException } }
   - { op: parse, type: timeonly, text: "03AM/2567:1403/Wednesday", styles: "AllowLeadingWhite, AllowTrailingWhite", expected: { error: FormatException } }
   - { op: parse, type: timeonly, text: "06:43:13", expected: { ok: "06:43:13.0000000" } }
   - { op: parse, type: timeonly, text: "07時14分", styles: "AssumeUniversal, AdjustToUniversal", culture: mzn, expected: { error: ArgumentException } }
+  - { op: parse, type: timeonly, text: "08:1:09", expected: { ok: "08:01:09.0000000" } }
   - { op: parse, type: timeonly, text: "1 Feb", expected: { ok: "00:00:00.0000000" } }
   - { op: parse, type: timeonly, text: "10/10/1582", styles: "AllowLeadingWhite", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "11.24", culture: da-DK, expected: { ok: "11:24:00.0000000" } }
   - { op: parse, type: timeonly, text: "11:10", styles: "AllowLeadingWhite, AssumeLocal, AdjustToUniversal", culture: en-MU, expected: { error: ArgumentException } }
   - { op: parse, type: timeonly, text: "13-1-2002, 12:43:03.7576860", styles: "AllowWhiteSpaces", culture: hi-IN, expected: { error: FormatException } }
   - { op: parse, type: timeonly, text: "13:9#  ", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "14:12:44  ", expected: { ok: "14:12:44.0000000" } }
+  - { op: parse, type: timeonly, text: "1969-12-31T10:14:25.0785590Z", culture: en-GH, expected: { error: FormatException } }
   - { op: parse, type: timeonly, text: "21時00分01秒", culture: ca-ES, expected: { ok: "21:00:01.0000000" } }
+  - { op: parse, type: timeonly, text: "22:33:229", expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "23:00:31\u202Fпп", culture: uk-UA, expected: { ok: "23:00:31.0000000" } }
   - { op: parse, type: timeonly, text: "3/709-", culture: tzm-Arab, expected: { error: FormatException } }
   - { op: parse, type: timeonly, text: "3:43:11.5013", culture: fa-IR, expected: { ok: "03:43:11.5013000" } }
   - { op: parse, type: timeonly, text: "PM 1:08:28.35", expected: { ok: "13:08:28.3500000" } }
   - { op: parse, type: timeonly, text: "\r\n10.2567-11년 2024", culture: ca-ES, expected: { error: FormatException } }
   - { op: parse, type: timeonly, text: "\r\n11.27", culture: fi-FI, expected: { ok: "11:27:00.0000000" } }
   - { op: parse, type: timeonly, text: "م\r\n", culture: ar-EG, expected: { error: FormatException } }
+  - { op: parse, type: timeonly, text: "下午3:46:20", culture: zh-SG, expected: { ok: "15:46:20.0000000" } }
   - { op: parse, type: timespan, text: "  382.00:19PM:.443", culture: kkj-CM, expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "-08.07:53:50.364767\u00A0", expected: { ok: "-8.07:53:50.3647670" } }
   - { op: parse, type: timespan, text: "-211:23:32:14,2303749", culture: cs-CZ, expected: { ok: "-211.23:32:14.2303749" } }
   - { op: parse, type: timespan, text: "-24.00:00:00\u00A0", culture: th-TH, expected: { ok: "-24.00:00:00" } }
+  - { op: parse, type: timespan, text: "-268435455:4:01:52", culture: ebu, expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "-316.23:34:23.000000000216370519", culture: oc-FR, expected: { ok: "-316.23:34:23" } }
+  - { op: parse, type: timespan, text: "-4:04:60", expected: { error: OverflowException } }
   - { op: parse, type: timespan, text: "-6.99:24:268435456,57583\r\n", timeZone: "America/St_Johns", expected: { error: OverflowException } }
   - { op: parse, type: timespan, text: "-99.17", expected: { error: FormatException } }
   - { op: parse, type: timespan, text: "00", culture: pt-BR, expected: { ok: "00:00:00" } }
   - { op: parse, type: timespan, text: "000000000007", culture: en-MW, expected: { ok: "7.00:00:00" } }
   - { op: parse, type: timespan, text: "02.268435456:99:27", culture: uz-Arab, expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "04:17:30.", expected: { error: FormatException } }
   - { op: parse, type: timespan, text: "09.12:39:54,4092", culture: dje-NE, expected: { error: FormatException } }
   - { op: parse, type: timespan, text: "0:0:0.000000012345678", expected: { error: IndexOutOfRangeException } }
   - { op: parse, type: timespan, text: "0:0:0.00000005", expected: { ok: "00:00:00.0000001" } }
   - { op: parse, type: timespan, text: "0:0:0.12345678", expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "10675199.02:48:05.4775808", expected: { error: OverflowException } }
   - { op: parse, type: timespan, text: "10675199:02:48年:05.4775809", expected: { error: FormatException } }
   - { op: parse, type: timespan, text: "10675199:2:48:05,4775807", culture: fi-FI, timeZone: "Asia/Kolkata", expected: { ok: "10675199.02:48:05.4775807" } }
+  - { op: parse, type: timespan, text: "11:24:.5", expected: { ok: "11:24:00.5000000" } }
   - { op: parse, type: timespan, text: "24:00:00", expected: { ok: "24.00:00:00" } }
   - { op: parse, type: timespan, text: "348.11", expected: { error: FormatException } }
   - { op: parse, type: timespan, text: "4294967296.21:19:.89279a4", expected: { error: OverflowException } }
+  - { op: parse, type: timespan, text: "8:59:00", expected: { ok: "08:59:00" } }
   - { op: parse, type: timespan, text: "GMT07.08:09", culture: es-MX, expected: { error: FormatException } }
   - { op: parse, type: timespan, text: "a-404995.12:00:00", expected: { error: FormatException } }
+  - { op: parse, type: timespan, text: "\u00A050:000268435455.0000327300\u00A0", expected: { error: FormatException } }
+  - { op: parseExact, type: dateonly, text: " 01 žan 1601", format: "' 'dd MMM yyyy", styles: "AllowLeadingWhite, AllowTrailingWhite", culture: dje, expected: { ok: "1601-01-01" } }
   - { op: parseExact, type: dateonly, text: " 09-01", format: "MM-dd", styles: "AllowWhiteSpaces, AssumeUniversal, AdjustToUniversal", culture: hu-HU, expected: { error: ArgumentException } }
   - { op: parseExact, type: dateonly, text: " 3/21/0", format: "D", styles: "AllowTrailingWhite", expected: { error: FormatException } }
   - { op: parseExact, type: dateonly, text: " 5248-09-01", format: "O", styles: "AllowLeadingWhite", culture: sv-SE, expected: { ok: "5248-09-01" } }
@@ -186,6 +250,7 @@ cases:
   - { op: parseExact, type: dateonly, text: "1951-09-14", format: "o", culture: nl-NL, expected: { ok: "1951-09-14" } }
   - { op: parseExact, type: dateonly, text: "2024-1-1", format: "yyyy-M-d\u00A0''", styles: "AllowTrailingWhite", expected: { ok: "2024-01-01" } }
   - { op: parseExact, type: dateonly, text: "20240923", format: "yyyyMMdd", styles: "None", expected: { ok: "2024-09-23" } }
+  - { op: parseExact, type: dateonly, text: "2043 A.D.", format: "yyyy g", styles: "AllowTrailingWhite", expected: { ok: "2043-01-01" } }
   - { op: parseExact, type: dateonly, text: "24/02/2005", format: "r", culture: cs-CZ, expected: { error: FormatException } }
   - { op: parseExact, type: dateonly, text: "29.02.2800", format: "MMM", styles: "None", culture: lv, expected: { error: FormatException } }
   - { op: parseExact, type: dateonly, text: "29.2.00 ", format: "d/M/yy", culture: he-IL, expected: { error: FormatException } }
@@ -205,6 +270,7 @@ cases:
   - { op: parseExact, type: datetime, text: "  1582-10  -10T23:\t10:\t54.0000000", format: "o", culture: cs-CZ, timeZone: "America/St_Johns", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "  2 APRIL 2011T17:29:59 ", format: "d MMMM yyyyTH:m:s", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeUniversal", timeZone: "Australia/Lord_Howe", expected: { ok: "2011-04-03T03:59:59.0000000+10:30" } }
   - { op: parseExact, type: datetime, text: "  2744 μ.Χ.\u00A0", format: "yyyy g", styles: "AllowInnerWhite, AssumeLocal, AssumeUniversal", culture: el-GR, timeZone: "Asia/Kolkata", expected: { error: ArgumentException } }
+  - { op: parseExact, type: datetime, text: "  Sat, 14 Aug 1976 00:41:09 GMT", format: "r", styles: "AllowWhiteSpaces, AssumeUniversal, AdjustToUniversal, NoCurrentDateDefault", culture: cs-CZ, expected: { ok: "1976-08-14T00:41:09.0000000Z" } }
   - { op: parseExact, type: datetime, text: "  Wednes1day,\t28  March\t\t2046 23:\t58:57 ", format: "U", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeLocal, AssumeUniversal", expected: { error: ArgumentException } }
   - { op: parseExact, type: datetime, text: "  \tSat 05-\tNov-  05 20.12 G11T\r\n", format: "ddd dd-MMM-yy HH.mm GMT", styles: "AllowInnerWhite, RoundtripKind, AssumeLocal", timeZone: "America/St_Johns", expected: { error: ArgumentException } }
   - { op: parseExact, type: datetime, text: " +03:39-12Z62000October.", format: "zzz-HHHZfffffMMMM.", styles: "AllowLeadingWhite, RoundtripKind", expected: { error: FormatException } }
@@ -227,7 +293,9 @@ cases:
   - { op: parseExact, type: datetime, text: "1", format: "s.F", styles: "NoCurrentDateDefault", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "1", format: "s.FF", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T00:00:01.0000000" } }
   - { op: parseExact, type: datetime, text: "1", format: "s.xF", styles: "NoCurrentDateDefault", expected: { ok: "0001-01-01T00:00:01.0000000" } }
+  - { op: parseExact, type: datetime, text: "1-13", format: "MM-dd", culture: fa-IR, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "1-992年9月", format: "Y", culture: ja-JP, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "101031 02:59:59.999-03", format: "yyMMdd HH:mm:ss.fffzz' '", styles: "AllowTrailingWhite", culture: pt-BR, timeZone: "America/St_Johns", expected: { ok: "2010-10-31T03:29:59.9990000-02:30" } }
   - { op: parseExact, type: datetime, text: "11", format: "%h", styles: "RoundtripKind, AdjustToUniversal", culture: qu, expected: { error: ArgumentException } }
   - { op: parseExact, type: datetime, text: "12/8/81T02.29", format: "d/M/yyTHH.mmK", culture: fa-AF, timeZone: "America/New_York", expected: { ok: "2002-11-03T02:29:00.0000000" } }
   - { op: parseExact, type: datetime, text: "1369/12/19 8:04", format: "g", culture: fa-IR, timeZone: "America/New_York", expected: { ok: "1991-03-10T08:04:00.0000000" } }
@@ -235,6 +303,7 @@ cases:
   - { op: parseExact, type: datetime, text: "1401 ༡2 5", format: "yyyy MMM d", culture: dz, expected: { ok: "1401-12-05T00:00:00.0000000" } }
   - { op: parseExact, type: datetime, text: "1424 FEB, 29 3:32:01", format: "g%", culture: raj-IN, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "19/JUILLET-4400", format: "yyy F/mm\\", culture: fr-CA, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "19521030 15.21Z", format: "yyyyMMdd ss.FFZ", expected: { ok: "1952-10-30T00:00:15.2100000+00:00" } }
   - { op: parseExact, type: datetime, text: "1984 AD 12:00", format: "yyyy g hh:mm", culture: en-MY, timeZone: "America/St_Johns", expected: { ok: "1984-01-01T00:00:00.0000000" } }
   - { op: parseExact, type: datetime, text: "1989-03-31 00:00:00Z", format: "u", styles: "AllowLeadingWhite, AllowTrailingWhite, AssumeUniversal", culture: gd, expected: { ok: "1989-03-31T00:00:00.0000000+00:00" } }
   - { op: parseExact, type: datetime, text: "1991-12-22T01:19:20", format: "s", styles: "AllowWhiteSpaces", timeZone: "America/New_York", expected: { ok: "1991-12-22T01:19:20.0000000" } }
@@ -248,9 +317,12 @@ cases:
   - { op: parseExact, type: datetime, text: "202-908-24 01:13:43Z\u00A0", format: "u", styles: "AllowInnerWhite, NoCurrentDateDefault", culture: cs-CZ, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "2020 декабря 1", format: "yyyy MMMM %d", styles: "NoCurrentDateDefault", culture: ru-RU, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "2022\t-03-13 00:00:00Z", format: "u", culture: hr-HR, expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "2026-11-21T13:18:01.5258000 ", format: "o", styles: "AllowTrailingWhite, AssumeLocal, NoCurrentDateDefault", culture: en-US, expected: { ok: "2026-11-21T13:18:01.5258000+00:00" } }
   - { op: parseExact, type: datetime, text: "2034/10/29T04:21:59", format: "yyy/MM/dd'T'HH:mm:ss", styles: "AssumeLocal", timeZone: "Europe/Berlin", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "2039-03-02t07:06:24\t", format: "s", culture: fr-CA, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "2046年3月", format: "Y", culture: ja-JP, expected: { ok: "2046-03-01T00:00:00.0000000" } }
+  - { op: parseExact, type: datetime, text: "2055-08-31T04:20:16.8712999Z", format: "O", styles: "RoundtripKind", culture: fa-IR, expected: { ok: "2055-08-31T04:20:16.8712999Z" } }
+  - { op: parseExact, type: datetime, text: "2060-08-30t11:45:16.0399237", format: "O", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "2068-02-29T19:50:58.4183580-07:00", format: "o", styles: "AssumeLocal", culture: fi-FI, expected: { ok: "2068-03-01T02:50:58.4183580+00:00" } }
   - { op: parseExact, type: datetime, text: "21/04/2038 00:00:00", format: "G", culture: fr-FR, expected: { ok: "2038-04-21T00:00:00.0000000" } }
   - { op: parseExact, type: datetime, text: "22/11/1240 00:25", format: "fffffffffffffff", styles: "AssumeLocal, AdjustToUniversal", culture: th-TH, expected: { error: FormatException } }
@@ -261,12 +333,16 @@ cases:
   - { op: parseExact, type: datetime, text: "3243-03-25 08:13:41.4733999 G3T  ", format: "yyyy-MM-dd HH:mm:ss.FFFFFFF GMT", styles: "None", culture: th-TH, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "34 بعد الهجرة:الأربعاء:03.2024年秒 -1500", format: "yyyy-MM HH.mm", styles: "AllowLeadingWhite, AssumeLocal, AssumeUniversal", culture: ar-SA, expected: { error: ArgumentException } }
   - { op: parseExact, type: datetime, text: "46TTuesday, 00 1-", format: "ssTdddd, yy h-", styles: "None, AssumeLocal, AdjustToUniversal, NoCurrentDateDefault", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "49ofofam 02\\of.M49 ", format: "y\"\"KK'ofof'tt MM'\\\\of.M'y ", culture: hi-IN, expected: { ok: "2049-02-01T00:00:00.0000000" } }
   - { op: parseExact, type: datetime, text: "5300-08-31T02:07:51.7277562Z", format: "O", expected: { ok: "5300-08-31T02:07:51.7277562+00:00" } }
   - { op: parseExact, type: datetime, text: "5a", format: "%h", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "710", format: "FFss", culture: uz-Arab-AF, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "7798 ap. J.-C.T43.03+0", format: "yyyy g'T'ss.FFz", culture: fr-SN, expected: { ok: "7798-01-01T00:00:43.0300000+00:00" } }
   - { op: parseExact, type: datetime, text: "8 अगस्ट 5134T00:00:00", format: "D", styles: "NoCurrentDateDefault", culture: ne, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "8400-01-31T01:57:54", format: "s", culture: fi-FI, expected: { ok: "8400-01-31T01:57:54.0000000" } }
+  - { op: parseExact, type: datetime, text: "9-", format: "dd-", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "9/20/26 12:02 am+9\u202F", format: "M/d/y hh:mm ttz", styles: "None, AdjustToUniversal", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "99-9999999-", format: "FF-FFFFFFF-", styles: "AllowWhiteSpaces, AssumeLocal", culture: ru-RU, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "Cla", format: "ddd.", culture: mua, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "Fri 24-Jul-81T11:06 AM-03:30", format: "ddd dd-MMM-yyThh:mm ttK ", styles: "None", timeZone: "America/St_Johns", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "Fri, 31 Dec 9999 01:28:14 GMT", format: "R", culture: de-DE, expected: { ok: "9999-12-31T01:28:14.0000000" } }
@@ -274,6 +350,7 @@ cases:
   - { op: parseExact, type: datetime, text: "Mon, 01 Nov 197PM 16:56:55 GMT", format: "r", culture: de, expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "Paz 09-Mar-97", format: "ddd dd-MMM-yy", culture: tr-TR, timeZone: "America/New_York", expected: { ok: "1997-03-09T00:00:00.0000000" } }
   - { op: parseExact, type: datetime, text: "Samstag, 5. Oktober 19", format: "f", culture: de-DE, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
+  - { op: parseExact, type: datetime, text: "Sun, 19 Oct 1986 01:55:59 GMT\r\n", format: "R", culture: cs-CZ, timeZone: "America/Sao_Paulo", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "Sunday, 01 June 2025 03:37", format: "U", styles: "AdjustToUniversal", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "T+00:00-T", format: "KKTzzz-", culture: hi-IN, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parseExact, type: datetime, text: "TAN 01-DAD-00 1:46:37 O+04", format: " ddd dd-MMM-yy h:mm:ss tzz", styles: "AssumeLocal", culture: luo, expected: { error: FormatException } }
@@ -304,6 +381,7 @@ cases:
   - { op: parseExact, type: datetimeoffset, text: "  x", format: "%x", styles: "None", expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: " +13", format: "zz", styles: "AdjustToUniversal", culture: ca-IT, expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: " 03/07  /0376 \t15:54:54 +14\t:  00\t\t", format: "", styles: "AllowInnerWhite, RoundtripKind", timeZone: "Asia/Kolkata", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: " 1987-09T03:00", format: "' 'yyyy-MMThh:mm", styles: "AllowInnerWhite, AssumeLocal, AdjustToUniversal", timeZone: "Europe/Berlin", expected: { ok: "1987-09-01T01:00:00.0000000+00:00" } }
   - { op: parseExact, type: datetimeoffset, text: " 230302T43\t\u00A0", format: "yyMMddTss.FF", styles: "AllowInnerWhite", culture: fa-IR, expected: { ok: "1944-05-23T00:00:43.0000000+00:00" } }
   - { op: parseExact, type: datetimeoffset, text: "#28 2월 1953 16:32:15.000 G2T#", format: "dd MMM yyyy HH:mm:ss.fff GMT", culture: ko-KR, expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "+00:\t00", format: "%K", styles: "AllowWhiteSpaces", culture: so-DJ, expected: { error: FormatException } }
@@ -320,6 +398,7 @@ cases:
   - { op: parseExact, type: datetimeoffset, text: "12/29/99T11AM", format: "M/d/yThtt", styles: "AssumeUniversal", culture: lkt, timeZone: "Asia/Kolkata", expected: { ok: "1999-12-29T11:00:00.0000000+00:00" } }
   - { op: parseExact, type: datetimeoffset, text: "15 \t", format: "HH  ", culture: fa-IR, timeZone: "Asia/Kolkata", expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "18.01.0063 13:11:41\u00A0", format: "K", styles: "AllowTrailingWhite, AssumeLocal", culture: tr-TR, timeZone: "Europe/Berlin", expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "1958-02-16 03:38:00Z", format: "u", styles: "None, AssumeLocal", timeZone: "America/Sao_Paulo", expected: { ok: "1958-02-16T03:38:00.0000000+00:00" } }
   - { op: parseExact, type: datetimeoffset, text: "1982-12-16T11:10:45.0000055+05:00 ", format: "o", culture: th-TH, expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "1993-12-06T01:50:24.0000000-05:00", format: "O", culture: ru-RU, expected: { ok: "1993-12-06T01:50:24.0000000-05:00" } }
   - { op: parseExact, type: datetimeoffset, text: "2000-02-29T21:26:09.0500000-00:59", format: "o", timeZone: "Asia/Kolkata", expected: { ok: "2000-02-29T21:26:09.0500000-00:59" } }
@@ -343,6 +422,7 @@ cases:
   - { op: parseExact, type: datetimeoffset, text: "Sat, 06 Apr 2002 15:23:00 GMT", format: "r ", timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "Sat, 11 Feb 2023 00:19:08 GMT", format: "R", expected: { ok: "2023-02-11T00:19:08.0000000+00:00" } }
   - { op: parseExact, type: datetimeoffset, text: "Sun, 03 Apr 1994 05:01:59 GMT", format: "R", styles: "AssumeUniversal", culture: th-TH, timeZone: "America/St_Johns", expected: { ok: "1994-04-03T05:01:59.0000000+00:00" } }
+  - { op: parseExact, type: datetimeoffset, text: "Thu, 01 Dec年1983 12:02:59 GMT", format: "R", styles: "None", culture: tr-TR, expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "Tuesday, January 1, 2038 23:20:09.2314887", format: "dddd, MMMM d, yyyy HH:mm:ss.FFFFFFF", styles: "NoCurrentDateDefault", timeZone: "America/New_York", expected: { error: ArgumentException } }
   - { op: parseExact, type: datetimeoffset, text: "\r\n880220 00:00+0", format: "yyMMdd HH:mmz", styles: "AllowLeadingWhite, AssumeLocal, AdjustToUniversal", culture: ja-JP, expected: { ok: "1988-02-20T00:00:00.0000000+00:00" } }
   - { op: parseExact, type: datetimeoffset, text: "\r\nबिरेस्तार 26-जानेवारी-40, 23:20:49", format: "ddd dd-MMM-yy, H:m:s", culture: kok, timeZone: "Australia/Lord_Howe", expected: { error: FormatException } }
@@ -354,18 +434,22 @@ cases:
   - { op: parseExact, type: datetimeoffset, text: "ج.t", format: "dddT", culture: uz-Arab-AF, expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "خرداد 092099, 11:06:37قبل\u200Cازظهر", format: "G", culture: fa-IR, expected: { error: FormatException } }
   - { op: parseExact, type: datetimeoffset, text: "ईस्वी.", format: "g. ", styles: "AssumeLocal, AdjustToUniversal", culture: hi-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: datetimeoffset, text: "화 23-11월-38", format: "ddd dd-MMM-yy", culture: ko-KR, timeZone: "America/Sao_Paulo", expected: { ok: "2038-11-23T00:00:00.0000000-03:00" } }
   - { op: parseExact, type: timeonly, text: "  01.913\u00A0", format: "HH.mm", styles: "AllowInnerWhite", culture: ko, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "  23:24", format: "t", styles: "AllowTrailingWhite", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: " 0", format: "H\"\"", styles: "AllowLeadingWhite", expected: { ok: "00:00:00.0000000" } }
   - { op: parseExact, type: timeonly, text: " 11ÖS  ", format: "htt", styles: "AllowLeadingWhite", culture: tr-TR, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: " \t11:35\u00A0", format: "M/d/y, H:m:szzz", styles: "AllowInnerWhite", culture: nl-NL, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "/10:43", format: "hh:mm", culture: en-AT, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "0000 \t", format: "ffff ", styles: "AllowTrailingWhite", culture: ca-ES, expected: { ok: "00:00:00.0000000" } }
   - { op: parseExact, type: timeonly, text: "00:00:00 ", format: "r", culture: kea-CV, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "00:27", format: ":", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "01:02:03", format: "HH:mm:ss.F", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "03:2P", format: "s", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "05:07", format: "", culture: kr, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "1 فروردین", format: "m", culture: fa-IR, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "10:44:06.000", format: " u", culture: en-IN, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "11:22:54 P", format: "h:mm:ss t", expected: { ok: "23:22:54.0000000" } }
   - { op: parseExact, type: timeonly, text: "11:26:03", format: "T", styles: "AllowLeadingWhite", culture: ru, timeZone: "Europe/Berlin", expected: { ok: "11:26:03.0000000" } }
   - { op: parseExact, type: timeonly, text: "11:59 PM", format: "hh:mm tt'x '", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "11AM", format: "htt", expected: { ok: "11:00:00.0000000" } }
@@ -373,10 +457,12 @@ cases:
   - { op: parseExact, type: timeonly, text: "13:09:33\u00A0", format: "g", styles: "AllowInnerWhite", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "17:56:50.2486000", format: "o", expected: { ok: "17:56:50.2486000" } }
   - { op: parseExact, type: timeonly, text: "23:59:59\t", format: "r", styles: "AllowLeadingWhite, AllowTrailingWhite", culture: de-DE, expected: { ok: "23:59:59.0000000" } }
+  - { op: parseExact, type: timeonly, text: "24PM", format: "htt", expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "35.83", format: "ss.FF", culture: de-CH, expected: { ok: "00:00:35.8300000" } }
   - { op: parseExact, type: timeonly, text: "39", format: "%m", culture: it-IT, expected: { ok: "00:39:00.0000000" } }
   - { op: parseExact, type: timeonly, text: "4:10\u202Fπ.μ.", format: "t", styles: "None", culture: el-GR, expected: { ok: "04:10:00.0000000" } }
   - { op: parseExact, type: timeonly, text: "50", format: "MMMM d", culture: es-SV, expected: { error: FormatException } }
+  - { op: parseExact, type: timeonly, text: "7838-03-19 19:10:00Z", format: "u", culture: mzn-IR, expected: { ok: "19:10:00.0000000" } }
   - { op: parseExact, type: timeonly, text: "89882222", format: "FFFF%mmm", culture: en-BS, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "PM 11", format: "yyyyMMddThh:mmzz", styles: "None", culture: th-TH, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "\r\n00 ", format: "ss ", styles: "AllowLeadingWhite", culture: pt-CH, expected: { ok: "00:00:00.0000000" } }
@@ -387,6 +473,10 @@ cases:
   - { op: parseExact, type: timeonly, text: "\t12:57:14.0066000\t", format: "O", styles: "AllowTrailingWhite", culture: ko-KR, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "\t23:07:04.0000002", format: "o", styles: "None", culture: fr-BL, expected: { error: FormatException } }
   - { op: parseExact, type: timeonly, text: "x", format: "%x", culture: pt-CV, expected: { ok: "00:00:00.0000000" } }
+  - { op: parseExact, type: timespan, text: "  -11:03:38.7742900", format: "T", culture: hu-HU, expected: { ok: "-11:03:38.7742900" } }
+  - { op: parseExact, type: timespan, text: "  219517.02:11:35.4333744", format: "t", styles: "None", expected: { ok: "219517.02:11:35.4333744" } }
+  - { op: parseExact, type: timespan, text: "-00:/00:00.0000001", format: "T", culture: en-GB, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "-00:00:00.0035767", format: "T", expected: { ok: "-00:00:00.0035767" } }
   - { op: parseExact, type: timespan, text: "-03:4294967296:59", format: "g", styles: "AssumeNegative", expected: { error: OverflowException } }
   - { op: parseExact, type: timespan, text: "-0:23:30:39,2800242", format: "F", culture: nb-NO, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "-12:00:00", format: "f", styles: "None", culture: en-MP, expected: { error: FormatException } }
@@ -394,15 +484,18 @@ cases:
   - { op: parseExact, type: timespan, text: "-20:21:555", format: "t", expected: { error: OverflowException } }
   - { op: parseExact, type: timespan, text: "-5:40:58.373774", format: "c", styles: "AssumeNegative", culture: pa-Guru, expected: { ok: "-05:40:58.3737740" } }
   - { op: parseExact, type: timespan, text: "-69:11:36:23.3000000", format: " %H", expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "-97.01:40:42.2786873\u00A0", format: "c", expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "0 h 23", format: "d' h 'hh'x '", culture: nl-NL, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "0", format: "%f", expected: { ok: "00:00:00" } }
   - { op: parseExact, type: timespan, text: "0", format: "%m", expected: { ok: "00:00:00" } }
   - { op: parseExact, type: timespan, text: "0", format: "G ", styles: "AssumeNegative", culture: nb-NO, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "0+8.03:54:08٫3514831539", format: "%", culture: ar-SA, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "000000000007:38:.60", format: "o", expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "00000000:013606742'", format: "dddddddd\\:hsffffff'\\''", culture: ckb-IR, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "000023", format: "dddd%h", styles: "AssumeNegative", culture: ar-SA, expected: { ok: "-23:00:00" } }
   - { op: parseExact, type: timespan, text: "00:37:35.7110232", format: "c", styles: "AssumeNegative", timeZone: "America/New_York", expected: { ok: "00:37:35.7110232" } }
   - { op: parseExact, type: timespan, text: "02.13:42:53", format: "m", styles: "None", culture: fi-FI, expected: { error: FormatException } }
+  - { op: parseExact, type: timespan, text: "04445528 ", format: " hh%mFFFF\" \"", styles: "AssumeNegative", culture: es-MX, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "04747", format: "d%ss", culture: nl-NL, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "0:12:48:47.6654100", format: "s", styles: "None", culture: he-IL, expected: { error: FormatException } }
   - { op: parseExact, type: timespan, text: "13.05-19:1688", format: "h'.'mm\\-ss\\:ffff", styles: "AssumeNegative", culture: da, expected: { ok: "-13:05:19.1688000" } }
@@ -437,10 +530,13 @@ cases:
   - { op: parseExactAny, type: timeonly, text: "11:59 หลังเที่ยง", formats: [ "hh:mm tt", "HH:mm:ss" ], culture: th-TH, expected: { ok: "23:59:00.0000000" } }
   - { op: parseExactAny, type: timeonly, text: "12:41:26 بعدازظهر", formats: [ "h:mm:ss t", "htt" ], culture: fa-IR, expected: { error: FormatException } }
   - { op: parseExactAny, type: timeonly, text: "19:51:18.8999999", formats: [ "HH:mm:ss.FFFFFFF", "mmmm, mmmm m" ], styles: "AllowLeadingWhite", culture: fr-HT, timeZone: "America/New_York", expected: { ok: "19:51:18.8999999" } }
+  - { op: parseExactAny, type: timespan, text: "", formats: [ "%F", "ddd\\.F\" \"ss\\:mmh'\\''ddd" ], culture: uk-UA, expected: { error: FormatException } }
   - { op: parseExactAny, type: timespan, text: "000.8.51", formats: [ "c", "d'\\''FF", "'.'h\\.m\\.ss", "ddd\\.h'.'mm" ], styles: "None", culture: smn, expected: { ok: "08:51:00" } }
+  - { op: parseExactAny, type: timespan, text: "000000:00:", formats: [ "g", "dddddd':'mm\\:FFFF%F" ], styles: "None", expected: { error: FormatException } }
   - { op: parseExactAny, type: timespan, text: "10675199:09:45", formats: [ "%%" ], styles: "AssumeNegative", culture: pt, expected: { error: FormatException } }
   - { op: parse, type: datetime, text: "2024-01-31 24:00", expected: { error: FormatException } }
   - { op: parse, type: dateonly, text: "M0٣7 9", culture: tig-ER, expected: { ok: "2007-03-09" } }
   - { op: parseExact, type: dateonly, text: "9 tháng ³ 2020", format: "d MMMM yyyy", culture: vi-VN, expected: { ok: "2020-03-09" } }
   - { op: parseExactAny, type: datetimeoffset, text: "1001-01-11T01:11:11.1111111+0:60", formats: [ "O" ], styles: RoundtripKind, expected: { ok: "1001-01-11T01:11:11.1111111+01:00" } }
   - { op: parseExact, type: datetimeoffset, text: "1001-01-11T01:11:11.1111111+0100", format: "O", styles: AssumeLocal, expected: { error: FormatException } }
+  - { op: parseExactAny, type: timespan, text: "8:09:08", formats: [ "dddddddh-mm-sFFF", "", "g" ], expected: { error: FormatException } }
